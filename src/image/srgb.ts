@@ -1,0 +1,9 @@
+/** Decodes an sRGB value in 0..1 to linear light (IEC 61966-2-1). */
+export function srgbToLinear(value: number): number {
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}
+
+/** Encodes linear light in 0..1 as sRGB. */
+export function linearToSrgb(value: number): number {
+  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
+}

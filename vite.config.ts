@@ -1,0 +1,35 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+const src = join(import.meta.dirname, 'src');
+
+/** Every `index.ts` at the top of `src/` or one folder down is an entry point. */
+const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^noisetile$/, replacement: join(src, 'index.ts') },
+      { find: /^noisetile\/(\w+)$/, replacement: join(src, '$1', 'index.ts') },
+    ],
+  },
+  build: {
+    target: 'es2022',
+    minify: false,
+    reportCompressedSize: false,
+    lib: { entry: entries, formats: ['es'] },
+    rolldownOptions: {
+      external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
+      // One file per module, so that an app's bundler can drop what the app does not use.
+      output: { preserveModules: true, preserveModulesRoot: src, entryFileNames: '[name].js' },
+    },
+  },
+  logLevel: 'warn',
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Software renderers on a busy machine are slow; no test asserts on time.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
