@@ -1,2 +1,3 @@
 export { NoisetileError } from './error.js';
 export type { Content, FloatImage, Pixels, Range } from './image/image.js';
+export { bakeLimits, type BakeOptions, type LoopAxis, type Region } from './bake/options.js';
