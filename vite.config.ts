@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { bundlePlugin } from './src/build/bundle-plugin.js';
 
 const src = join(import.meta.dirname, 'src');
 
@@ -8,6 +9,7 @@ const src = join(import.meta.dirname, 'src');
 const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
 
 export default defineConfig({
+  plugins: [bundlePlugin()],
   resolve: {
     alias: [
       { find: /^noisetile$/, replacement: join(src, 'index.ts') },
@@ -28,6 +30,8 @@ export default defineConfig({
   logLevel: 'warn',
   test: {
     include: ['test/**/*.test.ts'],
+    // Tests that need Debian's tools run only when asked for: see .ci/run.
+    exclude: process.env.NOISETILE_DEBIAN ? [] : ['**/*.debian.test.ts'],
     // Software renderers on a busy machine are slow; no test asserts on time.
     testTimeout: 300_000,
     hookTimeout: 300_000,
