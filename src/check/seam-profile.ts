@@ -1,0 +1,63 @@
+import type { Layout } from '../image/layout.js';
+
+/**
+ * What one channel does along one axis. Entry k is an average over the cut between texels k − 1 and k, so entry 0
+ * is the border.
+ */
+export interface SeamProfile {
+  /** The change in value across the cut. */
+  readonly change: Float64Array;
+  /** The part of that change which the slopes on both sides do not explain. */
+  readonly jump: Float64Array;
+  /** The change in slope across the cut. */
+  readonly bend: Float64Array;
+  /** How much fine detail runs beside the cut, along the other axes. */
+  readonly detail: Float64Array;
+  /** What counts as nothing: rounding, or a ten-thousandth of the channel's spread. */
+  readonly noise: number;
+}
+
+/** Profiles a channel along an axis (0 to 2), wrapping at the border. */
+export function seamProfile(
+  data: ArrayLike<number>,
+  layout: Layout,
+  axis: number,
+  channel: number,
+): SeamProfile {
+  const { width, height, depth, channels } = layout;
+  const sizes = [width, height, depth];
+  const strides = [channels, channels * width, channels * width * height];
+  const length = sizes[axis];
+  const [u, v] = [0, 1, 2].filter((other) => other !== axis);
+  const [change, jump, bend, detail] = [0, 1, 2, 3].map(() => new Float64Array(length));
+  const offsets = Array.from({ length: length + 3 }, (_, k) => ((k + length - 2) % length) * strides[axis]);
+  const weight = 1 / (sizes[u] * sizes[v]);
+  let [low, high] = [Infinity, -Infinity];
+
+  for (let j = 0; j < sizes[v]; j++) {
+    for (let i = 0; i < sizes[u]; i++) {
+      const start = channel + i * strides[u] + j * strides[v];
+      // Detail leaves out the other axes' own borders, which may be seams.
+      const besideU = i > 0 && i < sizes[u] - 1 ? strides[u] : 0;
+      const besideV = j > 0 && j < sizes[v] - 1 ? strides[v] : 0;
+      for (let k = 0; k < length; k++) {
+        const at = start + offsets[k + 2];
+        const value = data[at];
+        const previous = data[start + offsets[k + 1]];
+        const slopeBefore = previous - data[start + offsets[k]];
+        const slopeAfter = data[start + offsets[k + 3]] - value;
+        change[k] += weight * Math.abs(value - previous);
+        jump[k] += weight * Math.abs(value - previous - (slopeBefore + slopeAfter) / 2);
+        bend[k] += weight * Math.abs(slopeAfter - slopeBefore);
+        detail[k] += weight * Math.abs(data[at - besideU] - 2 * value + data[at + besideU]);
+        detail[k] += weight * Math.abs(data[at - besideV] - 2 * value + data[at + besideV]);
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+  }
+  // NaN or Infinity in the image makes this NaN, and with it every score.
+  const spread = Number.isFinite(high - low) ? high - low : NaN;
+  const noise = 1e-4 * spread + 1e-6 * Math.max(-low, high) + Number.MIN_VALUE;
+  return { change, jump, bend, detail, noise };
+}
