@@ -1,0 +1,12 @@
+// Interpolates a square's corners: the value and its derivatives along x and y.
+//
+// corners: at (0, 0), (1, 0), (0, 1) and (1, 1)
+// x, y:    weight and derivative, from fade.glsl
+
+highp vec3 blend(highp vec4 corners, highp vec2 x, highp vec2 y) {
+  highp vec2 rise = corners.zw - corners.xy, sides = corners.xy + rise * y.x;
+  highp float run = sides.y - sides.x;
+  return vec3(sides.x + run * x.x, run * x.y, mix(rise.x, rise.y, x.x) * y.y);
+}
+
+#pragma glslify: export(blend)

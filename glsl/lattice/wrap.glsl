@@ -1,0 +1,17 @@
+// The indices to hash for a cell and the next one, wrapped into 0..period - 1.
+//
+// cell:   a whole number, of either sign; exact up to 2^23
+// period: 1 or more, or 0 for no wrap
+// It uses neither `%`, which is undefined below zero, nor `mod`, which some GPUs round wrongly.
+
+highp ivec2 wrap(highp float cell, highp int period) {
+  highp int i = int(cell), last = period - 1;
+  // A power of two is a mask, and so is 0. With a constant period only one branch is compiled.
+  if ((period & last) == 0) return ivec2(i, i + 1) & last;
+  // Take off the nearest multiple. The quotient may be off by almost a half and the result still holds.
+  i -= int(floor(cell * (1.0 / float(period)) + 0.5)) * period;
+  i += i < 0 ? period : 0;
+  return ivec2(i, i == last ? 0 : i + 1);
+}
+
+#pragma glslify: export(wrap)

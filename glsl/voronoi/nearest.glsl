@@ -1,0 +1,56 @@
+// The nearest and the second nearest Voronoi point, exact at any jitter.
+//
+// position, period: in cells; axes beyond `axes` are 0
+// metric:           as in measure.glsl
+// both:             whether `second` is needed; it widens the search
+// first, second:    the offset to the point in xyz, its distance in w
+// Returns the nearest point's hash. Cost: about 10 points in 2D and 28 in 3D.
+
+#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
+#define u
+#define uvec4
+#define mat3x4
+#endif
+
+#pragma glslify: points = require('./points.glsl')
+#pragma glslify: measure = require('./measure.glsl')
+#pragma glslify: search = require('./search.glsl')
+
+void consider(highp vec4 point, highp uint h, inout highp vec4 first, inout highp vec4 second, inout highp uint id) {
+  bool wins = point.w < first.w;
+  second = point.w < second.w ? point : second;
+  second = wins ? first : second;
+  first = wins ? point : first;
+  id = wins ? h : id;
+}
+
+void visit(highp uvec4 h, highp mat3x4 d, int metric, inout highp vec4 first, inout highp vec4 second, inout highp uint id) {
+  highp vec4 sizes = measure(d, metric);
+  consider(vec4(d[0].x, d[1].x, d[2].x, sizes.x), h.x, first, second, id);
+  consider(vec4(d[0].y, d[1].y, d[2].y, sizes.y), h.y, first, second, id);
+  consider(vec4(d[0].z, d[1].z, d[2].z, sizes.z), h.z, first, second, id);
+  consider(vec4(d[0].w, d[1].w, d[2].w, sizes.w), h.w, first, second, id);
+}
+
+highp uint nearest(
+  highp vec3 position, highp ivec3 period, highp uint seed, int axes, highp float jitter, highp float phase,
+  int metric, bool both, out highp vec4 first, out highp vec4 second
+) {
+  highp vec3 cell = floor(position), f = position - cell, low, high;
+  highp mat3x4 d;
+  highp uint id = 0u;
+  // The block around the nearest lattice corner bounds the distance.
+  first = second = vec4(99);
+  highp uvec4 h = points(vec3(step(0.5, f.xy) - 1.0, 0), cell, f, period, seed, axes, jitter, phase, d);
+  visit(h, d, metric, first, second, id);
+  // A triangle reaches twice as far as its sides.
+  search(f, (both ? second.w : first.w) * (metric == 3 ? 2.0 : 1.0), axes, jitter, low, high);
+  first = second = vec4(99);
+  for (highp vec3 block = low; block.z <= high.z; block = search(block, low, high)) {
+    h = points(block, cell, f, period, seed, axes, jitter, phase, d);
+    visit(h, d, metric, first, second, id);
+  }
+  return id;
+}
+
+#pragma glslify: export(nearest)

@@ -1,0 +1,54 @@
+// The Voronoi points of a block of 2 x 2 cells (in 1D, of two cells), hashed together.
+//
+// block:   the block's lowest cell, counted from `cell`
+// cell, f: the whole and the fractional part of the position
+// axes:    1, 2 or 3
+// offsets: from the position to the points, a column for each axis
+// Returns the hashes. A point's place uses the unwrapped cell, its random numbers the wrapped one.
+
+#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
+#define u
+#define uvec4
+#define mat3x4
+#endif
+
+#pragma glslify: hash = require('../hash/weft.glsl')
+#pragma glslify: wrap = require('../lattice/wrap.glsl')
+#pragma glslify: angles = require('../lattice/angles.glsl')
+#pragma glslify: ring = require('../lattice/ring.glsl')
+
+// The top 16 bits as a number in -2^31..2^31, centred on 0.
+highp vec4 centred(highp uvec4 h) {
+  return vec4(ivec4((h & 0xFFFF0000u) | 0x8000u));
+}
+
+highp uvec4 points(
+  highp vec3 block, highp vec3 cell, highp vec3 f, highp ivec3 period, highp uint seed,
+  int axes, highp float jitter, highp float phase, out highp mat3x4 offsets
+) {
+  cell += block;
+  highp ivec2 i = wrap(cell.x, period.x), j = wrap(cell.y, period.y), k = wrap(cell.z, period.z);
+  highp uvec4 h;
+  if (axes == 1) h = hash(seed, i.xyxy);
+  if (axes == 2) h = hash(seed, i.xyxy, j.xxyy);
+  if (axes == 3) h = hash(seed, i.xyxy, j.xxyy, k.xxxx);
+  // One hash yields several numbers: those of a multiplicative generator that starts from it.
+  highp vec4 x = centred(h), y = centred(h * 0x915F77F5u), z = centred(h * 0xCA0BB079u);
+  if (phase != 0.0) {
+    // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.
+    highp vec4 c, s;
+    ring(angles(uvec4(0), phase), c, s);
+    highp vec4 tx = x * c - y * s, ty = x * s + y * c;
+    highp vec4 fit = max(abs(x), abs(y)) / max(abs(tx), abs(ty));
+    x = tx * fit, y = ty * fit;
+  }
+  highp vec3 centre = block + 0.5 - f;
+  jitter *= 1.0 / 4294967296.0;
+  offsets[0] = centre.x + vec4(0, 1, 0, 1) + x * jitter;
+  // In 1D the second row does not exist: put it out of reach.
+  offsets[1] = axes > 1 ? centre.y + vec4(0, 0, 1, 1) + y * jitter : vec4(0, 0, 99, 99);
+  offsets[2] = axes > 2 ? centre.z + z * jitter : vec4(0);
+  return h;
+}
+
+#pragma glslify: export(points)

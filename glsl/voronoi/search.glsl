@@ -1,0 +1,23 @@
+// Walks, in blocks of 2 x 2, over every cell whose point could lie within a given reach.
+//
+//   search(f, reach, axes, jitter, low, high);
+//   for (highp vec3 block = low; block.z <= high.z; block = search(block, low, high)) ...
+
+// The lowest and the highest such cell, counted from the cell that the position is in.
+void search(highp vec3 f, highp float reach, int axes, highp float jitter, out highp vec3 low, out highp vec3 high) {
+  highp vec3 used = vec3(1, axes > 1, axes > 2);
+  // The margin keeps the point that set the reach inside it, however that was rounded.
+  reach += 0.5 * jitter + 1e-4;
+  low = ceil(f - 0.5 - reach) * used;
+  high = floor(f - 0.5 + reach) * used;
+}
+
+// The next block: one flat loop, because software renderers pay for every loop that they enter.
+highp vec3 search(highp vec3 block, highp vec3 low, highp vec3 high) {
+  block.x += 2.0;
+  if (block.x > high.x) block.xy = vec2(low.x, block.y + 2.0);
+  if (block.y > high.y) block.yz = vec2(low.y, block.z + 1.0);
+  return block;
+}
+
+#pragma glslify: export(search)
