@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { bundlePlugin } from './src/build/bundle-plugin.js';
+import { chunkPlugin } from './src/build/chunk-plugin.js';
 
 const src = join(import.meta.dirname, 'src');
 
@@ -9,6 +10,7 @@ const src = join(import.meta.dirname, 'src');
 const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
 
 export default defineConfig({
+  plugins: [chunkPlugin()],
   plugins: [bundlePlugin()],
   resolve: {
     alias: [

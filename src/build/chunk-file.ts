@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+
+/** A file of `glsl/` without its glslify pragmas, and with names that cannot collide. */
+export interface ChunkFile {
+  /** The exported function's name, such as `nt_perlin2`. */
+  readonly name: string;
+  readonly code: string;
+  /** Absolute paths of the files that it requires. */
+  readonly requires: readonly string[];
+  /** Whether it calls the default hash, itself or through another chunk. */
+  readonly hashed: boolean;
+}
+
+const REQUIRE = /^#pragma glslify: (\w+) = require\('(.+)'\)$/gm;
+const EXPORT = /^#pragma glslify: export\((\w+)\)$/m;
+const TOP_LEVEL = /^(?:const )?(?:highp )?\w+ (\w+)(?=\(| =)/gm;
+const GLSLIFY_ONLY = /^#if 0\b[^]*?^#endif\n|^#pragma glslify:.*\n/gm;
+
+/**
+ * Reads a chunk. With `markHash`, `@` stands for the hash's name and `$` ends every name that depends on
+ * the hash, so that the composer can make a copy for another one.
+ */
+export function readChunkFile(file: string, markHash = false): ChunkFile {
+  const source = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+  const exported = EXPORT.exec(source)?.[1];
+  if (!exported) throw new Error(`${file}: no export; end it with #pragma glslify: export(name)`);
+
+  const names = new Map<string, string>();
+  const requires: string[] = [];
+  let hashed = false;
+  for (const [, alias, path] of source.matchAll(REQUIRE)) {
+    const target = resolve(dirname(file), path);
+    const chunk = readChunkFile(target, markHash);
+    const isHash = basename(target) === 'weft.glsl';
+    hashed ||= isHash || chunk.hashed;
+    names.set(alias, isHash && markHash ? 'nt_@' : chunk.name);
+    if (!(isHash && markHash)) requires.push(target);
+  }
+
+  const mark = hashed && markHash ? '$' : '';
+  const name = `nt_${exported}${mark}`;
+  for (const [, symbol] of source.matchAll(TOP_LEVEL)) {
+    names.set(symbol, symbol === exported ? name : `nt_${exported}_${symbol}${mark}`);
+  }
+
+  const code = source
+    .replace(GLSLIFY_ONLY, '')
+    .replace(/\/\/.*|\.?\w+/g, (word) => names.get(word) ?? word)
+    .replace(/\n{3,}/g, '\n\n');
+  return { name, code: code.trim(), requires, hashed };
+}

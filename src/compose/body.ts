@@ -1,0 +1,69 @@
+import type { GlslResult, GlslScope } from '../graph/scopes.js';
+import { float, uint } from '../graph/terms.js';
+import type { Line } from './includes.js';
+
+/** Passes are written out up to this total cost, so that their constants fold; beyond it, they compile slowly. */
+const UNROLL_COST = 24;
+
+/** The statements of one function, and what has been computed in them so far. */
+export interface Body extends Pick<GlslScope, 'let' | 'variable' | 'statement' | 'each'> {
+  readonly lines: Line[];
+  /** The node that new lines are put down to. */
+  path: string;
+  /** The results in scope, by node and frame. */
+  results: Map<string, Partial<GlslResult>>;
+}
+
+export function createBody(): Body {
+  const counts = new Map<string, number>();
+  let names = new Map<string, string>();
+  let indent = '  ';
+
+  const fresh = (hint: string) => {
+    const stem = hint.replace(/[^a-z]/gi, '');
+    counts.set(stem, (counts.get(stem) ?? 0) + 1);
+    // A number keeps it apart from keywords, but `vec2` and `exp2` are some.
+    return `${stem}${/(vec|mat|exp|log)$/.test(stem) ? 'N' : ''}${counts.get(stem)}`;
+  };
+
+  const body: Body = {
+    lines: [],
+    path: '',
+    results: new Map(),
+    statement: (text) => body.lines.push([indent + text, body.path]),
+
+    variable(type, hint, initial) {
+      const name = fresh(hint);
+      body.statement(`highp ${type} ${name}${initial === undefined ? '' : ` = ${float(initial)}`};`);
+      return name;
+    },
+
+    let(type, expression, hint) {
+      const text = float(expression);
+      if (/^[\w.]+$/.test(text)) return text;
+      if (!names.has(text)) names.set(text, body.variable(type, hint, text));
+      return names.get(text) as string;
+    },
+
+    each(count, cost, pass) {
+      if (count === 1 || (cost < 5 && count * cost <= UNROLL_COST)) {
+        for (let i = 0; i < count; i++) pass((_, terms) => terms[i]);
+        return;
+      }
+      const index = fresh('i');
+      const outside = [indent, names, body.results] as const;
+      body.statement(`for (int ${index} = 0; ${index} < ${count}; ${index}++) {`);
+      [indent, names, body.results] = [`${indent}  `, new Map(names), new Map(body.results)];
+      // A chain of choices, because array constructors do not compile on some Mali drivers.
+      pass((type, terms, hint) => {
+        if (terms.every((term) => term === terms[0])) return terms[0];
+        const print = type === 'uint' ? uint : type === 'int' ? String : float;
+        const choices = terms.map((term, i) => (i < count - 1 ? `${index} == ${i} ? ` : '') + print(term));
+        return body.let(type, choices.join(' : '), hint);
+      });
+      [indent, names, body.results] = outside;
+      body.statement('}');
+    },
+  };
+  return body;
+}

@@ -1,0 +1,26 @@
+import { resize } from '../graph/terms.js';
+
+/** One triangle over the whole viewport. */
+export const VERTEX_SHADER = `#version 300 es
+void main() {
+  gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1);
+}
+`;
+
+/** A whole shader that draws the function `name` over one tile, unscaled: a scalar as grey. */
+export function fragmentShader(glsl: string, name: string, dimensions: number, channels: number): string {
+  const value = `${name}(${resize('nt_point', 4, dimensions)})`;
+  const color = channels === 1 ? `vec3(${value}), 1` : value + ['', ', 1', ', 0, 1'][4 - channels];
+  return `#version 300 es
+precision highp float;
+
+${glsl}
+uniform vec2 u_resolution, u_slice;
+out vec4 nt_color;
+
+void main() {
+  vec4 nt_point = vec4(gl_FragCoord.xy / u_resolution, u_slice);
+  nt_color = vec4(${color});
+}
+`;
+}

@@ -1,0 +1,4 @@
+declare module '*.glsl' {
+  const chunk: import('./graph/scopes.js').Chunk;
+  export default chunk;
+}

@@ -1,0 +1,39 @@
+import { fail, show } from '../error.js';
+import { freeze, isParam, isRecord, type Field } from './field.js';
+import type { NodeKind } from './kind.js';
+import type { Given, Options } from './options.js';
+import { kinds, resolve } from './resolve.js';
+
+type Arguments<O extends Options, Names extends readonly (keyof O)[]> = {
+  [I in keyof Names]: Exclude<Given<O>[Names[I]], undefined>;
+};
+
+/** Takes some options by position, then the rest in an object, and returns a checked, frozen field. */
+export type Builder<O extends Options, Names extends readonly (keyof O)[]> = (
+  ...args: [...Arguments<O, Names>, options?: Omit<Given<O>, Names[number]>]
+) => Field;
+
+/** Registers a kind and returns its builder, whose first arguments are the `positional` options. */
+export function builder<O extends Options, const Names extends readonly (keyof O & string)[]>(
+  kind: NodeKind<O>,
+  ...positional: Names
+): Builder<O, Names> {
+  const { type } = kind;
+  kinds.set(type, kind);
+  return (...args: unknown[]) => {
+    const data: Record<string, unknown> = { type };
+    const isOptions = (arg: unknown) => isRecord(arg) && !('type' in arg) && !isParam(arg);
+    for (const name of positional) if (args.length && !isOptions(args[0])) data[name] = args.shift();
+    const [options = {}, extra] = args;
+    if (!isOptions(options) || extra !== undefined) {
+      fail(type, `${show(extra ?? options)} is out of place; call ${type}(${[...positional, '{ options }'].join(', ')})`);
+    }
+    return checked({ ...data, ...(options as object) });
+  };
+}
+
+/** Checks plain data against the kinds in the bundle, and returns a frozen copy. */
+export function checked(data: unknown): Field {
+  resolve(data);
+  return freeze(data as Field);
+}

@@ -1,0 +1,71 @@
+import type { Range } from '../image/image.js';
+import type { Facts } from './facts.js';
+import type { Field } from './field.js';
+import type { Options, Terms, Values } from './options.js';
+import type { CpuScope, GlslResult, GlslScope } from './scopes.js';
+
+/** Where a node stands while it is described. */
+export interface Place {
+  /** The path of one of the node's options, for errors and seams. */
+  at(option: string): string;
+  /** Whether an option holds a `param`, so that it may take any value later. */
+  isLive(option: string): boolean;
+}
+
+/** The half of a node that composing needs. An app that only composes ships nothing else. */
+export interface NodeKind<O extends Options = Options> {
+  readonly type: string;
+  readonly options: O;
+  /** It samples its inputs at other points than its own, so the `cost` that it states includes theirs. */
+  readonly moves?: boolean;
+  /** Checks the options against each other, and states the range and period rules. */
+  describe(options: Values<O>, place: Place): Partial<Facts>;
+  /** Returns an expression for the value, after any statements that it needs. */
+  glsl(options: Terms<O>, g: GlslScope): string | GlslResult;
+}
+
+/** A whole node, as the registry lists it. */
+export interface NodeType<O extends Options = Options> {
+  readonly kind: NodeKind<O>;
+  readonly group: 'noise' | 'fractal' | 'pattern' | 'image' | 'domain' | 'math' | 'color' | 'derivative' | 'custom';
+  /** One sentence for the reference and the playground. */
+  readonly summary: string;
+  /** Fields with this node at the root. The first is pictured; the sweeps vary every option of each. */
+  examples(): readonly Field[];
+  /** The CPU reference: returns a step that reads `s.p` and its inputs, and writes `s.out`. */
+  sample(options: Values<O>, s: CpuScope): () => void;
+}
+
+/** A checked node. Equal subgraphs are the same object. */
+export interface GraphNode {
+  readonly id: number;
+  /** Where it first occurs in the field. */
+  readonly path: string;
+  readonly kind: NodeKind;
+  /** With defaults filled in, parameters bound and inputs resolved. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** The options that hold parameters, as they were written. */
+  readonly live: Readonly<Record<string, unknown>>;
+  readonly facts: Facts;
+  /** Its ranges with every parameter at its default. GLSL may depend on these, not on `facts.ranges`. */
+  readonly declared: readonly Range[];
+}
+
+/** A checked field. */
+export interface Graph {
+  readonly root: GraphNode;
+  /** Inputs come before the nodes that use them; `id` is the index. */
+  readonly nodes: readonly GraphNode[];
+  readonly params: ReadonlyMap<string, GraphParam>;
+}
+
+export interface GraphParam {
+  readonly type: 'uint' | 'float' | 'vec2' | 'vec3' | 'vec4';
+  readonly default: number | readonly number[];
+  readonly value: number | readonly number[];
+}
+
+/** Types a kind's functions from its options. */
+export function nodeKind<O extends Options>(kind: NodeKind<O>): NodeKind<O> {
+  return kind;
+}

@@ -1,0 +1,30 @@
+import { checked } from '../graph/builder.js';
+import { describeGraph, type Description } from '../graph/describe.js';
+import type { Field, ParamValues } from '../graph/field.js';
+import type { Graph } from '../graph/kind.js';
+import { resolve } from '../graph/resolve.js';
+import { checkKeys } from '../graph/suggest.js';
+import { nodeTypes } from './registry.js';
+
+export interface FieldOptions {
+  /** Values for the field's live parameters. */
+  readonly params?: ParamValues;
+}
+
+/** Checks plain data, such as a field that came from JSON or from another thread, and returns a frozen copy. */
+export function parseField(data: unknown): Field {
+  nodeTypes();
+  return checked(data);
+}
+
+/** A field's dimensions, channels, range and period, without evaluating anything. */
+export function describe(field: Field, options?: FieldOptions): Description {
+  return describeGraph(resolveAny(field, options));
+}
+
+/** Resolves a field of any node types, at the price of bringing them all into a bundle. */
+export function resolveAny(field: Field, options: FieldOptions = {}): Graph {
+  checkKeys(options, ['params']);
+  nodeTypes();
+  return resolve(field, options.params);
+}

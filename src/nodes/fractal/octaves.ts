@@ -1,0 +1,51 @@
+import type { Terms } from '../../graph/options.js';
+import { code, product, quotient, sum, type Term } from '../../graph/terms.js';
+import { salt } from '../../hash/salt.js';
+import type { FractalOptions } from './options.js';
+
+/** One layer of a fractal. Its source is sampled at `zoom * turn * p + offset`. */
+export interface Octave<T extends Term = number> {
+  readonly zoom: number;
+  /** A whole [c, s] for the matrix [[c, s], [−s, c]], which acts on x and y. */
+  readonly turn: readonly [number, number];
+  /** Along x and y. */
+  readonly offset: readonly [T, T];
+  /** Multiplies the periods of the source's lattices, so that the octave does not repeat inside the tile. */
+  readonly scale: number;
+  readonly seed: number;
+  readonly phase: T;
+  /** The amplitude; for added octaves, divided by the sum of all. */
+  readonly weight: T;
+}
+
+/** The octaves of a fractal, for both back ends. `keep` may give a name to an expression that is used again. */
+export function octavesOf(options: Terms<FractalOptions>, keep = (term: Term) => term): Octave<Term>[] {
+  const { lacunarity, octaveFactor, rotation, shift, phaseShift } = options;
+  const amplitudes: Term[] = [1];
+  while (amplitudes.length < options.octaves) {
+    amplitudes.push(keep(power(product(amplitudes[amplitudes.length - 1], options.persistence), octaveFactor)));
+  }
+  const total = options.combine === 'add' ? keep(amplitudes.reduce(sum)) : 1;
+
+  let [c, s] = [1, 0];
+  return amplitudes.map((amplitude, o) => {
+    if (o && rotation === 'right') [c, s] = [0 - s, c];
+    if (o && rotation === 'diagonal') [c, s] = [c - s, c + s];
+    const direction = (o * options.axialShift * Math.PI) / 180;
+    return {
+      zoom: lacunarity ** o,
+      turn: [c, s],
+      offset: [product(shift, Math.cos(direction)), product(shift, Math.sin(direction))],
+      // Two diagonal turns make a right angle and a scale of 2, but only for x and y.
+      scale: lacunarity % 1 ? 1 : lacunarity ** o * (rotation === 'diagonal' && options.source.facts.dimensions < 3 ? 2 ** (o >> 1) : 1),
+      seed: salt(options.source.facts.reseeds, o),
+      phase: o && product(phaseShift, o),
+      weight: quotient(amplitude, total),
+    };
+  });
+}
+
+function power(base: Term, exponent: Term): Term {
+  if (typeof base === 'number' && typeof exponent === 'number') return base ** exponent;
+  return exponent === 1 ? base : code`pow(${base}, ${exponent})`;
+}

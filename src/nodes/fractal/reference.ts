@@ -1,0 +1,69 @@
+import type { Values } from '../../graph/options.js';
+import type { Context, CpuFrame, CpuScope } from '../../graph/scopes.js';
+import { octavesOf, type Octave } from './octaves.js';
+import type { FractalOptions } from './options.js';
+
+/** What a fractal makes of an octave's value, and the derivative of that. */
+export interface Shape {
+  value(n: number): number;
+  derivative(n: number): number;
+}
+
+export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shape: Shape): () => void {
+  const { source, slope: damping } = options;
+  const { out, slope } = s;
+  const channels = s.facts.ranges.length;
+  const added = options.combine === 'add';
+  const layers = (octavesOf(options) as Octave[]).map((octave) => {
+    const frame = octaveFrame(octave, s);
+    const gradient = slope || damping ? s.withGradient(source, frame).gradient : undefined;
+    return { octave, gradient, value: s.value(source, frame) };
+  });
+  const [turnedBack, rise] = [new Float64Array(4), new Float64Array(4)];
+
+  return () => {
+    out.fill(added ? 0 : 1);
+    rise.fill(0);
+    slope?.fill(0);
+    for (const { octave, value, gradient } of layers) {
+      const { weight, zoom, turn } = octave;
+      if (gradient) {
+        turnedBack.set(gradient);
+        turnedBack[0] = turn[0] * gradient[0] - turn[1] * gradient[1];
+        turnedBack[1] = turn[1] * gradient[0] + turn[0] * gradient[1];
+      }
+      let steepness = 0;
+      for (let a = 0; damping && a < 4; a++) {
+        rise[a] += turnedBack[a] / (source.facts.grain * Math.hypot(turn[0], turn[1]));
+        steepness += rise[a] ** 2;
+      }
+      for (let channel = 0; channel < channels; channel++) {
+        const term = shape.value(value[channel]) / (1 + damping * steepness);
+        const factor = 1 - weight + weight * term;
+        for (let a = 0; slope && a < 4; a++) {
+          const change = weight * zoom * shape.derivative(value[0]) * turnedBack[a];
+          slope[a] = added ? slope[a] + change : slope[a] * factor + out[0] * change;
+        }
+        out[channel] = added ? out[channel] + weight * term : out[channel] * factor;
+      }
+    }
+  };
+}
+
+/** What an octave hands down to the lattices of its source. */
+export function octaveContext(octave: Octave, above: Context): Context {
+  return { scale: above.scale * octave.scale, seed: (above.seed + octave.seed) | 0, phase: above.phase + octave.phase };
+}
+
+function octaveFrame(octave: Octave, { p, at, context }: CpuScope): CpuFrame {
+  const { zoom, turn, offset } = octave;
+  const move = (q: Float64Array) => {
+    q[0] = zoom * (turn[0] * p[0] + turn[1] * p[1]) + offset[0];
+    q[1] = zoom * (turn[0] * p[1] - turn[1] * p[0]) + offset[1];
+    q[2] = zoom * p[2];
+    q[3] = zoom * p[3];
+  };
+  // The first octave is usually the source as it stands, which other nodes may be using too.
+  const moves = zoom !== 1 || turn[0] !== 1 || turn[1] || offset[0] || offset[1];
+  return at(moves ? move : undefined, octaveContext(octave, context));
+}
