@@ -10,8 +10,7 @@ const src = join(import.meta.dirname, 'src');
 const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
 
 export default defineConfig({
-  plugins: [chunkPlugin()],
-  plugins: [bundlePlugin()],
+  plugins: [chunkPlugin(), bundlePlugin()],
   resolve: {
     alias: [
       { find: /^noisetile$/, replacement: join(src, 'index.ts') },

@@ -1,4 +1,5 @@
 declare module '*.glsl' {
+  // oxlint-disable-next-line typescript/consistent-type-imports -- an ambient module cannot import a relative path
   const chunk: import('./graph/scopes.js').Chunk;
   export default chunk;
 }

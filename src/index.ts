@@ -12,3 +12,15 @@ export {
   type SeamOptions,
   type SeamReport,
 } from './check/seams.js';
+
+export { compose, type ComposeOptions, type Shader, type Uniform } from './compose/compose.js';
+export type { Description } from './graph/describe.js';
+export { param, type Field, type Param, type ParamValues } from './graph/field.js';
+export type { NodeType } from './graph/kind.js';
+export { LIMITS } from './graph/limits.js';
+export type { Option } from './graph/options.js';
+export type { Seam } from './graph/period.js';
+export * from './nodes/builders.js';
+export { describe, parseField, type FieldOptions } from './nodes/fields.js';
+export { nodeTypes } from './nodes/registry.js';
+export { createSampler, type Sampler } from './sampler/sampler.js';

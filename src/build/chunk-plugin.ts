@@ -12,7 +12,9 @@ export function chunkPlugin(): Plugin {
     load(id) {
       if (!id.startsWith(CHUNKS) || !id.endsWith('.glsl')) return;
       const { name, code, requires, hashed } = readChunkFile(id, true);
-      const imports = requires.map((path, i) => `import chunk${i} from ${JSON.stringify(normalizePath(path))};\n`);
+      const imports = requires.map(
+        (path, i) => `import chunk${i} from ${JSON.stringify(normalizePath(path))};\n`,
+      );
       const fields = JSON.stringify({ name, code: withoutComments(code), hashed }).slice(1, -1);
       return `${imports.join('')}export default { ${fields}, requires: [${requires.map((_, i) => `chunk${i}`)}] };`;
     },

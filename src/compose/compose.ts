@@ -65,7 +65,9 @@ export function compose(field: Field, options: ComposeOptions = {}): Shader {
   const declare = (gradient: boolean): Line[] => {
     const emitter = createEmitter((body = createBody()), shared);
     const frame = { point: 'p', zoom: 1, dimensions, context: { scale: 1, seed: 0, phase: 0 } };
-    const result = gradient ? emitter.withGradient(graph.root, frame) : { value: emitter.value(graph.root, frame) };
+    const result = gradient
+      ? emitter.withGradient(graph.root, frame)
+      : { value: emitter.value(graph.root, frame) };
     if ('gradient' in result) body.statement(`gradient = ${result.gradient};`);
     body.statement(`return ${result.value};`);
     const point = `highp ${vectorType(dimensions)}`;
@@ -74,7 +76,9 @@ export function compose(field: Field, options: ComposeOptions = {}): Shader {
   };
   const functions = [...declare(false), ...(options.gradient ? declare(true) : [])];
 
-  const declarations = Object.entries(uniforms).map(([id, { type }]): Line => [`uniform highp ${type} ${id};`]);
+  const declarations = Object.entries(uniforms).map(([id, { type }]): Line => [
+    `uniform highp ${type} ${id};`,
+  ]);
   const lines = [...[...includes.values()].flat(), ...declarations, ...functions];
   const glsl = lines.map(([text]) => text).join('\n');
   return {
@@ -86,7 +90,9 @@ export function compose(field: Field, options: ComposeOptions = {}): Shader {
     vertexShader: VERTEX_SHADER,
     uniforms,
     uniformValues: (params) =>
-      Object.fromEntries(Object.entries(paramUniforms(resolve(field, params), name)).map(([id, { value }]) => [id, value])),
+      Object.fromEntries(
+        Object.entries(paramUniforms(resolve(field, params), name)).map(([id, { value }]) => [id, value]),
+      ),
     nodeAt: (line) => lines[line - 1]?.[1],
   };
 }
@@ -102,8 +108,13 @@ function paramUniforms({ params }: Graph, name: string) {
 
 /** The uniform that holds a texture; a new one if this is its first use. No parameter's name starts with a digit. */
 function textureUniform(uniforms: Record<string, Uniform>, name: string, texture: TextureInput): string {
-  const textures = Object.entries(uniforms).filter(([, { type }]) => type === 'sampler2D') as [string, TextureInput][];
-  const known = textures.find(([, each]) => each.value === texture.value && !each.mipmaps === !texture.mipmaps);
+  const textures = Object.entries(uniforms).filter(([, { type }]) => type === 'sampler2D') as [
+    string,
+    TextureInput,
+  ][];
+  const known = textures.find(
+    ([, each]) => each.value === texture.value && !each.mipmaps === !texture.mipmaps,
+  );
   const id = known?.[0] ?? uniformName(name, `${textures.length}`);
   uniforms[id] = { type: 'sampler2D', ...texture };
   return id;

@@ -27,7 +27,9 @@ export function createEmitter(body: Body, shared: Shared) {
     const { value, gradient } = typeof result === 'string' ? { value: result, gradient: undefined } : result;
     const named = {
       value: body.let(vectorType(facts.ranges.length), value, kind.type),
-      gradient: wantsGradient ? gradient && body.let(vectorType(facts.dimensions), gradient, 'gradient') : undefined,
+      gradient: wantsGradient
+        ? gradient && body.let(vectorType(facts.dimensions), gradient, 'gradient')
+        : undefined,
     };
     body.path = outerPath;
     body.results.set(key, named);
@@ -71,7 +73,9 @@ export function createEmitter(body: Body, shared: Shared) {
     const type = vectorType(frame.dimensions);
     const total = body.variable(type, 'rise', `${type}(0)`);
     const directions = Array.from({ length: 2 * node.facts.dimensions }, (_, tap) =>
-      vector(Array.from({ length: frame.dimensions }, (_, axis) => (axis === tap >> 1 ? (tap & 1) * 2 - 1 : 0))),
+      vector(
+        Array.from({ length: frame.dimensions }, (_, axis) => (axis === tap >> 1 ? (tap & 1) * 2 - 1 : 0)),
+      ),
     );
     body.each(directions.length, node.facts.cost, (pick) => {
       const direction = pick(type, directions, 'direction');

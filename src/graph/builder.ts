@@ -26,7 +26,10 @@ export function builder<O extends Options, const Names extends readonly (keyof O
     for (const name of positional) if (args.length && !isOptions(args[0])) data[name] = args.shift();
     const [options = {}, extra] = args;
     if (!isOptions(options) || extra !== undefined) {
-      fail(type, `${show(extra ?? options)} is out of place; call ${type}(${[...positional, '{ options }'].join(', ')})`);
+      fail(
+        type,
+        `${show(extra ?? options)} is out of place; call ${type}(${[...positional, '{ options }'].join(', ')})`,
+      );
     }
     return checked({ ...data, ...(options as object) });
   };

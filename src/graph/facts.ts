@@ -34,13 +34,16 @@ export interface Facts {
 
 /** The facts of a node that combines these inputs at one point, as far as they follow from them. */
 export function inherit(inputs: readonly Facts[]): Facts {
-  const most = (key: 'dimensions' | 'cells' | 'span' | 'reseeds') => Math.max(0, ...inputs.map((facts) => facts[key]));
+  const most = (key: 'dimensions' | 'cells' | 'span' | 'reseeds') =>
+    Math.max(0, ...inputs.map((facts) => facts[key]));
   const dimensions = most('dimensions');
   return {
     dimensions,
     ranges: inputs[0]?.ranges ?? [[0, 1]],
     content: inputs.some((facts) => facts.content === 'color') ? 'color' : 'data',
-    axes: Array.from({ length: dimensions }, (_, i) => commonAxis(inputs.flatMap((facts) => facts.axes[i] ?? []))),
+    axes: Array.from({ length: dimensions }, (_, i) =>
+      commonAxis(inputs.flatMap((facts) => facts.axes[i] ?? [])),
+    ),
     cells: most('cells'),
     grain: inputs.find((facts) => facts.dimensions)?.grain ?? 1,
     span: most('span'),

@@ -45,7 +45,9 @@ export function freeze<T>(value: T, copies = new Map<object, unknown>()): T {
     const copy = Array.isArray(value)
       ? value.map((item) => freeze(item, copies))
       : Object.fromEntries(
-          Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, freeze(item, copies)]])),
+          Object.entries(value).flatMap(([key, item]) =>
+            item === undefined ? [] : [[key, freeze(item, copies)]],
+          ),
         );
     frozen.add(Object.freeze(copy));
     copies.set(value, copy);

@@ -8,6 +8,9 @@ export function absRange([low, high]: Range): Range {
 
 /** The range of a function whose extremes lie at the ends of its arguments' ranges, such as a product. */
 export function cornerRange(ranges: readonly Range[], f: (...values: number[]) => number): Range {
-  const corners = ranges.reduce<number[][]>((all, range) => all.flatMap((head) => range.map((end) => [...head, end])), [[]]);
+  const corners = ranges.reduce<number[][]>(
+    (all, range) => all.flatMap((head) => range.map((end) => [...head, end])),
+    [[]],
+  );
   return hull(corners.map((corner) => f(...corner)));
 }

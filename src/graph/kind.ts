@@ -27,7 +27,8 @@ export interface NodeKind<O extends Options = Options> {
 /** A whole node, as the registry lists it. */
 export interface NodeType<O extends Options = Options> {
   readonly kind: NodeKind<O>;
-  readonly group: 'noise' | 'fractal' | 'pattern' | 'image' | 'domain' | 'math' | 'color' | 'derivative' | 'custom';
+  readonly group:
+    'noise' | 'fractal' | 'pattern' | 'image' | 'domain' | 'math' | 'color' | 'derivative' | 'custom';
   /** One sentence for the reference and the playground. */
   readonly summary: string;
   /** Fields with this node at the root. The first is pictured; the sweeps vary every option of each. */

@@ -65,7 +65,9 @@ export function boolean(value: boolean, doc: string): Option<boolean> {
 /** One of some words. The first is the default. */
 export function choice<const Word extends string>(choices: readonly Word[], doc: string): Option<Word> {
   const parse = (given: unknown, path: string) =>
-    choices.includes(given as Word) ? given : fail(path, `${show(given)} is unknown; ${suggest(given, choices)}`);
+    choices.includes(given as Word)
+      ? given
+      : fail(path, `${show(given)} is unknown; ${suggest(given, choices)}`);
   return { kind: 'choice', doc, default: choices[0], choices, parse };
 }
 
@@ -90,7 +92,8 @@ export function perAxis<V, G, L>(
 ): Option<PerAxis<V>, PerAxis<G> | (Param extends G ? Param<readonly number[]> : never), PerAxis<L>> {
   const parse = (given: unknown, path: string) => {
     if (!Array.isArray(given)) return option.parse(given, path);
-    if (given.length < 1 || given.length > 4) fail(path, `${show(given)} has ${given.length} values; give 1 to 4`);
+    if (given.length < 1 || given.length > 4)
+      fail(path, `${show(given)} has ${given.length} values; give 1 to 4`);
     return Array.from(given, (item, axis) => option.parse(item, `${path}[${axis}]`));
   };
   return { ...(option as Option<never>), perAxis: true, parse };
@@ -99,15 +102,25 @@ export function perAxis<V, G, L>(
 /** A per-axis option as a list of `count` values. */
 export function spread<T>(value: PerAxis<T>, count: number, path = ''): T[] {
   if (!Array.isArray(value)) return Array<T>(count).fill(value as T);
-  if (value.length !== count) fail(path, `${show(value)} does not fit ${count}D; give one value, or a list of ${count}`);
+  if (value.length !== count)
+    fail(path, `${show(value)} does not fit ${count}D; give one value, or a list of ${count}`);
   return value as T[];
 }
 
-function bounded(kind: Option['kind'], value: number | undefined, min: number, max: number, doc: string): Option<number> {
+function bounded(
+  kind: Option['kind'],
+  value: number | undefined,
+  min: number,
+  max: number,
+  doc: string,
+): Option<number> {
   const parse = (given: unknown, path: string) => {
     const whole = kind !== 'number';
     if (typeof given === 'number' && given >= min && given <= max && !(whole && given % 1)) return given;
-    return fail(path, `${show(given)} is not allowed; use a ${whole ? 'whole ' : ''}number from ${min} to ${max}`);
+    return fail(
+      path,
+      `${show(given)} is not allowed; use a ${whole ? 'whole ' : ''}number from ${min} to ${max}`,
+    );
   };
   return { kind, doc, default: value, min, max, parse };
 }

@@ -18,10 +18,13 @@ export function bindParams(
   params: Map<string, GraphParam>,
 ): unknown {
   if (Array.isArray(given)) {
-    return given.map((item, axis) => (isParam(item) ? bindParams(item, option, `${path}[${axis}]`, values, params) : item));
+    return given.map((item, axis) =>
+      isParam(item) ? bindParams(item, option, `${path}[${axis}]`, values, params) : item,
+    );
   }
   if (!isParam(given)) return given;
-  if (!option.live) fail(path, 'this option cannot be a param, as the shader is built around it; use a plain value');
+  if (!option.live)
+    fail(path, 'this option cannot be a param, as the shader is built around it; use a plain value');
   checkKeys(given, ['param', 'default'], path, 'key');
   const { param: name, default: fallback } = given;
   if (typeof name !== 'string' || !/^[a-z](_?[a-z\d]){0,31}$/i.test(name)) {
@@ -33,11 +36,15 @@ export function bindParams(
   const type = (option.kind === 'seed' ? 'uint' : size > 1 ? `vec${size}` : 'float') as GraphParam['type'];
   const earlier = params.get(name);
   if (earlier && `${earlier.type} ${earlier.default}` !== `${type} ${fallback}`) {
-    fail(path, `"${name}" is a ${earlier.type} with default ${show(earlier.default)} elsewhere; match it, or rename it`);
+    fail(
+      path,
+      `"${name}" is a ${earlier.type} with default ${show(earlier.default)} elsewhere; match it, or rename it`,
+    );
   }
 
   const value = (Object.hasOwn(values, name) ? values[name] : undefined) ?? fallback;
-  if (sizeOf(value) !== size) fail(`params.${name}`, `${show(value)} does not fit; use a value like ${show(fallback)}`);
+  if (sizeOf(value) !== size)
+    fail(`params.${name}`, `${show(value)} does not fit; use a value like ${show(fallback)}`);
   option.parse(value, `params.${name}`);
   params.set(name, { type, default: fallback, value });
   return value;

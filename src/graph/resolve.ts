@@ -36,7 +36,8 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
       fail(path, `nested more than ${LIMITS.depth} deep; bake a part and use it as an image`);
     }
     if (!node) {
-      if (seen.size >= LIMITS.nodes) fail(path, `more than ${LIMITS.nodes} nodes; bake a part and use it as an image`);
+      if (seen.size >= LIMITS.nodes)
+        fail(path, `more than ${LIMITS.nodes} nodes; bake a part and use it as an image`);
       seen.set(data, null);
       seen.set(data, (node = create(data, path, depth)));
     }
@@ -62,7 +63,10 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
         given = child.id;
       } else {
         if (holdsParam(given)) live[name] = given;
-        options[name] = option.parse(live[name] ? bindParams(given, option, at(name), values, params) : given, at(name));
+        options[name] = option.parse(
+          live[name] ? bindParams(given, option, at(name), values, params) : given,
+          at(name),
+        );
       }
       content.push(given);
     }
@@ -80,11 +84,22 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
       ...inherit(inputs.map((child) => child.facts)),
       ...kind.describe(options, { at, isLive: (name) => name in live }),
     };
-    const work = new Map(kind.moves ? [] : inputs.flatMap((child) => [...shapes[child.id].work])).set(id, own.cost);
+    const work = new Map(kind.moves ? [] : inputs.flatMap((child) => [...shapes[child.id].work])).set(
+      id,
+      own.cost,
+    );
     const facts = { ...own, cost: [...work.values()].reduce((a, b) => a + b) };
     checkLimits(facts, path);
     shapes.push({ height: 1 + Math.max(0, ...inputs.map((child) => shapes[child.id].height)), work });
-    nodes.push({ id, path, kind, options, live, facts, declared: atDefaults?.nodes[id].declared ?? facts.ranges });
+    nodes.push({
+      id,
+      path,
+      kind,
+      options,
+      live,
+      facts,
+      declared: atDefaults?.nodes[id].declared ?? facts.ranges,
+    });
     byContent.set(key, nodes[id]);
     return nodes[id];
   }
@@ -96,12 +111,16 @@ function kindOf(type: unknown, path: string): NodeKind {
   const kind = kinds.get(type as string);
   if (kind) return kind;
   const mend = suggest(type, [...kinds.keys()]);
-  return fail(path, `${show(type)} is no node type; ${mend} (a bundle knows all types once it calls parseField)`);
+  return fail(
+    path,
+    `${show(type)} is no node type; ${mend} (a bundle knows all types once it calls parseField)`,
+  );
 }
 
 function checkLimits(facts: Facts, path: string): void {
   const check = (value: number, limit: number, what: string, mend: string) => {
-    if (!(value <= limit)) fail(path, `${what} ${+value.toPrecision(3)}, over the limit of ${limit}; ${mend}`);
+    if (!(value <= limit))
+      fail(path, `${what} ${+value.toPrecision(3)}, over the limit of ${limit}; ${mend}`);
   };
   check(facts.cost, LIMITS.cost, 'the cost of a sample, in noise evaluations, is', 'nest fewer octaves');
   check(facts.cells, LIMITS.cells, 'the cells per tile reach', 'lower the frequency, octaves or lacunarity');

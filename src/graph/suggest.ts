@@ -25,7 +25,9 @@ export function suggest(word: unknown, known: readonly string[]): string {
     const distance = editDistance(typed, name.toLowerCase());
     if (distance < nearest) [best, nearest] = [name, distance];
   }
-  return best ? `did you mean "${best}"?` : `use ${known.length > 1 ? 'one of ' : ''}${known.join(', ') || 'none'}`;
+  return best
+    ? `did you mean "${best}"?`
+    : `use ${known.length > 1 ? 'one of ' : ''}${known.join(', ') || 'none'}`;
 }
 
 /** Refuses the first key of `given` that is not among `known`. */

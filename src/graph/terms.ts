@@ -72,7 +72,9 @@ export function factor(terms: readonly Term[]): Term {
 /** A vector of `from` components cut, or padded with zeros, to `to`. */
 export function resize(value: string, from: number, to: number): string {
   if (to === from) return value;
-  return to < from ? `${group(value)}.${'xyzw'.slice(0, to)}` : `vec${to}(${value}${', 0'.repeat(to - from)})`;
+  return to < from
+    ? `${group(value)}.${'xyzw'.slice(0, to)}`
+    : `vec${to}(${value}${', 0'.repeat(to - from)})`;
 }
 
 /** A term that any operator can be applied to. */

@@ -39,13 +39,17 @@ export function nodeTypes(): NodeType[] {
 }
 
 export function nodeTypeOf(type: string): NodeType {
-  return loaded().get(type) ?? fail('type', `${show(type)} is no node type; ${suggest(type, [...registry.keys()])}`);
+  return (
+    loaded().get(type) ??
+    fail('type', `${show(type)} is no node type; ${suggest(type, [...registry.keys()])}`)
+  );
 }
 
 /** Adds a node type, or replaces a custom one, as hot reloading does. */
 export function register(node: NodeType): void {
   const { type } = node.kind;
-  if (BUILT_IN.some(({ kind }) => kind.type === type)) fail('type', `"${type}" is one of the library's nodes; choose another name`);
+  if (BUILT_IN.some(({ kind }) => kind.type === type))
+    fail('type', `"${type}" is one of the library's nodes; choose another name`);
   loaded().set(type, node);
 }
 

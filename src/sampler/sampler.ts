@@ -36,7 +36,8 @@ export function createSampler<Value extends number | number[] = number>(
 }
 
 function runAt(tape: Tape, x: number, y: number, z: number, w: number): Tape {
-  if (!Number.isFinite(x + y + z + w)) fail('', `cannot sample at ${show([x, y, z, w])}; pass finite numbers, one for each axis`);
+  if (!Number.isFinite(x + y + z + w))
+    fail('', `cannot sample at ${show([x, y, z, w])}; pass finite numbers, one for each axis`);
   const { p } = tape;
   p[0] = x;
   p[1] = y;

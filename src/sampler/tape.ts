@@ -77,9 +77,13 @@ export function buildTape(root: GraphNode, makeStep: StepMaker, options: TapeOpt
       });
       return value(node, { p: q, context });
     };
-    const pairs = Array.from({ length: node.facts.dimensions }, (_, axis) => [tap(axis, -step), tap(axis, step)]);
+    const pairs = Array.from({ length: node.facts.dimensions }, (_, axis) => [
+      tap(axis, -step),
+      tap(axis, step),
+    ]);
     return moved((gradient) => {
-      for (let axis = 0; axis < pairs.length; axis++) gradient[axis] = (pairs[axis][1][0] - pairs[axis][0][0]) / (2 * step);
+      for (let axis = 0; axis < pairs.length; axis++)
+        gradient[axis] = (pairs[axis][1][0] - pairs[axis][0][0]) / (2 * step);
     });
   }
 
@@ -91,7 +95,9 @@ export function buildTape(root: GraphNode, makeStep: StepMaker, options: TapeOpt
   }
 
   const frame = { p: new Float64Array(4), context: options.context ?? { scale: 1, seed: 0, phase: 0 } };
-  const result = options.gradient ? withGradient(root, frame) : { value: value(root, frame), gradient: new Float64Array(4) };
+  const result = options.gradient
+    ? withGradient(root, frame)
+    : { value: value(root, frame), gradient: new Float64Array(4) };
   return { p: frame.p, steps, ...result };
 }
 

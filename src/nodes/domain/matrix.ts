@@ -6,7 +6,9 @@ export function diagonal(values: readonly number[]): Matrix {
 }
 
 export function multiply(a: Matrix, b: Matrix): Matrix {
-  return a.map((row) => row.map((_, column) => row.reduce((total, entry, k) => total + entry * b[k][column], 0)));
+  return a.map((row) =>
+    row.map((_, column) => row.reduce((total, entry, k) => total + entry * b[k][column], 0)),
+  );
 }
 
 /** Turns axis `from` towards axis `to`. */

@@ -13,9 +13,18 @@ const matrixOption: Option<Matrix | undefined, Matrix> = {
   kind: 'custom',
   optional: true,
   doc: 'Rows of a square matrix that acts after `rotate`. Whole numbers keep the tile, so it can skew.',
-  schema: { type: 'array', minItems: 1, maxItems: 4, items: { type: 'array', minItems: 1, maxItems: 4, items: { type: 'number' } } },
+  schema: {
+    type: 'array',
+    minItems: 1,
+    maxItems: 4,
+    items: { type: 'array', minItems: 1, maxItems: 4, items: { type: 'number' } },
+  },
   parse(rows, path) {
-    if (!Array.isArray(rows) || rows.length > 4 || !rows.every((each) => Array.isArray(each) && each.length === rows.length)) {
+    if (
+      !Array.isArray(rows) ||
+      rows.length > 4 ||
+      !rows.every((each) => Array.isArray(each) && each.length === rows.length)
+    ) {
       fail(path, `${show(rows)} is not a square matrix; use rows such as [[1, 1], [0, 1]]`);
     }
     return rows.map((each, i) => row.parse(each, `${path}[${i}]`));
@@ -24,8 +33,12 @@ const matrixOption: Option<Matrix | undefined, Matrix> = {
 
 const options = {
   source: input('The field to sample.'),
-  scale: perAxis(number(1, -1e6, 1e6, 'Multiplies the coordinates: 2 fits two of the source in a tile, −1 flips it.')),
-  rotate: perAxis(number(0, -3600, 3600, 'Degrees by which the coordinates turn from x to y; in 3D also [about x, y, z].')),
+  scale: perAxis(
+    number(1, -1e6, 1e6, 'Multiplies the coordinates: 2 fits two of the source in a tile, −1 flips it.'),
+  ),
+  rotate: perAxis(
+    number(0, -3600, 3600, 'Degrees by which the coordinates turn from x to y; in 3D also [about x, y, z].'),
+  ),
   matrix: matrixOption,
   translate: perAxis(live(number(0, -1e6, 1e6, 'Is added to the coordinates last.'))),
 };
@@ -76,7 +89,12 @@ export const transformNode: NodeType<typeof options> = {
   examples: () => [
     transform(perlin({ frequency: [1, 6] }), { rotate: 45, scale: Math.SQRT2 }),
     transform(perlin(), { scale: [-1, 2], translate: [0.3, -0.6] }),
-    transform(perlin(), { matrix: [[1, 1], [0, 1]] }),
+    transform(perlin(), {
+      matrix: [
+        [1, 1],
+        [0, 1],
+      ],
+    }),
     transform(perlin({ dimensions: 3, tiling: false }), { rotate: [20, 30, 40] }),
     transform(perlin({ dimensions: 1 }), { scale: -2 }),
   ],
@@ -108,12 +126,17 @@ export function matrixOf(values: Omit<Terms<typeof options>, 'translate'>, at: P
   const { rotate, matrix } = values;
   const size = values.source.facts.dimensions || 2;
   if (size < (Array.isArray(rotate) ? 3 : rotate ? 2 : 1)) {
-    fail(at('rotate'), `${show(rotate)} does not fit ${size}D; use ${size > 1 ? 'one angle' : 'a 2D source'}`);
+    fail(
+      at('rotate'),
+      `${show(rotate)} does not fit ${size}D; use ${size > 1 ? 'one angle' : 'a 2D source'}`,
+    );
   }
-  if (matrix && matrix.length !== size) fail(at('matrix'), `${matrix.length} rows do not fit ${size}D; give ${size}`);
+  if (matrix && matrix.length !== size)
+    fail(at('matrix'), `${matrix.length} rows do not fit ${size}D; give ${size}`);
   const angles = typeof rotate === 'number' ? [0, 0, rotate] : spread(rotate, 3, at('rotate'));
   const turned = angles.reduce(
-    (total, degrees, about) => (degrees ? multiply(rotation(size, (about + 1) % 3, (about + 2) % 3, degrees), total) : total),
+    (total, degrees, about) =>
+      degrees ? multiply(rotation(size, (about + 1) % 3, (about + 2) % 3, degrees), total) : total,
     diagonal(spread(values.scale, size, at('scale'))),
   );
   return snap(matrix ? multiply(matrix, turned) : turned);

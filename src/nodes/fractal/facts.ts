@@ -18,10 +18,15 @@ export function fractalFacts(
   const source = options.source.facts;
   const sloped = options.slope > 0 || isLive('slope');
   if (lacunarity % 1 && source.axes.some(({ period }) => period && period < Infinity)) {
-    fail(at('lacunarity'), `${lacunarity} cannot tile; use ${nearestWhole(lacunarity)}, or tiling: false on the source`);
+    fail(
+      at('lacunarity'),
+      `${lacunarity} cannot tile; use ${nearestWhole(lacunarity)}, or tiling: false on the source`,
+    );
   }
-  if (rotation !== 'none' && source.dimensions < 2) fail(at('rotation'), `"${rotation}" needs a 2D source; use "none"`);
-  if (sloped && source.ranges.length > 1 && !source.analytic) fail(at('slope'), 'needs a scalar source or an image; use 0');
+  if (rotation !== 'none' && source.dimensions < 2)
+    fail(at('rotation'), `"${rotation}" needs a 2D source; use "none"`);
+  if (sloped && source.ranges.length > 1 && !source.analytic)
+    fail(at('slope'), 'needs a scalar source or an image; use 0');
 
   const octaves = octavesOf(options) as Octave[];
   const last = octaves[octaves.length - 1];
@@ -42,7 +47,9 @@ export function fractalFacts(
     axes: source.axes.map((each, i) => (turned && i < 2 ? commonAxis(source.axes.slice(0, 2)) : each)),
     cells: source.cells * last.zoom * Math.hypot(...last.turn),
     span: source.span * last.scale,
-    steepness: sloped ? Infinity : source.steepness * gain * others * octaves.reduce((total, o) => total + o.weight * zoom(o), 0),
+    steepness: sloped
+      ? Infinity
+      : source.steepness * gain * others * octaves.reduce((total, o) => total + o.weight * zoom(o), 0),
     cost: options.octaves * (source.cost * (sloped ? gradientTaps(source) : 1) + 0.05),
     reseeds: source.reseeds + 1,
     stepped: source.stepped || (sloped && !source.smooth),

@@ -1,6 +1,17 @@
 import type { Terms } from '../../graph/options.js';
 import type { GlslFrame, GlslResult, GlslScope, Pick } from '../../graph/scopes.js';
-import { code, float, intProduct, product, resize, seedSum, sum, vector, vectorType, type Term } from '../../graph/terms.js';
+import {
+  code,
+  float,
+  intProduct,
+  product,
+  resize,
+  seedSum,
+  sum,
+  vector,
+  vectorType,
+  type Term,
+} from '../../graph/terms.js';
 import { octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
@@ -9,7 +20,9 @@ export type GlslShape = (n: string) => readonly [value: string, derivative: Term
 
 export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape: GlslShape): GlslResult {
   const { source, slope } = options;
-  const octaves = octavesOf(options, (term) => (typeof term === 'number' ? term : g.let('float', term, 'amplitude')));
+  const octaves = octavesOf(options, (term) =>
+    typeof term === 'number' ? term : g.let('float', term, 'amplitude'),
+  );
   const added = options.combine === 'add';
   const valueType = vectorType(g.facts.ranges.length);
   const pointType = vectorType(g.facts.dimensions || 1);
@@ -19,14 +32,24 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
 
   g.each(octaves.length, g.facts.cost / octaves.length, (pick) => {
     const { frame, zoom, turn } = octaveFrame(octaves, options, g, pick);
-    const weight = pick('float', octaves.map((o) => o.weight), 'weight');
-    const { value, gradient } = rise ? g.withGradient(source, frame) : { value: g.value(source, frame), gradient: '' };
+    const weight = pick(
+      'float',
+      octaves.map((o) => o.weight),
+      'weight',
+    );
+    const { value, gradient } = rise
+      ? g.withGradient(source, frame)
+      : { value: g.value(source, frame), gradient: '' };
     const [shaped, derivative] = shape(value);
     const turnedBack = turn ? code`${gradient} * ${turn}` : gradient;
     let term = shaped;
     if (slope !== 0) {
       // Per cell of the octave, so that `slope` means the same at any frequency.
-      const perCell = pick('float', octaves.map((o) => 1 / (source.facts.grain * Math.hypot(...o.turn))), 'perCell');
+      const perCell = pick(
+        'float',
+        octaves.map((o) => 1 / (source.facts.grain * Math.hypot(...o.turn))),
+        'perCell',
+      );
       g.statement(`${rise} += ${product(turnedBack, perCell)};`);
       term = code`${term} / (1.0 + ${slope} * dot(${rise}, ${rise}))`;
     }
@@ -51,15 +74,31 @@ function octaveFrame(
   pick: Pick,
 ): { frame: GlslFrame; zoom: Term; turn: Term } {
   const size = g.facts.dimensions || 1;
-  const each = (type: string, hint: string, get: (octave: Octave<Term>) => Term) => pick(type, octaves.map(get), hint);
+  const each = (type: string, hint: string, get: (octave: Octave<Term>) => Term) =>
+    pick(type, octaves.map(get), hint);
   const zoom = each('float', 'zoom', (o) => o.zoom);
-  const turn = rotation === 'none' ? '' : each(`mat${size}`, 'turn', ({ turn: [c, s] }) => `mat${size}(mat2(${c}, ${0 - s}, ${s}, ${c}))`);
+  const turn =
+    rotation === 'none'
+      ? ''
+      : each(`mat${size}`, 'turn', ({ turn: [c, s] }) => `mat${size}(mat2(${c}, ${0 - s}, ${s}, ${c}))`);
   const offset = shift && each(vectorType(size), 'offset', (o) => resize(vector(o.offset), 2, size));
   const context = {
-    scale: intProduct(g.context.scale, each('int', 'scale', (o) => o.scale)),
-    seed: seedSum(g.context.seed, each('uint', 'seed', (o) => o.seed)),
-    phase: sum(g.context.phase, each('float', 'phase', (o) => o.phase)),
+    scale: intProduct(
+      g.context.scale,
+      each('int', 'scale', (o) => o.scale),
+    ),
+    seed: seedSum(
+      g.context.seed,
+      each('uint', 'seed', (o) => o.seed),
+    ),
+    phase: sum(
+      g.context.phase,
+      each('float', 'phase', (o) => o.phase),
+    ),
   };
-  const point = turn || offset || typeof zoom === 'string' ? sum(product(product(turn || 1, g.point()), zoom), offset) : zoom;
+  const point =
+    turn || offset || typeof zoom === 'string'
+      ? sum(product(product(turn || 1, g.point()), zoom), offset)
+      : zoom;
   return { frame: g.at(point, context), zoom, turn };
 }

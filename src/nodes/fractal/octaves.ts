@@ -23,7 +23,9 @@ export function octavesOf(options: Terms<FractalOptions>, keep = (term: Term) =>
   const { lacunarity, octaveFactor, rotation, shift, phaseShift } = options;
   const amplitudes: Term[] = [1];
   while (amplitudes.length < options.octaves) {
-    amplitudes.push(keep(power(product(amplitudes[amplitudes.length - 1], options.persistence), octaveFactor)));
+    amplitudes.push(
+      keep(power(product(amplitudes[amplitudes.length - 1], options.persistence), octaveFactor)),
+    );
   }
   const total = options.combine === 'add' ? keep(amplitudes.reduce(sum)) : 1;
 
@@ -37,7 +39,11 @@ export function octavesOf(options: Terms<FractalOptions>, keep = (term: Term) =>
       turn: [c, s],
       offset: [product(shift, Math.cos(direction)), product(shift, Math.sin(direction))],
       // Two diagonal turns make a right angle and a scale of 2, but only for x and y.
-      scale: lacunarity % 1 ? 1 : lacunarity ** o * (rotation === 'diagonal' && options.source.facts.dimensions < 3 ? 2 ** (o >> 1) : 1),
+      scale:
+        lacunarity % 1
+          ? 1
+          : lacunarity ** o *
+            (rotation === 'diagonal' && options.source.facts.dimensions < 3 ? 2 ** (o >> 1) : 1),
       seed: salt(options.source.facts.reseeds, o),
       phase: o && product(phaseShift, o),
       weight: quotient(amplitude, total),

@@ -52,7 +52,11 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
 
 /** What an octave hands down to the lattices of its source. */
 export function octaveContext(octave: Octave, above: Context): Context {
-  return { scale: above.scale * octave.scale, seed: (above.seed + octave.seed) | 0, phase: above.phase + octave.phase };
+  return {
+    scale: above.scale * octave.scale,
+    seed: (above.seed + octave.seed) | 0,
+    phase: above.phase + octave.phase,
+  };
 }
 
 function octaveFrame(octave: Octave, { p, at, context }: CpuScope): CpuFrame {

@@ -9,7 +9,10 @@ import { fractalGlsl } from './glsl.js';
 import { fractalOptions } from './options.js';
 import { sampleFractal } from './reference.js';
 
-const options = { ...fractalOptions, sharpness: live(number(2, 1, 8, 'The power to which each ridge is raised.')) };
+const options = {
+  ...fractalOptions,
+  sharpness: live(number(2, 1, 8, 'The power to which each ridge is raised.')),
+};
 
 const ridge = (n: number, sharpness: number) => Math.max(1 - Math.abs(n), 0) ** sharpness;
 
@@ -18,7 +21,12 @@ const kind = nodeKind({
   options,
   moves: true,
   describe: (values, place) => ({
-    ...fractalFacts(values, place, (range) => cornerRange([absRange(range)], (n) => ridge(n, values.sharpness)), values.sharpness),
+    ...fractalFacts(
+      values,
+      place,
+      (range) => cornerRange([absRange(range)], (n) => ridge(n, values.sharpness)),
+      values.sharpness,
+    ),
     smooth: false,
   }),
   glsl: ({ sharpness, ...rest }, g) =>

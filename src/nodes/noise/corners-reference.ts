@@ -22,7 +22,12 @@ export const curves: Readonly<Record<(typeof INTERPOLATIONS)[number], Curve>> = 
 export type Corner = (h: number, gradient: Float64Array) => number;
 
 /** The step that interpolates between the corners of the cell around the point. */
-export function interpolateCorners(lattice: SampledLattice, curve: Curve, corner: Corner, s: CpuScope): () => void {
+export function interpolateCorners(
+  lattice: SampledLattice,
+  curve: Curve,
+  corner: Corner,
+  s: CpuScope,
+): () => void {
   const { dimensions, frequency, period, hash, seed } = lattice;
   const { p, out, slope } = s;
   const index = new Int32Array(4);

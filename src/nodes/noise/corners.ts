@@ -17,17 +17,36 @@ export const cornerOptions = {
 
 export type CornerOptions = typeof cornerOptions;
 
-export function cornerFacts(options: Values<CornerOptions>, place: Place, slope: number, cost: number): Partial<Facts> {
+export function cornerFacts(
+  options: Values<CornerOptions>,
+  place: Place,
+  slope: number,
+  cost: number,
+): Partial<Facts> {
   const facts = latticeFacts(options, place, slope);
-  return { ...facts, ranges: [[-1, 1]], cost: cost * 2 ** (facts.dimensions - 2), turns: true, smooth: options.interpolation !== 'linear', analytic: true };
+  return {
+    ...facts,
+    ranges: [[-1, 1]],
+    cost: cost * 2 ** (facts.dimensions - 2),
+    turns: true,
+    smooth: options.interpolation !== 'linear',
+    analytic: true,
+  };
 }
 
 /** Calls the chunk for the node's dimensions; its short form where that will do. */
-export function cornerGlsl(chunks: readonly Chunk[], options: Terms<CornerOptions>, g: GlslScope): string | GlslResult {
+export function cornerGlsl(
+  chunks: readonly Chunk[],
+  options: Terms<CornerOptions>,
+  g: GlslScope,
+): string | GlslResult {
   const { dimensions, frequency, position, period, seed, phase } = latticeArguments(options, g);
   const call = `${g.use(chunks[dimensions - 1], options.hash)}(${position}, ${period}, ${seed}`;
   const curve = INTERPOLATIONS.indexOf(options.interpolation);
   if (!g.wantsGradient && !curve && phase === '0.0') return `${call})`;
   const slope = g.variable(vectorType(dimensions), 'slope');
-  return { value: `${call}, ${phase}, ${curve}, ${slope})`, gradient: float(product(slope, factor(frequency))) };
+  return {
+    value: `${call}, ${phase}, ${curve}, ${slope})`,
+    gradient: float(product(slope, factor(frequency))),
+  };
 }

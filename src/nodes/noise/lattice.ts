@@ -2,7 +2,17 @@ import { fail } from '../../error.js';
 import type { Facts } from '../../graph/facts.js';
 import type { Place } from '../../graph/kind.js';
 import { LIMITS } from '../../graph/limits.js';
-import { boolean, choice, integer, live, number, optional, perAxis, seed, spread } from '../../graph/options.js';
+import {
+  boolean,
+  choice,
+  integer,
+  live,
+  number,
+  optional,
+  perAxis,
+  seed,
+  spread,
+} from '../../graph/options.js';
 import type { Terms, Values } from '../../graph/options.js';
 import { axis, nearestWhole } from '../../graph/period.js';
 import type { GlslScope } from '../../graph/scopes.js';
@@ -13,16 +23,22 @@ import { HASH_NAMES } from '../../hash/chunks.js';
 export function latticeOptions(minDimensions = 1, maxDimensions = 4) {
   return {
     frequency: perAxis(number(4, 1e-6, LIMITS.cells, 'Cells per UV unit.')),
-    dimensions: optional(integer(2, minDimensions, maxDimensions, 'By default the length of `frequency`, else 2.')),
+    dimensions: optional(
+      integer(2, minDimensions, maxDimensions, 'By default the length of `frequency`, else 2.'),
+    ),
     tiling: perAxis(boolean(true, 'Whether it repeats.')),
-    period: optional(perAxis(number(4, 1, LIMITS.cells, 'Whole cells after which it repeats. By default `frequency`.'))),
+    period: optional(
+      perAxis(number(4, 1, LIMITS.cells, 'Whole cells after which it repeats. By default `frequency`.')),
+    ),
     seed: seed('Any 32-bit integer.'),
     hash: choice(HASH_NAMES, 'The integer hash.'),
   };
 }
 
 /** The option of nodes that can turn. */
-export const phaseOption = { phase: live(number(0, -1e6, 1e6, 'Turns the random choices, and loops after 1.')) };
+export const phaseOption = {
+  phase: live(number(0, -1e6, 1e6, 'Turns the random choices, and loops after 1.')),
+};
 
 export type LatticeOptions = ReturnType<typeof latticeOptions>;
 
@@ -39,7 +55,8 @@ export function latticeOf(
   options: Pick<Values<LatticeOptions>, 'frequency' | 'dimensions' | 'tiling' | 'period'>,
   at: Place['at'] = String,
 ): Lattice {
-  const dimensions = options.dimensions ?? (typeof options.frequency === 'number' ? 2 : options.frequency.length);
+  const dimensions =
+    options.dimensions ?? (typeof options.frequency === 'number' ? 2 : options.frequency.length);
   const frequency = spread(options.frequency, dimensions, at('frequency'));
   const tiling = spread(options.tiling, dimensions, at('tiling'));
   const blamed = options.period === undefined ? 'frequency' : 'period';
@@ -65,7 +82,8 @@ export function latticeFacts(
     fail(at('frequency'), `${dimensions} values make it ${dimensions}D; give ${fewest} to ${most}`);
   }
   const axes = period.map((cells, i) => {
-    if (!cells) return axis(Infinity, { path: at('tiling'), problem: 'tiling is false; make it true', intended: true });
+    if (!cells)
+      return axis(Infinity, { path: at('tiling'), problem: 'tiling is false; make it true', intended: true });
     const problem = `${cells} does not divide the frequency, ${frequency[i]}; use a frequency that is a multiple of it`;
     return axis(cells / frequency[i], { path: at('period'), problem, intended: false });
   });
@@ -82,7 +100,10 @@ export function latticeArguments(options: Terms<LatticeOptions> & { readonly pha
     dimensions,
     frequency,
     position: g.point(frequency),
-    period: dimensions > 1 ? `ivec${dimensions}(${new Set(periods).size > 1 ? periods.join(', ') : periods[0]})` : `${periods[0]}`,
+    period:
+      dimensions > 1
+        ? `ivec${dimensions}(${new Set(periods).size > 1 ? periods.join(', ') : periods[0]})`
+        : `${periods[0]}`,
     seed: uint(seedSum(options.seed, g.context.seed)),
     // Whole turns go before the number is rounded to float32.
     phase: float(typeof phase === 'number' ? phase - Math.floor(phase) : phase),

@@ -27,7 +27,12 @@ export const perlinNode: NodeType<CornerOptions> = {
   examples: () => [2, 1, 3, 4].map((dimensions) => perlin({ dimensions, frequency: 8 })),
   sample(options, s) {
     const lattice = sampledLattice(options, s.context);
-    return interpolateCorners(lattice, curves[options.interpolation], perlinCorner(lattice.dimensions, lattice.turn), s);
+    return interpolateCorners(
+      lattice,
+      curves[options.interpolation],
+      perlinCorner(lattice.dimensions, lattice.turn),
+      s,
+    );
   },
 };
 

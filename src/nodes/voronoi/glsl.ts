@@ -41,7 +41,10 @@ export function voronoiGlsl(options: Terms<VoronoiOptions>, g: GlslScope): strin
     case 'offset':
       return code`${offset} / ${factor(frequency)}`;
     case 'f2-f1':
-      return { value: `${second}.w - ${first}.w`, gradient: perUv(`${direction(first)} - ${direction(second)}`) };
+      return {
+        value: `${second}.w - ${first}.w`,
+        gradient: perUv(`${direction(first)} - ${direction(second)}`),
+      };
     default: {
       const point = output === 'f1' ? first : second;
       return { value: `${point}.w`, gradient: perUv(`-${direction(point)}`) };

@@ -10,25 +10,41 @@ export interface Point {
 }
 
 /** The points of all cells whose point could lie within `reach` of `u` on every axis. `u` is in cells. */
-export function pointsNear(lattice: SampledLattice, jitter: number, u: readonly number[], reach: number): Point[] {
+export function pointsNear(
+  lattice: SampledLattice,
+  jitter: number,
+  u: readonly number[],
+  reach: number,
+): Point[] {
   // The margin keeps a point that set the reach inside it, however that was rounded.
   const radius = reach + jitter / 2 + 1e-4;
   const low = (axis: number) => (axis < lattice.dimensions ? Math.ceil(u[axis] - 0.5 - radius) : 0);
-  const count = (axis: number) => (axis < lattice.dimensions ? Math.floor(u[axis] - 0.5 + radius) - low(axis) + 1 : 1);
+  const count = (axis: number) =>
+    axis < lattice.dimensions ? Math.floor(u[axis] - 0.5 + radius) - low(axis) + 1 : 1;
   const points: Point[] = [];
   // Counting from 0 ends even so far out that adding 1 to a coordinate no longer changes it.
   for (let k = 0; k < count(2); k++) {
     for (let j = 0; j < count(1); j++) {
-      for (let i = 0; i < count(0); i++) points.push(pointOf(lattice, jitter, u, [low(0) + i, low(1) + j, low(2) + k]));
+      for (let i = 0; i < count(0); i++)
+        points.push(pointOf(lattice, jitter, u, [low(0) + i, low(1) + j, low(2) + k]));
     }
   }
   return points;
 }
 
 /** The point of one cell: `glsl/voronoi/points.glsl`. Its place uses the cell, its random numbers the wrapped cell. */
-export function pointOf(lattice: SampledLattice, jitter: number, u: readonly number[], cell: readonly number[]): Point {
+export function pointOf(
+  lattice: SampledLattice,
+  jitter: number,
+  u: readonly number[],
+  cell: readonly number[],
+): Point {
   const { dimensions, period, turn } = lattice;
-  const hash = hashCell(lattice.hash, lattice.seed, period.map((cells, axis) => wrap(cell[axis], cells)));
+  const hash = hashCell(
+    lattice.hash,
+    lattice.seed,
+    period.map((cells, axis) => wrap(cell[axis], cells)),
+  );
   let x = centred(hash);
   let y = centred(nextHash(hash));
   const z = centred(nextHash(nextHash(hash)));
@@ -39,7 +55,8 @@ export function pointOf(lattice: SampledLattice, jitter: number, u: readonly num
     const fit = Math.max(Math.abs(x), Math.abs(y)) / Math.max(Math.abs(turnedX), Math.abs(turnedY));
     [x, y] = [turnedX * fit, turnedY * fit];
   }
-  const offset = (axis: number, stray: number) => (axis < dimensions ? cell[axis] + 0.5 + jitter * stray - u[axis] : 0);
+  const offset = (axis: number, stray: number) =>
+    axis < dimensions ? cell[axis] + 0.5 + jitter * stray - u[axis] : 0;
   return { x: offset(0, x), y: offset(1, y), z: offset(2, z), hash };
 }
 

@@ -10,7 +10,9 @@ export function voronoiRanges(options: Values<VoronoiOptions>, { dimensions, fre
   const metric = metrics[options.metric];
   /** The longest that an offset of `along` cells on one axis, and `across` on the others, can be. */
   const longest = (along: number, across: number) => {
-    const offsets = frequency.map((_, axis) => [0, 1, 2].map((a) => (a === axis ? along : a < dimensions ? across : 0)));
+    const offsets = frequency.map((_, axis) =>
+      [0, 1, 2].map((a) => (a === axis ? along : a < dimensions ? across : 0)),
+    );
     return Math.max(...offsets.flatMap(([x, y, z]) => [metric.length(x, y, z), metric.length(x, -y, z)]));
   };
   // The nearest point is farthest from a corner of its cell. The second is farthest there or from the centre.

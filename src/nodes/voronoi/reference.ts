@@ -16,7 +16,10 @@ interface Distance {
 type Search = (distance: number) => Point[];
 
 /** The CPU reference of the files in `glsl/voronoi/`. */
-export function sampleVoronoi(options: Values<VoronoiOptions>, { p, out, slope, context }: CpuScope): () => void {
+export function sampleVoronoi(
+  options: Values<VoronoiOptions>,
+  { p, out, slope, context }: CpuScope,
+): () => void {
   const lattice = sampledLattice(options, context);
   const { frequency } = lattice;
   const { output, jitter, smooth } = options;
@@ -34,7 +37,9 @@ export function sampleVoronoi(options: Values<VoronoiOptions>, { p, out, slope, 
     const offset = [first.x, first.y, first.z];
     switch (output) {
       case 'f1':
-        return write(smooth ? metaballs(search, metric, first, smooth * SMOOTH_WIDTH) : distanceTo(first, metric));
+        return write(
+          smooth ? metaballs(search, metric, first, smooth * SMOOTH_WIDTH) : distanceTo(first, metric),
+        );
       case 'f2':
         return write(distanceTo(second, metric));
       case 'f2-f1':
@@ -69,7 +74,10 @@ function distanceTo({ x, y, z }: Point, metric: Metric): Distance {
 }
 
 function difference(a: Distance, b: Distance): Distance {
-  return { value: a.value - b.value, gradient: () => a.gradient().map((each, axis) => each - b.gradient()[axis]) };
+  return {
+    value: a.value - b.value,
+    gradient: () => a.gradient().map((each, axis) => each - b.gradient()[axis]),
+  };
 }
 
 /** The nearest bisector between the first point and another. That of a point at distance r is at least (r − f1) / 2 away. */
@@ -97,6 +105,7 @@ function metaballs(search: Search, metric: Metric, first: Point, k: number): Dis
   const distances = search(f1 + 12 * k).map((point) => distanceTo(point, metric));
   const weights = distances.map(({ value }) => Math.max(Math.exp((f1 - value) / k) - floor, 0));
   const total = weights.reduce((a, b) => a + b);
-  const mean = (axis: number) => distances.reduce((sum, each, i) => sum + weights[i] * each.gradient()[axis], 0) / total;
+  const mean = (axis: number) =>
+    distances.reduce((sum, each, i) => sum + weights[i] * each.gradient()[axis], 0) / total;
   return { value: f1 - k * Math.log(total + floor), gradient: () => [mean(0), mean(1), mean(2)] };
 }

@@ -17,7 +17,8 @@ const kind = nodeKind({
     if (output === 'edge' && metric !== 'euclidean') {
       fail(place.at('metric'), `"${metric}" has no exact edge distance; use "euclidean", or output: "f2-f1"`);
     }
-    if (smooth && output !== 'f1') fail(place.at('smooth'), `"${output}" cannot be smoothed; use output: "f1", or smooth: 0`);
+    if (smooth && output !== 'f1')
+      fail(place.at('smooth'), `"${output}" cannot be smoothed; use output: "f1", or smooth: 0`);
 
     const stepped = output === 'cell' || output === 'position' || output === 'offset';
     const facts = latticeFacts(options, place, stepped ? Infinity : output === 'f2-f1' ? 2 : 1, [1, 3]);
