@@ -1,5 +1,6 @@
 import type { FloatImage } from './image.js';
 import { floatsOf, layoutOf, type SourceImage } from './layout.js';
+import { holdsNormals, renormalise } from './normals.js';
 
 export interface MipOptions {
   /** Whether the filter reads across the borders, for all axes or for each. Default true. */
@@ -25,7 +26,9 @@ export function createMips(
         level = halve(level, axis, typeof wrap === 'boolean' ? wrap : (wrap[index] ?? true));
     });
     // The next level is made from the plain averages, so that every texel of the original keeps its weight.
-    chain.push(level.content === 'normal' ? renormalise(level) : level);
+    chain.push(
+      holdsNormals(level) ? { ...level, data: renormalise(level.data.slice(), level.channels) } : level,
+    );
   }
   return chain;
 }
@@ -70,16 +73,4 @@ function tentTaps(index: number, scale: number, size: number, wrap: boolean) {
     weights.push(areaBelow(texel + 1) - areaBelow(texel));
   }
   return { texels, weights };
-}
-
-/** Scales normals to unit length. Where they cancel out, the flat normal stands in. */
-function renormalise(image: FloatImage): FloatImage {
-  if (image.channels < 3) return image;
-  const data = image.data.slice();
-  for (let at = 0; at < data.length; at += image.channels) {
-    const length = Math.sqrt(data[at] ** 2 + data[at + 1] ** 2 + data[at + 2] ** 2);
-    if (length < 1e-6) data.set([0, 0, 1], at);
-    else for (let channel = at; channel < at + 3; channel++) data[channel] /= length;
-  }
-  return { ...image, data };
 }
