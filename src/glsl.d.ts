@@ -3,3 +3,8 @@ declare module '*.glsl' {
   const chunk: import('./graph/scopes.js').Chunk;
   export default chunk;
 }
+
+declare module '*.glsl?raw' {
+  const source: string;
+  export default source;
+}

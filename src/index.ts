@@ -24,3 +24,7 @@ export * from './nodes/builders.js';
 export { describe, parseField, type FieldOptions } from './nodes/fields.js';
 export { nodeTypes } from './nodes/registry.js';
 export { createSampler, type Sampler } from './sampler/sampler.js';
+
+export { bakeCpu } from './bake/cpu/bake-cpu.js';
+export type { BakedTexture, TextureOptions } from './bake/gpu/bake-texture.js';
+export { createBaker, type Baker } from './bake/gpu/baker.js';

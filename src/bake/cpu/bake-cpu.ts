@@ -1,0 +1,56 @@
+import type { Field } from '../../graph/field.js';
+import type { FloatImage } from '../../image/image.js';
+import { nodeTypes } from '../../nodes/registry.js';
+import { gridPhase } from '../grid.js';
+import type { BakeOptions } from '../options.js';
+import { allocateImage, type Plan, planBake } from '../plan.js';
+import { nextTask } from '../wait.js';
+import { createTexelFiller, type TexelFiller } from './texels.js';
+
+/** Milliseconds of work between two turns of the event loop: within a frame at 60 Hz. */
+const TURN = 12;
+/** The most samples in a row of a run, so that it stays in the processor's cache. */
+const RUN_SAMPLES = 4096;
+/** The most work in a run, in 2D Perlin evaluations, so that costly fields take short turns too. */
+const RUN_WORK = 2 ** 18;
+
+/** Bakes a field without a GPU. It works in short turns, so the page stays live and `signal` is heard. */
+export async function bakeCpu(field: Field, options?: BakeOptions): Promise<FloatImage> {
+  nodeTypes();
+  const plan = planBake(field, options);
+  const { onProgress, signal } = plan;
+  signal?.throwIfAborted();
+  const image = allocateImage(plan);
+
+  let turnEnds = performance.now() + TURN;
+  for (const done of fillRuns(plan, image)) {
+    if (done < 1 && performance.now() < turnEnds) continue;
+    onProgress?.(done);
+    if (done < 1) await nextTask();
+    signal?.throwIfAborted();
+    turnEnds = performance.now() + TURN;
+  }
+  return image;
+}
+
+/** Fills the image in strips of columns, and yields the share that is done after each row of a strip. */
+function* fillRuns(plan: Plan, { width, height, depth, channels, data }: FloatImage): Generator<number> {
+  const { grid, region, cost } = plan;
+  const [nx, ny, nz] = grid.samples;
+  const strip = Math.ceil(Math.min(RUN_SAMPLES, RUN_WORK / (cost * ny * nz)) / nx);
+  let done = 0;
+  for (let x = 0; x < width; x += strip) {
+    const count = Math.min(strip, width - x);
+    let fill: TexelFiller | undefined;
+    for (let z = 0; z < depth; z++) {
+      const layer = region.z + z;
+      const phase = gridPhase(grid, layer);
+      if (!fill || phase !== gridPhase(grid, layer - 1))
+        fill = createTexelFiller(plan, region.x + x, count, phase);
+      for (let y = 0; y < height; y++) {
+        fill(region.y + y, layer, data, ((z * height + y) * width + x) * channels);
+        yield (done += count) / (width * height * depth);
+      }
+    }
+  }
+}

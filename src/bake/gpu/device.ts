@@ -1,0 +1,69 @@
+import type { createUniformSetters } from 'twgl.js';
+import { rendererOf } from './context.js';
+
+/** An entry of the program cache. */
+export interface Program {
+  readonly program: WebGLProgram;
+  /** Set once it has linked. */
+  setters?: ReturnType<typeof createUniformSetters>;
+  /** The running bakes that need it. */
+  users: number;
+}
+
+/** What a baker holds on a context, until the context is lost or the baker is disposed. */
+export interface Device {
+  readonly gl: WebGL2RenderingContext;
+  readonly renderer: string;
+  /** Whether the context is the app's, whose state must be left as it was. */
+  readonly shared: boolean;
+  /** Whether float textures can be drawn to. If not, their bits go through integer ones. */
+  readonly drawsFloats: boolean;
+  /** Whether 32-bit float textures can be filtered. */
+  readonly filtersFloats: boolean;
+  /** Has no attributes: the one triangle comes from `gl_VertexID`. */
+  readonly vertexArray: WebGLVertexArrayObject;
+  /** Makes any texture readable by `texelFetch`, whatever its own filter. */
+  readonly nearest: WebGLSampler;
+  /** By fragment shader, the least recently used first. */
+  readonly programs: Map<string, Program>;
+  /** Why it no longer works, if so. */
+  ended(): 'lost' | 'disposed' | undefined;
+  dispose(): void;
+}
+
+export function createDevice(gl: WebGL2RenderingContext, shared: boolean): Device {
+  let end: 'lost' | 'disposed' | undefined;
+  // A context can be lost and restored between two looks at it, so asking is not enough.
+  const onLoss = (): void => void (end ??= 'lost');
+  gl.canvas.addEventListener('webglcontextlost', onLoss);
+  if (!shared) gl.disable(gl.DITHER);
+
+  const vertexArray = gl.createVertexArray();
+  const nearest = gl.createSampler();
+  gl.samplerParameteri(nearest, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+  gl.samplerParameteri(nearest, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+  const programs = new Map<string, Program>();
+  const ended = (): typeof end => (end ??= gl.isContextLost() ? 'lost' : undefined);
+
+  return {
+    gl,
+    renderer: rendererOf(gl),
+    shared,
+    drawsFloats: !!gl.getExtension('EXT_color_buffer_float'),
+    filtersFloats: !!gl.getExtension('OES_texture_float_linear'),
+    vertexArray,
+    nearest,
+    programs,
+    ended,
+    dispose() {
+      gl.canvas.removeEventListener('webglcontextlost', onLoss);
+      if (ended()) return;
+      end = 'disposed';
+      programs.forEach(({ program }) => gl.deleteProgram(program));
+      gl.deleteVertexArray(vertexArray);
+      gl.deleteSampler(nearest);
+      // A page gets about 16 contexts, and garbage collection frees one too late.
+      if (!shared) gl.getExtension('WEBGL_lose_context')?.loseContext();
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { holdsNormals } from '../../image/normals.js';
+import type { Plan } from '../plan.js';
+import type { Job } from './job.js';
+import { programOf } from './programs.js';
+import type { Stage } from './samples.js';
+import encode from './shaders/encode.glsl?raw';
+import resolve from './shaders/resolve.glsl?raw';
+import { createSurface, draw, shaderHead } from './surface.js';
+import type { Extent } from './tiles.js';
+
+/** How a surface holds values: as `value * scale + bias`, in a format, or by default as floats or their bits. */
+export interface Encoding {
+  readonly format?: GLenum;
+  readonly scale: readonly number[];
+  readonly bias: readonly number[];
+}
+
+export const unchanged: Encoding = { scale: [1, 1, 1, 1], bias: [0, 0, 0, 0] };
+
+/** A stage that turns samples into texels: one to a fragment, averaged and encoded. */
+export async function resolveStage(
+  job: Job,
+  plan: Plan,
+  extent: Extent,
+  samples: Stage,
+  encoding: Encoding,
+): Promise<Stage> {
+  const defines = `#define SAMPLES ivec3(${plan.grid.samples})\n#define PACKED ${samples.packed}\n`;
+  const filter = await createFilter(job, plan, extent, encoding, defines + resolve);
+  return {
+    packed: false,
+    draw: (tile) => filter(tile, { source: samples.draw(tile), rows: tile.height * plan.grid.samples[1] }),
+  };
+}
+
+/** Prepares a shader that ends in `storeAverage`, and returns the function that draws it to its own surface. */
+export async function createFilter(job: Job, plan: Plan, extent: Extent, encoding: Encoding, glsl: string) {
+  const { format, scale, bias } = encoding;
+  const head = shaderHead(job.device, job.device.drawsFloats || format !== undefined);
+  const program = await programOf(job, { source: head + encode + glsl });
+  const surface = createSurface(job, extent, format);
+  const normals = holdsNormals(plan.layout);
+  return (area: Extent, uniforms: object) => {
+    draw(job, program, surface, area, { ...uniforms, scale, bias, normals });
+    return surface;
+  };
+}

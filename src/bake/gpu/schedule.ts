@@ -1,0 +1,48 @@
+import type { Plan } from '../plan.js';
+import { pause } from '../wait.js';
+import type { Job } from './job.js';
+
+/** Sends one tile's commands to the GPU, and returns what to do once they have run. */
+export type Step = () => () => void;
+
+/** Draws in flight. Two keep a slow GPU busy; a fast one needs more to last from one look to the next. */
+const [fewest, most] = [2, 32];
+
+/** Feeds the steps to the GPU a few at a time, and waits for them on fences, so that the page stays live. */
+export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
+  const { gl } = job;
+  const waiting = steps[Symbol.iterator]();
+  const flying: { fence: WebGLSync; finish: () => void }[] = [];
+  job.defer(() => flying.forEach(({ fence }) => gl.deleteSync(fence)));
+
+  let next = waiting.next();
+  let limit = 2 * fewest;
+  while (!next.done || flying.length > 0) {
+    if (!next.done && flying.length < limit) {
+      job.use(() => {
+        for (; !next.done && flying.length < limit; next = waiting.next()) {
+          flying.push({ finish: next.value(), fence: gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)! });
+          gl.flush();
+        }
+      });
+    }
+
+    await pause();
+    job.check();
+    const before = flying.length;
+    while (flying.length > 0 && gl.getSyncParameter(flying[0].fence, gl.SYNC_STATUS) === gl.SIGNALED) {
+      const { fence, finish } = flying.shift()!;
+      gl.deleteSync(fence);
+      finish();
+      job.check();
+    }
+    if (flying.length === 0) limit = Math.min(most, 2 * limit);
+    else if (flying.length === before) limit = Math.max(fewest, limit - 1);
+  }
+}
+
+/** The function that counts finished texels, of `total`, and tells the caller. */
+export function progressOf({ onProgress }: Plan, total: number): (texels: number) => void {
+  let done = 0;
+  return (texels) => onProgress?.((done += texels) / total);
+}

@@ -1,0 +1,76 @@
+import type { Triple } from '../grid.js';
+import type { Region } from '../options.js';
+
+/** The texels of one layer that one draw covers, counted in the whole bake. */
+export interface Tile {
+  readonly x: number;
+  readonly y: number;
+  readonly layer: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The work in one draw, in 2D Perlin evaluations: a few milliseconds on a phone, far from any watchdog. */
+const workPerDraw = 2 ** 22;
+/** The samples in one draw, which bounds the memory of targets and the time to copy a readback. */
+export const samplesPerDraw = 2 ** 18;
+/** Every WebGL2 device has textures this large. */
+const largestTarget = 2048;
+
+/** The largest tile that is quick to draw, for a field of `cost` with `samples` in each texel. */
+export function tileExtent(region: Required<Region>, cost: number, [nx, ny, nz]: Triple): Extent {
+  const texels = Math.min(workPerDraw / cost, samplesPerDraw) / (nx * ny * nz);
+  const whole = cover(region);
+  // Wide tiles copy in long runs, but GPUs shade in blocks and waste most of a tile that is very thin.
+  const width = Math.min(whole.width, multiple(4, Math.min(largestTarget / nx, texels / 8)));
+  const height = Math.min(whole.height, multiple(2, Math.min(largestTarget / (ny * nz), texels / width)));
+  return { width, height };
+}
+
+/** Tiles that cover the region, and may reach a little past it. */
+export function* tilesOf(region: Required<Region>, extent: Extent): Generator<Tile> {
+  const whole = cover(region);
+  const [right, top] = [whole.x + whole.width, whole.y + whole.height];
+  for (let layer = region.z; layer < region.z + region.depth; layer++) {
+    for (let y = whole.y; y < top; y += extent.height) {
+      for (let x = whole.x; x < right; x += extent.width) {
+        yield {
+          x,
+          y,
+          layer,
+          width: Math.min(extent.width, right - x),
+          height: Math.min(extent.height, top - y),
+        };
+      }
+    }
+  }
+}
+
+/** The part of a tile that lies in the region. */
+export function clip(tile: Tile, region: Required<Region>): Tile {
+  const [x, y] = [Math.max(tile.x, region.x), Math.max(tile.y, region.y)];
+  const width = Math.min(tile.x + tile.width, region.x + region.width) - x;
+  const height = Math.min(tile.y + tile.height, region.y + region.height) - y;
+  return { x, y, layer: tile.layer, width, height };
+}
+
+/**
+ * The region grown to whole blocks of 4 × 2 texels. A texel then has the same neighbours in its fragment and in
+ * its derivatives whatever region it is baked in, and so the same bits.
+ */
+function cover(region: Required<Region>): Omit<Tile, 'layer'> {
+  const [x, y] = [region.x - (region.x % 4), region.y - (region.y % 2)];
+  const width = 4 * Math.ceil((region.x + region.width - x) / 4);
+  const height = 2 * Math.ceil((region.y + region.height - y) / 2);
+  return { x, y, width, height };
+}
+
+/** The largest multiple of `step` up to `limit`, and at least `step`. */
+function multiple(step: number, limit: number): number {
+  return step * Math.max(1, Math.floor(limit / step));
+}
