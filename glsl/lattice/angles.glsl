@@ -2,13 +2,10 @@
 //
 // A whole turn overflows to the same angles, so a loop closes exactly.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define u
-#define uvec4
-#endif
+#define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
-highp uvec4 angles(highp uvec4 h, highp float phase) {
-  return (h & 0xFFFF0000u) + uint(int(fract(phase) * 16777216.0)) * 256u;
+highp nt_uvec4 angles(highp nt_uvec4 h, highp float phase) {
+  return (h & uint(0xFFFF0000)) + uint(int(fract(phase) * 16777216.0)) * uint(256);
 }
 
 #pragma glslify: export(angles)

@@ -2,13 +2,11 @@
 //
 // h: hashes, of which the top 16 bits are used
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define uvec4
-#endif
+#define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: angles = require('./angles.glsl')
 
-highp vec4 levels(highp uvec4 h, highp float phase) {
+highp vec4 levels(highp nt_uvec4 h, highp float phase) {
   return 1.0 - abs(vec4(ivec4(angles(h, phase)))) * (1.0 / 1073741824.0);
 }
 

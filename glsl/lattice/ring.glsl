@@ -3,11 +3,9 @@
 // Range: the length is 2^60 on the axes and 6% more on the diagonals. Callers fold that unit into a
 // constant of their own, which saves eight multiplies here.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define uvec4
-#endif
+#define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
-void ring(highp uvec4 angle, out highp vec4 x, out highp vec4 y) {
+void ring(highp nt_uvec4 angle, out highp vec4 x, out highp vec4 y) {
   highp vec4 s = vec4(ivec4(angle)), c = 1073741824.0 - abs(s);
   x = c * (2147483648.0 - abs(c));
   y = s * (2147483648.0 - abs(s));

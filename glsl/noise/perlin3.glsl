@@ -7,10 +7,7 @@
 // gradient: the derivative, per cell
 // Range: -1..1. Cost: 8 hashes.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define u
-#define uvec4
-#endif
+#define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: hash = require('../hash/weft.glsl')
 #pragma glslify: wrap = require('../lattice/wrap.glsl')
@@ -20,9 +17,9 @@
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
 // One side of the cube: its value in x, and its gradient, but for the fade along z, in yzw. Unit: 2^62.
-highp vec4 side(highp uvec4 h, highp float phase, highp vec3 f, highp vec2 fx, highp vec2 fy) {
+highp vec4 side(highp nt_uvec4 h, highp float phase, highp vec3 f, highp vec2 fx, highp vec2 fy) {
   // Gradients lie on a Fibonacci spiral: the height is the angle times 2^16 / golden ratio.
-  highp vec4 gx, gy, gz = vec4(ivec4(angles(h, 0.0) * 0x9E37u));
+  highp vec4 gx, gy, gz = vec4(ivec4(angles(h, 0.0) * uint(0x9E37)));
   ring(angles(h, phase), gx, gy);
   // The radius there is (1 - z^2) * sqrt(75) / 8: no square root, and the same variance on every axis.
   highp vec4 radius = 4.61168602e18 - gz * gz;

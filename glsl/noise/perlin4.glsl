@@ -7,10 +7,7 @@
 // gradient: the derivative, per cell
 // Range: -1..1. Cost: 16 hashes.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define u
-#define uvec4
-#endif
+#define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: hash = require('../hash/weft.glsl')
 #pragma glslify: wrap = require('../lattice/wrap.glsl')
@@ -20,12 +17,12 @@
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
 // One square of the hypercube: its value, and its gradient but for the fades along z and w.
-highp float side(highp uvec4 h, highp float phase, highp vec4 f, highp vec2 fx, highp vec2 fy, out highp vec4 g) {
+highp float side(highp nt_uvec4 h, highp float phase, highp vec4 f, highp vec2 fx, highp vec2 fy, out highp vec4 g) {
   // Hopf coordinates: a direction in xy, one in zw, and a third that shares the length between them.
   highp vec4 gx, gy, gz, gw, a, b;
   ring(angles(h, phase), gx, gy);
-  ring(angles(h * 0x915F77F5u, phase), gz, gw);
-  ring(angles(h * 0xCA0BB079u, 0.0), a, b);
+  ring(angles(h * uint(0x915F77F5), phase), gz, gw);
+  ring(angles(h * uint(0xCA0BB079), 0.0), a, b);
   // Divide twice by the ring's unit, 2^60, and by the true maximum, 9/8.
   a *= 6.68725675e-37;
   b *= 6.68725675e-37;

@@ -3,9 +3,7 @@
 // Arguments as in nearest.glsl. Returns the gradient in xyz and the distance in w.
 // Cost: the search for the two nearest points, and a second, wider one.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define mat3x4
-#endif
+#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: points = require('./points.glsl')
 #pragma glslify: search = require('./search.glsl')
@@ -31,7 +29,7 @@ highp vec4 edge(
   // The bisector with a point at distance r is at least (r - f1) / 2 away.
   search(f, first.w + 2.0 * best.w, axes, jitter, low, high);
   for (highp vec3 block = low; block.z <= high.z; block = search(block, low, high)) {
-    highp mat3x4 d;
+    highp nt_mat3x4 d;
     points(block, cell, f, period, seed, axes, jitter, phase, d);
     best = bisect(first.xyz, vec3(d[0].x, d[1].x, d[2].x), best);
     best = bisect(first.xyz, vec3(d[0].y, d[1].y, d[2].y), best);

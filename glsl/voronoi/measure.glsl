@@ -2,11 +2,9 @@
 //
 // metric: 0 Euclidean, 1 Manhattan, 2 Chebyshev, 3 triangular (a prism in 3D)
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define mat3x4
-#endif
+#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 
-highp vec4 measure(highp mat3x4 d, int metric) {
+highp vec4 measure(highp nt_mat3x4 d, int metric) {
   if (metric == 0) return sqrt(d[0] * d[0] + d[1] * d[1] + d[2] * d[2]);
   if (metric == 1) return abs(d[0]) + abs(d[1]) + abs(d[2]);
   if (metric == 2) return max(max(abs(d[0]), abs(d[1])), abs(d[2]));

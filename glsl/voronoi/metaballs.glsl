@@ -3,9 +3,7 @@
 // k: the width of the blend in cells, 0 to 0.2. Other arguments as in nearest.glsl.
 // Returns the gradient in xyz and the value in w. Cost: grows with k, to about 50 points in 2D.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define mat3x4
-#endif
+#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: points = require('./points.glsl')
 #pragma glslify: measure = require('./measure.glsl')
@@ -24,7 +22,7 @@ highp vec4 metaballs(
   search(f, (first.w + 12.0 * k) * (metric == 3 ? 2.0 : 1.0), axes, jitter, low, high);
   highp float total = 0.0;
   for (highp vec3 block = low; block.z <= high.z; block = search(block, low, high)) {
-    highp mat3x4 d;
+    highp nt_mat3x4 d;
     points(block, cell, f, period, seed, axes, jitter, phase, d);
     highp vec4 sizes = measure(d, metric);
     highp vec4 weights = max(exp(max((first.w - sizes) / k, -13.0)) - 6.14421235e-6, 0.0);

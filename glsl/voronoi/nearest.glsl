@@ -6,11 +6,8 @@
 // first, second:    the offset to the point in xyz, its distance in w
 // Returns the nearest point's hash. Cost: about 10 points in 2D and 28 in 3D.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define u
-#define uvec4
-#define mat3x4
-#endif
+#define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
+#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: points = require('./points.glsl')
 #pragma glslify: measure = require('./measure.glsl')
@@ -24,7 +21,7 @@ void consider(highp vec4 point, highp uint h, inout highp vec4 first, inout high
   id = wins ? h : id;
 }
 
-void visit(highp uvec4 h, highp mat3x4 d, int metric, inout highp vec4 first, inout highp vec4 second, inout highp uint id) {
+void visit(highp nt_uvec4 h, highp nt_mat3x4 d, int metric, inout highp vec4 first, inout highp vec4 second, inout highp uint id) {
   highp vec4 sizes = measure(d, metric);
   consider(vec4(d[0].x, d[1].x, d[2].x, sizes.x), h.x, first, second, id);
   consider(vec4(d[0].y, d[1].y, d[2].y, sizes.y), h.y, first, second, id);
@@ -37,11 +34,11 @@ highp uint nearest(
   int metric, bool both, out highp vec4 first, out highp vec4 second
 ) {
   highp vec3 cell = floor(position), f = position - cell, low, high;
-  highp mat3x4 d;
-  highp uint id = 0u;
+  highp nt_mat3x4 d;
+  highp uint id = uint(0);
   // The block around the nearest lattice corner bounds the distance.
   first = second = vec4(99);
-  highp uvec4 h = points(vec3(step(0.5, f.xy) - 1.0, 0), cell, f, period, seed, axes, jitter, phase, d);
+  highp nt_uvec4 h = points(vec3(step(0.5, f.xy) - 1.0, 0), cell, f, period, seed, axes, jitter, phase, d);
   visit(h, d, metric, first, second, id);
   // A triangle reaches twice as far as its sides.
   search(f, (both ? second.w : first.w) * (metric == 3 ? 2.0 : 1.0), axes, jitter, low, high);

@@ -6,11 +6,8 @@
 // offsets: from the position to the points, a column for each axis
 // Returns the hashes. A point's place uses the unwrapped cell, its random numbers the wrapped one.
 
-#if 0 // Never compiled: glslify renames these GLSL ES 3.00 words unless it sees them defined.
-#define u
-#define uvec4
-#define mat3x4
-#endif
+#define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
+#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: hash = require('../hash/weft.glsl')
 #pragma glslify: wrap = require('../lattice/wrap.glsl')
@@ -18,26 +15,26 @@
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
 // The top 16 bits as a number in -2^31..2^31, centred on 0.
-highp vec4 centred(highp uvec4 h) {
-  return vec4(ivec4((h & 0xFFFF0000u) | 0x8000u));
+highp vec4 centred(highp nt_uvec4 h) {
+  return vec4(ivec4((h & uint(0xFFFF0000)) | uint(0x8000)));
 }
 
-highp uvec4 points(
+highp nt_uvec4 points(
   highp vec3 block, highp vec3 cell, highp vec3 f, highp ivec3 period, highp uint seed,
-  int axes, highp float jitter, highp float phase, out highp mat3x4 offsets
+  int axes, highp float jitter, highp float phase, out highp nt_mat3x4 offsets
 ) {
   cell += block;
   highp ivec2 i = wrap(cell.x, period.x), j = wrap(cell.y, period.y), k = wrap(cell.z, period.z);
-  highp uvec4 h;
+  highp nt_uvec4 h;
   if (axes == 1) h = hash(seed, i.xyxy);
   if (axes == 2) h = hash(seed, i.xyxy, j.xxyy);
   if (axes == 3) h = hash(seed, i.xyxy, j.xxyy, k.xxxx);
   // One hash yields several numbers: those of a multiplicative generator that starts from it.
-  highp vec4 x = centred(h), y = centred(h * 0x915F77F5u), z = centred(h * 0xCA0BB079u);
+  highp vec4 x = centred(h), y = centred(h * uint(0x915F77F5)), z = centred(h * uint(0xCA0BB079));
   if (phase != 0.0) {
     // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.
     highp vec4 c, s;
-    ring(angles(uvec4(0), phase), c, s);
+    ring(angles(nt_uvec4(0), phase), c, s);
     highp vec4 tx = x * c - y * s, ty = x * s + y * c;
     highp vec4 fit = max(abs(x), abs(y)) / max(abs(tx), abs(ty));
     x = tx * fit, y = ty * fit;

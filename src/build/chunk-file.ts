@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 
-/** A file of `glsl/` without its glslify pragmas, and with names that cannot collide. */
+/** A file of `glsl/` without what is there for glslify, and with names that cannot collide. */
 export interface ChunkFile {
   /** The exported function's name, such as `nt_perlin2`. */
   readonly name: string;
@@ -15,7 +15,12 @@ export interface ChunkFile {
 const REQUIRE = /^#pragma glslify: (\w+) = require\('(.+)'\)$/gm;
 const EXPORT = /^#pragma glslify: export\((\w+)\)$/m;
 const TOP_LEVEL = /^(?:const )?(?:highp )?\w+ (\w+)(?=\(| =)/gm;
-const GLSLIFY_ONLY = /^#if 0\b[^]*?^#endif\n|^#pragma glslify:.*\n/gm;
+const GLSLIFY_ONLY = /^#if 0\b[^]*?^#endif\n|^#(pragma glslify:|define nt_).*\n/gm;
+
+// glslify knows only GLSL ES 1.00. It takes newer words and the `u` of `17u` for names, and renames them in every
+// file, the user's too, once two files hold them. So chunks write `nt_uvec4`, a macro, and `uint(17)`.
+const HIDDEN_WORD = /^#define (nt_\w+) (\w+)/gm;
+const HIDDEN_LITERAL = /\buint\((0x[\dA-F]+|\d+)\)/g;
 
 /**
  * Reads a chunk. With `markHash`, `@` stands for the hash's name and `$` ends every name that depends on
@@ -26,7 +31,7 @@ export function readChunkFile(file: string, markHash = false): ChunkFile {
   const exported = EXPORT.exec(source)?.[1];
   if (!exported) throw new Error(`${file}: no export; end it with #pragma glslify: export(name)`);
 
-  const names = new Map<string, string>();
+  const names = new Map([...source.matchAll(HIDDEN_WORD)].map(([, macro, word]) => [macro, word]));
   const requires: string[] = [];
   let hashed = false;
   for (const [, alias, path] of source.matchAll(REQUIRE)) {
@@ -46,6 +51,7 @@ export function readChunkFile(file: string, markHash = false): ChunkFile {
 
   const code = source
     .replace(GLSLIFY_ONLY, '')
+    .replace(HIDDEN_LITERAL, '$1u')
     .replace(/\/\/.*|\.?\w+/g, (word) => names.get(word) ?? word)
     .replace(/\n{3,}/g, '\n\n');
   return { name, code: code.trim(), requires, hashed };
