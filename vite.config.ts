@@ -3,6 +3,7 @@ import { isAbsolute, join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { bundlePlugin } from './src/build/bundle-plugin.js';
 import { chunkPlugin } from './src/build/chunk-plugin.js';
+import { sourceAliases } from './src/build/source-aliases.js';
 
 const src = join(import.meta.dirname, 'src');
 
@@ -11,12 +12,7 @@ const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'in
 
 export default defineConfig({
   plugins: [chunkPlugin(), bundlePlugin()],
-  resolve: {
-    alias: [
-      { find: /^noisetile$/, replacement: join(src, 'index.ts') },
-      { find: /^noisetile\/(\w+)$/, replacement: join(src, '$1', 'index.ts') },
-    ],
-  },
+  resolve: { alias: sourceAliases },
   build: {
     target: 'es2022',
     minify: false,
