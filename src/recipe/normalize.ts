@@ -1,0 +1,80 @@
+import { fail, join, show } from '../error.js';
+import { isPlain, isRecord } from '../graph/field.js';
+import type { NodeKind } from '../graph/kind.js';
+import { checkKeys } from '../graph/suggest.js';
+import { nodeTypes } from '../nodes/registry.js';
+import { FIELD_REF, optionSchema, type Schema } from './schema.js';
+
+/**
+ * Respells a field that a person wrote: numbers and booleans in quotes, and types and choices in another letter case.
+ * Each option's schema says what it wants. What cannot be respelled is left for `parseField` to refuse.
+ */
+export function normalizeField(data: unknown): unknown {
+  const kinds = nodeTypes().map(({ kind }) => kind);
+  return normalize(data, [{ $ref: FIELD_REF }], '', kinds);
+}
+
+/** The number that a text spells, else the text. Separators mean different things in different countries. */
+export function readNumber(text: string, path: string): number | string {
+  const plain = text.trim().replace('−', '-');
+  if (plain.length > 400) return text;
+  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
+  if (/^[+-]?[\d.]+[,'\s][\d.,'\s]+$/.test(plain)) {
+    fail(path, `${show(text)} is ambiguous; write one number, with a point for decimals and no other separator`);
+  }
+  return text;
+}
+
+function normalize(value: unknown, schemas: readonly Schema[], path: string, kinds: NodeKind[]): unknown {
+  const choices = schemas.flatMap(alternatives);
+  if (typeof value === 'string') return respell(value, choices, path);
+  if (choices.length === 0 || !isPlain(value)) return value;
+  if (!isRecord(value)) {
+    return (value as unknown[]).map((item, index) =>
+      typeof item === 'number' ? item : normalize(item, itemSchemas(choices, index), `${path}[${index}]`, kinds),
+    );
+  }
+
+  const isField = choices.some(({ $ref }) => $ref === FIELD_REF) && !('param' in value);
+  const shapes = isField ? [propertiesOf(value, path, kinds)] : choices.map(({ properties = {} }) => properties);
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => {
+      const wanted = shapes.flatMap((shape) => (Object.hasOwn(shape, key) ? [shape[key]] : []));
+      return [key, normalize(member, wanted, join(path, key), kinds)];
+    }),
+  );
+}
+
+/** The schemas of a node's `type` and options. */
+function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, kinds: NodeKind[]) {
+  if (!('type' in node)) {
+    const misspelt = Object.keys(node).find((key) => key.trim().toLowerCase() === 'type');
+    if (misspelt) checkKeys({ [misspelt]: 0 }, ['type'], path);
+    fail(join(path, 'type'), 'missing; name the node, as in "type": "perlin"');
+  }
+  const types = { enum: kinds.map(({ type }) => type) };
+  const type = typeof node.type === 'string' && respell(node.type, [types], path);
+  const options = Object.entries(kinds.find((kind) => kind.type === type)?.options ?? {});
+  return { type: types, ...Object.fromEntries(options.map(([name, option]) => [name, optionSchema(option)])) } as Record<string, Schema>;
+}
+
+function respell(text: string, choices: readonly Schema[], path: string): unknown {
+  const words = choices.flatMap((choice) => choice.enum ?? []);
+  const types = choices.flatMap(({ type }) => type ?? []);
+  const folded = text.trim().toLowerCase();
+  if (words.includes(text)) return text;
+  const matches = new Set(words.filter((word) => String(word).toLowerCase() === folded));
+  if (matches.size > 1) fail(path, `${show(text)} is ambiguous; write one of ${[...matches].join(', ')}`);
+  if (matches.size === 1) return [...matches][0];
+  if (types.includes('boolean') && /^(true|false)$/.test(folded)) return folded === 'true';
+  return types.includes('number') || types.includes('integer') ? readNumber(text, path) : text;
+}
+
+/** A schema, and every one that it offers as a choice. */
+function alternatives(schema: Schema): Schema[] {
+  return [schema, ...(schema.anyOf ?? schema.oneOf ?? []).flatMap(alternatives)];
+}
+
+function itemSchemas(lists: readonly Schema[], index: number): Schema[] {
+  return lists.flatMap(({ items }) => (Array.isArray(items) ? items[index] : items) ?? []);
+}

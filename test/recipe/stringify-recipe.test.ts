@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { fbm, parseRecipe, perlin, stringifyRecipe } from '../../src/index.js';
+import { nodeTypes } from '../../src/nodes/registry.js';
+import { savedExamples } from './examples.js';
+
+test('lays a recipe out for reading', () => {
+  const field = fbm(fbm(perlin({ frequency: [4, 8], seed: 7 }), { octaves: 6 }), { persistence: 0.25 });
+  expect(stringifyRecipe(field, { schema: 'recipe.schema.json' })).toBe(`{
+  "$schema": "recipe.schema.json",
+  "version": 1,
+  "field": {
+    "type": "fbm",
+    "source": {
+      "type": "fbm",
+      "source": { "type": "perlin", "frequency": [4, 8], "seed": 7 },
+      "octaves": 6
+    },
+    "persistence": 0.25
+  }
+}
+`);
+});
+
+test.each(nodeTypes().map((node) => [node.kind.type, node]))('%s survives saving, also with numbers in quotes', (_, node) => {
+  for (const field of savedExamples(node)) {
+    expect(parseRecipe(stringifyRecipe(field))).toEqual(field);
+    const quoted = JSON.stringify(field, (_key, value) => (typeof value === 'number' ? String(value) : value));
+    expect(parseRecipe(quoted)).toEqual(field);
+  }
+});
+
+test('refuses to write what could not be read', () => {
+  expect(() => stringifyRecipe({ type: 'perlin', seed: NaN })).toThrow('seed: NaN is not allowed');
+});
