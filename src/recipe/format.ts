@@ -20,6 +20,9 @@ export function checkVersion(version: unknown): void {
 
 export function checkSize(size: number): void {
   if (size > RECIPE_SIZE_LIMIT) {
-    fail('', `the recipe is over the size limit of ${RECIPE_SIZE_LIMIT} bytes; bake a part and use it as an image`);
+    fail(
+      '',
+      `the recipe is over the size limit of ${RECIPE_SIZE_LIMIT} bytes; bake a part and use it as an image`,
+    );
   }
 }

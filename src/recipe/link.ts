@@ -40,7 +40,8 @@ async function pipe(bytes: Uint8Array<ArrayBuffer>, transform: GenericTransformS
   let [sent, received] = [0, 0];
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const source = new ReadableStream({
-    pull: (queue) => (sent < bytes.length ? queue.enqueue(bytes.subarray(sent, (sent += 1024))) : queue.close()),
+    pull: (queue) =>
+      sent < bytes.length ? queue.enqueue(bytes.subarray(sent, (sent += 1024))) : queue.close(),
   });
   const sink = new WritableStream({
     write(chunk: Uint8Array<ArrayBuffer>) {

@@ -20,7 +20,10 @@ export function readNumber(text: string, path: string): number | string {
   if (plain.length > 400) return text;
   if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return Number(plain);
   if (/^[+-]?[\d.]+[,'\s][\d.,'\s]+$/.test(plain)) {
-    fail(path, `${show(text)} is ambiguous; write one number, with a point for decimals and no other separator`);
+    fail(
+      path,
+      `${show(text)} is ambiguous; write one number, with a point for decimals and no other separator`,
+    );
   }
   return text;
 }
@@ -31,12 +34,16 @@ function normalize(value: unknown, schemas: readonly Schema[], path: string, kin
   if (choices.length === 0 || !isPlain(value)) return value;
   if (!isRecord(value)) {
     return (value as unknown[]).map((item, index) =>
-      typeof item === 'number' ? item : normalize(item, itemSchemas(choices, index), `${path}[${index}]`, kinds),
+      typeof item === 'number'
+        ? item
+        : normalize(item, itemSchemas(choices, index), `${path}[${index}]`, kinds),
     );
   }
 
   const isField = choices.some(({ $ref }) => $ref === FIELD_REF) && !('param' in value);
-  const shapes = isField ? [propertiesOf(value, path, kinds)] : choices.map(({ properties = {} }) => properties);
+  const shapes = isField
+    ? [propertiesOf(value, path, kinds)]
+    : choices.map(({ properties = {} }) => properties);
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => {
       const wanted = shapes.flatMap((shape) => (Object.hasOwn(shape, key) ? [shape[key]] : []));
@@ -55,7 +62,10 @@ function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, kin
   const types = { enum: kinds.map(({ type }) => type) };
   const type = typeof node.type === 'string' && respell(node.type, [types], path);
   const options = Object.entries(kinds.find((kind) => kind.type === type)?.options ?? {});
-  return { type: types, ...Object.fromEntries(options.map(([name, option]) => [name, optionSchema(option)])) } as Record<string, Schema>;
+  return {
+    type: types,
+    ...Object.fromEntries(options.map(([name, option]) => [name, optionSchema(option)])),
+  } as Record<string, Schema>;
 }
 
 function respell(text: string, choices: readonly Schema[], path: string): unknown {

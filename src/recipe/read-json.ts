@@ -16,7 +16,8 @@ export interface Located {
 const DEEPEST = 2 * LIMITS.depth + 8;
 
 /** Strings and comments, which stay as they are, or a space that web pages and word processors put between them. */
-const ODD_SPACES = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|([\u00A0\u2000-\u200B\u202F\u3000\uFEFF])/g;
+const ODD_SPACES =
+  /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|([\u00A0\u2000-\u200B\u202F\u3000\uFEFF])/g;
 
 /** Reads JSON that may have comments and trailing commas. It refuses a name given twice. */
 export function readJson(text: string): Located {
@@ -36,7 +37,8 @@ export function readJson(text: string): Located {
     return node;
   };
   const begin = (offset: number, isList: boolean) => {
-    if (open.length >= DEEPEST) refuse(`nested more than ${LIMITS.depth} deep; bake a part and use it as an image`, offset);
+    if (open.length >= DEEPEST)
+      refuse(`nested more than ${LIMITS.depth} deep; bake a part and use it as an image`, offset);
     open.push({ node: add(offset, { members: new Map() }), isList });
   };
   const end = () => {
@@ -66,7 +68,8 @@ export function readJson(text: string): Located {
         }
         add(offset, { value });
       },
-      onError: (code, offset, length) => refuse(syntaxProblem(printParseErrorCode(code), text, offset, length), offset),
+      onError: (code, offset, length) =>
+        refuse(syntaxProblem(printParseErrorCode(code), text, offset, length), offset),
     },
     { allowTrailingComma: true },
   );

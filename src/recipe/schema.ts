@@ -66,7 +66,11 @@ function nodeSchema({ kind, summary }: NodeType): Schema {
   const required = options.filter(([, option]) => option.default === undefined && !option.optional);
   const properties = options.map(([name, option]) => [
     name,
-    { description: option.doc, ...(option.default !== undefined && { default: option.default }), ...optionSchema(option) },
+    {
+      description: option.doc,
+      ...(option.default !== undefined && { default: option.default }),
+      ...optionSchema(option),
+    },
   ]);
   return closedObject(['type', ...required.map(([name]) => name)], {
     type: { description: summary, const: kind.type },
@@ -80,7 +84,11 @@ function valueSchema(option: Option): Schema {
     case 'number':
     case 'integer':
     case 'seed':
-      return { type: option.kind === 'number' ? 'number' : 'integer', minimum: option.min, maximum: option.max };
+      return {
+        type: option.kind === 'number' ? 'number' : 'integer',
+        minimum: option.min,
+        maximum: option.max,
+      };
     case 'boolean':
       return { type: 'boolean' };
     case 'choice':

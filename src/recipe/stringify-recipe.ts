@@ -14,7 +14,11 @@ const LINE_WIDTH = 100;
 /** A field as the text of a recipe, laid out for people to read. `parseRecipe` gives the same field back. */
 export function stringifyRecipe(field: Field, options: StringifyOptions = {}): string {
   checkKeys(options, ['schema']);
-  const recipe = { ...(options.schema && { $schema: options.schema }), version: RECIPE_VERSION, field: toTree(field) };
+  const recipe = {
+    ...(options.schema && { $schema: options.schema }),
+    version: RECIPE_VERSION,
+    field: toTree(field),
+  };
   const text = `${layOut(recipe, '', LINE_WIDTH)}\n`;
   checkSize(text.length);
   return text;
@@ -27,7 +31,8 @@ export function toTree(field: Field): unknown {
     // Each use of a shared part is written out, which can double the size at every level.
     checkSize((size += 2));
     if (Object(value) !== value) return value;
-    if (!isPlain(value)) fail(path, 'pixels and textures cannot go into a recipe; give the path of a PNG file');
+    if (!isPlain(value))
+      fail(path, 'pixels and textures cannot go into a recipe; give the path of a PNG file');
     if (Array.isArray(value)) return value.map((item, index) => copy(item, `${path}[${index}]`));
     const entries = Object.entries('type' in value ? { type: value.type, ...(value as object) } : value);
     return Object.fromEntries(entries.map(([key, member]) => [key, copy(member, join(path, key))]));
@@ -41,7 +46,9 @@ function layOut(value: unknown, indent: string, used: number): string {
   if (line !== undefined) return line;
   if (!isPlain(value)) return JSON.stringify(value);
   const inner = `${indent}  `;
-  const lines = membersOf(value).map(([label, member]) => inner + label + layOut(member, inner, (inner + label).length));
+  const lines = membersOf(value).map(
+    ([label, member]) => inner + label + layOut(member, inner, (inner + label).length),
+  );
   const [start, end] = Array.isArray(value) ? '[]' : '{}';
   return `${start}\n${lines.join(',\n')}\n${indent}${end}`;
 }
@@ -64,5 +71,8 @@ function oneLine(value: unknown, room: number): string | undefined {
 
 /** Each member, with the text that goes before it. */
 function membersOf(value: object): [string, unknown][] {
-  return Object.entries(value).map(([key, member]) => [Array.isArray(value) ? '' : `${JSON.stringify(key)}: `, member]);
+  return Object.entries(value).map(([key, member]) => [
+    Array.isArray(value) ? '' : `${JSON.stringify(key)}: `,
+    member,
+  ]);
 }

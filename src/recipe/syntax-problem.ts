@@ -22,12 +22,13 @@ export function syntaxProblem(code: string, text: string, offset: number, length
   const token = text.slice(offset, offset + length);
   const before = text.slice(Math.max(0, offset - 2), offset);
   if (text.slice(0, 8).includes('\0')) {
-    return "this is not UTF-8 text; if the file is UTF-16, pass its bytes rather than its text";
+    return 'this is not UTF-8 text; if the file is UTF-16, pass its bytes rather than its text';
   }
   if (offset >= text.length) {
     return text.trim() ? 'the recipe ends too soon; a value, } or ] is missing' : 'the recipe is empty';
   }
-  if (/^\d,$/.test(before) && /^\d/.test(token)) return 'a comma splits this number; write decimals with a point';
+  if (/^\d,$/.test(before) && /^\d/.test(token))
+    return 'a comma splits this number; write decimals with a point';
   if (/\d$/.test(before) && /^\d/.test(token)) return 'a number cannot start with 0; leave the zero out';
   if (code !== 'InvalidSymbol') return PROBLEMS[code] ?? `${show(token)} is out of place`;
   return symbolProblem(token);

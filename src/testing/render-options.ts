@@ -15,7 +15,7 @@ export interface RenderOptions {
   readonly size?: number | readonly [number, number];
   /** How many channels of the output to keep; as many as the shader's `out` has when left out. */
   readonly channels?: number;
-  /** By GLSL name. A `vec2 resolution` is set to the size unless it is given here. */
+  /** By GLSL name. Left out, `resolution` and `u_resolution` are the size, and `u_slice` is zero. */
   readonly uniforms?: Readonly<Record<string, UniformValue>>;
   /**
    * Draws one triangle that covers the target, from `gl_VertexID` or from its one attribute, in clip space.

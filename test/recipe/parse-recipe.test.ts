@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { NoisetileError, parseField, parseRecipe, readRecipe, RECIPE_SIZE_LIMIT, RecipeError } from '../../src/index.js';
+import {
+  NoisetileError,
+  parseField,
+  parseRecipe,
+  readRecipe,
+  RECIPE_SIZE_LIMIT,
+  RecipeError,
+} from '../../src/index.js';
 
 const field = {
   type: 'fbm',
@@ -39,7 +46,10 @@ test.each(
     'no-break spaces': text.replaceAll(' ', '\u00A0'),
     'trailing commas': text.replace(/\n *[}\]]/g, ',$&'),
     'numbers and booleans in quotes': text.replace(/(?<= )(-?[\d.]+|true|false)/g, '"$1"'),
-    'other spellings of numbers': text.replace('0.5', '" .5 "').replace('6', '"+6.0"').replace('-7', '"−7e0"'),
+    'other spellings of numbers': text
+      .replace('0.5', '" .5 "')
+      .replace('6', '"+6.0"')
+      .replace('-7', '"−7e0"'),
     'other letter case': text.replace('fbm', 'fBm').replace('voronoi', 'VORONOI').replace('f2-f1', 'F2-F1 '),
     $schema: text.replace('{', '{ "$schema": "./recipe.schema.json",'),
     'no version': JSON.stringify({ field }),
@@ -51,16 +61,25 @@ test.each(
 
 test('respells inside custom options, and leaves names alone', () => {
   const source = '{ "type": "perlin", "seed": { "param": "True", "default": "3" } }';
-  expect(parseRecipe(wrap(`{ "type": "transform", "matrix": [["1", 1], [0, "1"]], "source": ${source} }`))).toEqual({
+  expect(
+    parseRecipe(wrap(`{ "type": "transform", "matrix": [["1", 1], [0, "1"]], "source": ${source} }`)),
+  ).toEqual({
     type: 'transform',
-    matrix: [[1, 1], [0, 1]],
+    matrix: [
+      [1, 1],
+      [0, 1],
+    ],
     source: { type: 'perlin', seed: { param: 'True', default: 3 } },
   });
 });
 
 describe('refuses, with line and column,', () => {
   test.each([
-    ['{ "type": "fbm", "source": { "type": "perlin", "frequency": 4.5 } }', 48, 'source.frequency: 4.5 cannot tile; use 4 or 5'],
+    [
+      '{ "type": "fbm", "source": { "type": "perlin", "frequency": 4.5 } }',
+      48,
+      'source.frequency: 4.5 cannot tile; use 4 or 5',
+    ],
     ['{ "type": "perlin", "frequency": [4, -1] }', 38, 'frequency[1]: -1 is not allowed'],
     ['{ "type": "fbm", "persistance": 1 }', 18, 'did you mean "persistence"?'],
     ['{ "type": "perlim" }', 3, 'did you mean "perlin"?'],
@@ -110,7 +129,9 @@ describe('refuses, with line and column,', () => {
 });
 
 test('counts lines alike whatever ends them', () => {
-  const lines = ['\n', '\r\n', '\r'].map((end) => errorOf(text.replace('6', '99').replaceAll('\n', end)).line);
+  const lines = ['\n', '\r\n', '\r'].map(
+    (end) => errorOf(text.replace('6', '99').replaceAll('\n', end)).line,
+  );
   expect(lines).toEqual([5, 5, 5]);
 });
 

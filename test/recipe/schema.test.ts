@@ -4,7 +4,9 @@ import { parseField, recipeSchema } from '../../src/index.js';
 import { nodeTypes } from '../../src/nodes/registry.js';
 import { savedExamples } from './examples.js';
 
-const validate = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(JSON.parse(JSON.stringify(recipeSchema())));
+const validate = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(
+  JSON.parse(JSON.stringify(recipeSchema())),
+);
 const faultsOf = (field) => (validate({ $schema: 'x', version: 1, field }) ? [] : validate.errors);
 
 test('accepts the examples of every node', () => {

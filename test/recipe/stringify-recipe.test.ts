@@ -21,13 +21,18 @@ test('lays a recipe out for reading', () => {
 `);
 });
 
-test.each(nodeTypes().map((node) => [node.kind.type, node]))('%s survives saving, also with numbers in quotes', (_, node) => {
-  for (const field of savedExamples(node)) {
-    expect(parseRecipe(stringifyRecipe(field))).toEqual(field);
-    const quoted = JSON.stringify(field, (_key, value) => (typeof value === 'number' ? String(value) : value));
-    expect(parseRecipe(quoted)).toEqual(field);
-  }
-});
+test.each(nodeTypes().map((node) => [node.kind.type, node]))(
+  '%s survives saving, also with numbers in quotes',
+  (_, node) => {
+    for (const field of savedExamples(node)) {
+      expect(parseRecipe(stringifyRecipe(field))).toEqual(field);
+      const quoted = JSON.stringify(field, (_key, value) =>
+        typeof value === 'number' ? String(value) : value,
+      );
+      expect(parseRecipe(quoted)).toEqual(field);
+    }
+  },
+);
 
 test('refuses to write what could not be read', () => {
   expect(() => stringifyRecipe({ type: 'perlin', seed: NaN })).toThrow('seed: NaN is not allowed');

@@ -1,7 +1,7 @@
 /** Runs in the page: draws a fragment shader into a 32-bit target and reads it back. */
 import { type ProgramInfo, setUniforms } from 'twgl.js';
 import { fail, show } from '../../error.js';
-import type { RenderOptions } from '../render-options.js';
+import type { RenderOptions, UniformValue } from '../render-options.js';
 import { buildProgram, withoutComments } from './program.js';
 import { uploadTexture } from './texture.js';
 
@@ -27,8 +27,9 @@ export function render(fragment: string, options: RenderOptions, kind: 'float' |
     gl.renderbufferStorage(gl.RENDERBUFFER, kind === 'float' ? gl.RGBA32F : gl.RGBA32UI, width, height);
     gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.RENDERBUFFER, target);
     gl.viewport(0, 0, width, height);
-    const values = uniformValues(gl, info, fragment, options, textures);
-    setUniforms(info, { resolution: [width, height], ...values });
+    const defaults = { resolution: [width, height], u_resolution: [width, height], u_slice: [0, 0] };
+    checkDeclared(options.uniforms ?? {}, `${fragment} ${vertexShader}`);
+    setUniforms(info, uniformValues(gl, info, { ...defaults, ...options.uniforms }, textures));
     gl.drawArrays(gl.TRIANGLES, 0, 3);
     return { width, height, depth: 1, channels, data: readBack(gl, width, height, channels, kind) };
   } finally {
@@ -78,25 +79,27 @@ function outputChannels(fragment: string, kind: 'float' | 'uint', wanted?: numbe
     : fail('channels', `${show(channels)} is not 1, 2, 3 or 4`);
 }
 
-/** The values as twgl takes them, with pixels uploaded. A misspelt or forgotten uniform is refused. */
-function uniformValues(
-  gl: WebGL2RenderingContext,
-  { program }: ProgramInfo,
-  fragment: string,
-  { uniforms = {}, vertexShader = '' }: RenderOptions,
-  textures: WebGLTexture[],
-): Record<string, unknown> {
-  const words = new Set(`${fragment} ${vertexShader}`.split(/\W+/));
+/** Refuses a misspelt uniform. GL cannot tell one from a uniform that the compiler dropped as unused. */
+function checkDeclared(uniforms: object, source: string): void {
+  const words = new Set(source.split(/\W+/));
   for (const name of Object.keys(uniforms)) {
     if (!words.has(name.split(/\W/)[0])) fail(`uniforms.${name}`, 'the shader declares no such uniform');
   }
+}
+
+/** The values as twgl takes them, with pixels uploaded. A forgotten uniform is refused. */
+function uniformValues(
+  gl: WebGL2RenderingContext,
+  { program }: ProgramInfo,
+  uniforms: Readonly<Record<string, UniformValue>>,
+  textures: WebGLTexture[],
+): Record<string, unknown> {
   const values: Record<string, unknown> = { ...uniforms };
   for (let index = 0; index < gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS); index++) {
     const active = gl.getActiveUniform(program, index)!;
     const name = active.name.replace(/\[0]$/, '');
     const value = uniforms[name];
-    if (value === undefined && name !== 'resolution')
-      fail(`uniforms.${name}`, 'the shader needs a value for it');
+    if (value === undefined) fail(`uniforms.${name}`, 'the shader needs a value for it');
     if (typeof value !== 'object' || !('data' in value)) continue;
     values[name] = textures[textures.length] = uploadTexture(gl, value, active.type, `uniforms.${name}`);
   }
