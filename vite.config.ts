@@ -11,7 +11,7 @@ const src = join(import.meta.dirname, 'src');
 const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
 
 export default defineConfig({
-  plugins: [chunkPlugin(), bundlePlugin()],
+  plugins: [chunkPlugin(), bundlePlugin(() => [chunkPlugin()])],
   resolve: { alias: sourceAliases },
   build: {
     target: 'es2022',
