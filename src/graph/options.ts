@@ -22,7 +22,9 @@ export interface Option<Value = unknown, Given = Value, Live = Value> {
   readonly perAxis?: boolean;
   /** It may be a `param`. */
   readonly live?: boolean;
-  /** The JSON Schema of a custom option. */
+  /** For a list whose items differ: the option that a `param` at an index stands for. */
+  item?(index: number): Option;
+  /** The JSON Schema of a custom option, or of what an input takes besides a field. */
   readonly schema?: object;
   /** Checks a value and returns what the node gets. An input returns the field to resolve. */
   parse(value: unknown, path: string): unknown;

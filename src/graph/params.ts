@@ -4,9 +4,9 @@ import type { GraphParam } from './kind.js';
 import type { Option } from './options.js';
 import { checkKeys } from './suggest.js';
 
-/** Whether an option, or one of its per-axis values, is a parameter. */
-export function holdsParam(given: unknown): boolean {
-  return isParam(given) || (Array.isArray(given) && given.length <= 4 && given.some(isParam));
+/** Whether an option is a parameter, or has one in a list or in a list of lists. */
+export function holdsParam(given: unknown, depth = 2): boolean {
+  return isParam(given) || (depth > 0 && Array.isArray(given) && given.some((item) => holdsParam(item, depth - 1)));
 }
 
 /** Replaces the parameters in an option by their values, and notes them in `params`. */
@@ -19,7 +19,7 @@ export function bindParams(
 ): unknown {
   if (Array.isArray(given)) {
     return given.map((item, axis) =>
-      isParam(item) ? bindParams(item, option, `${path}[${axis}]`, values, params) : item,
+      holdsParam(item, 1) ? bindParams(item, option.item?.(axis) ?? option, `${path}[${axis}]`, values, params) : item,
     );
   }
   if (!isParam(given)) return given;

@@ -7,3 +7,6 @@ export function srgbToLinear(value: number): number {
 export function linearToSrgb(value: number): number {
   return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
 }
+
+/** What red, green and blue in linear light count towards luminance (ITU-R BT.709). */
+export const LUMINANCE: readonly number[] = [0.2126, 0.7152, 0.0722];

@@ -1,0 +1,9 @@
+// How far x is on the way from `low` to `high`, clamped to 0..1.
+//
+// Unlike those of `smoothstep`, the edges may be reversed, or equal, which gives a step.
+
+highp float rise(highp float x, highp float low, highp float high) {
+  return low == high ? step(low, x) : clamp((x - low) / (high - low), 0.0, 1.0);
+}
+
+#pragma glslify: export(rise)

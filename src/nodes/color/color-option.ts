@@ -1,0 +1,41 @@
+import { fail, show } from '../../error.js';
+import type { Param } from '../../graph/field.js';
+import { number, type Option } from '../../graph/options.js';
+import type { Term } from '../../graph/terms.js';
+import { srgbToLinear } from '../../image/srgb.js';
+
+/** A CSS hex colour, or red, green, blue and perhaps alpha in linear light. */
+export type Color<T = number> = string | readonly T[];
+
+const HEX = '^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$';
+const component = { ...number(undefined, 0, 1, ''), live: true };
+
+export function colorOption(doc: string): Option<Color, Color | Param<readonly number[]>, Color<Term>> {
+  return {
+    kind: 'custom',
+    doc,
+    live: true,
+    item: () => component,
+    schema: {
+      anyOf: [
+        { type: 'string', pattern: HEX },
+        { type: 'array', minItems: 3, maxItems: 4, items: { type: 'number', minimum: 0, maximum: 1 } },
+      ],
+    },
+    parse(given, path) {
+      if (typeof given === 'string' && new RegExp(HEX).test(given)) return given;
+      if (!Array.isArray(given) || given.length < 3 || given.length > 4) {
+        fail(path, `${show(given)} is not a colour; use CSS hex such as "#c8a064", or [r, g, b] in linear light`);
+      }
+      return Array.from(given, (each, i) => component.parse(each, `${path}[${i}]`));
+    },
+  };
+}
+
+/** A colour's three or four components in linear light. Alpha is linear as it is written. */
+export function linearColor<T>(color: Color<T>): readonly (T | number)[] {
+  if (typeof color !== 'string') return color;
+  const digits = color.length > 5 ? color.slice(1) : color.slice(1).replace(/./g, '$&$&');
+  const bytes = Array.from({ length: digits.length / 2 }, (_, i) => parseInt(digits.slice(2 * i, 2 * i + 2), 16));
+  return bytes.map((byte, i) => (i < 3 ? srgbToLinear(byte / 255) : byte / 255));
+}

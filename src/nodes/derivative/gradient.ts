@@ -1,0 +1,33 @@
+import { builder } from '../../graph/builder.js';
+import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { input } from '../../graph/options.js';
+import { abs } from '../math/abs.js';
+import { perlin } from '../noise/perlin.js';
+import { derivativeFacts, stepOption } from './facts.js';
+
+const options = { source: input('A scalar field.'), step: stepOption };
+
+const kind = nodeKind({
+  type: 'gradient',
+  options,
+  moves: true,
+  describe({ source, step }, { at }) {
+    const { bound, ...facts } = derivativeFacts(source, at('source'), step);
+    return { ...facts, ranges: Array.from({ length: source.facts.dimensions || 1 }, () => [0 - bound, bound]) };
+  },
+  glsl: ({ source, step }, g) => g.gradient(source, step),
+});
+
+/** The gradient of a scalar field per UV unit, with a channel for each axis. */
+export const gradient = builder(kind, 'source');
+
+export const gradientNode: NodeType<typeof options> = {
+  kind,
+  group: 'derivative',
+  summary: 'The gradient of a scalar field per UV unit, with a channel for each axis.',
+  examples: () => [gradient(perlin()), gradient(perlin({ dimensions: 3 })), gradient(abs(perlin()), { step: 1 / 64 })],
+  sample({ source, step }, s) {
+    const result = s.gradient(source, step);
+    return () => s.out.set(result);
+  },
+};

@@ -1,0 +1,53 @@
+import { builder } from '../../graph/builder.js';
+import { magnitude } from '../../graph/facts.js';
+import type { Field } from '../../graph/field.js';
+import { perlin } from '../noise/perlin.js';
+import { value } from '../noise/value.js';
+import { operand, type Operand } from './operand.js';
+import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';
+
+const options = { source: operand('The first field.'), with: operand('The second field, or a constant.') };
+
+type Binary = Pointwise<typeof options>;
+
+const sum: Binary = {
+  type: 'add',
+  options,
+  vectors: true,
+  apply: () => (a, b) => a + b,
+  glsl: (_, [a, b]) => `${a} + ${b}`,
+  gains: () => [1, 1],
+};
+
+const difference: Binary = { ...sum, type: 'subtract', apply: () => (a, b) => a - b, glsl: (_, [a, b]) => `${a} - ${b}` };
+
+const product: Binary = {
+  ...sum,
+  type: 'multiply',
+  apply: () => (a, b) => a * b,
+  glsl: (_, [a, b]) => `${a} * ${b}`,
+  gains: (_, [a, b]) => [magnitude(b.ranges), magnitude(a.ranges)],
+};
+
+/** The sum of two or more fields or constants. */
+export const add = chained(sum);
+/** The first field less the others. */
+export const subtract = chained(difference);
+/** The product of two or more fields or constants. */
+export const multiply = chained(product);
+
+const examples = (build: typeof add) => () => [
+  build(perlin({ frequency: 3 }), value({ frequency: 12 })),
+  build(perlin({ dimensions: 3 }), perlin({ dimensions: 1 }), [0.5, -2]),
+  build('#c8743c', value()),
+];
+
+export const addNode = /* @__PURE__ */ pointwiseNode(sum, 'The sum of two fields.', /* @__PURE__ */ examples(add));
+export const subtractNode = /* @__PURE__ */ pointwiseNode(difference, 'The first field less the second.', /* @__PURE__ */ examples(subtract));
+export const multiplyNode = /* @__PURE__ */ pointwiseNode(product, 'The product of two fields.', /* @__PURE__ */ examples(multiply));
+
+/** A builder that takes any number of operands and joins them from the left. */
+function chained(node: Binary): (a: Operand, b: Operand, ...rest: Operand[]) => Field {
+  const build = builder(pointwiseKind(node), 'source', 'with');
+  return (a, b, ...rest) => rest.reduce<Field>((total, next) => build(total, next), build(a, b));
+}
