@@ -21,7 +21,9 @@ export { LIMITS } from './graph/limits.js';
 export type { Option } from './graph/options.js';
 export type { Seam } from './graph/period.js';
 export * from './nodes/builders.js';
+export { defineNode, option, term, type NodeDefinition } from './nodes/define.js';
 export { describe, parseField, type FieldOptions } from './nodes/fields.js';
+export type { Operand } from './nodes/math/operand.js';
 export { nodeTypes } from './nodes/registry.js';
 export { createSampler, type Sampler } from './sampler/sampler.js';
 

@@ -11,10 +11,16 @@ type Arguments<O extends Options, Names extends readonly (keyof O)[]> = {
 /** The options that are given by position, or the first few of them, and then the rest in an object. */
 type Call<O extends Options, Names extends readonly (keyof O)[]> =
   | [...Arguments<O, Names>, options?: Omit<Given<O>, Names[number]>]
-  | (Names extends readonly [...infer Fewer extends (keyof O)[], unknown] ? (Fewer extends [] ? never : Call<O, Fewer>) : never);
+  | (Names extends readonly [...infer Fewer extends (keyof O)[], unknown]
+      ? Fewer extends []
+        ? never
+        : Call<O, Fewer>
+      : never);
 
 /** Returns a checked, frozen field. */
-export type Builder<O extends Options, Names extends readonly (keyof O)[]> = (...args: Call<O, Names>) => Field;
+export type Builder<O extends Options, Names extends readonly (keyof O)[]> = (
+  ...args: Call<O, Names>
+) => Field;
 
 /** Registers a kind and returns its builder, whose first arguments are the `positional` options. */
 export function builder<O extends Options, const Names extends readonly (keyof O & string)[]>(

@@ -6,7 +6,9 @@ import { checkKeys } from './suggest.js';
 
 /** Whether an option is a parameter, or has one in a list or in a list of lists. */
 export function holdsParam(given: unknown, depth = 2): boolean {
-  return isParam(given) || (depth > 0 && Array.isArray(given) && given.some((item) => holdsParam(item, depth - 1)));
+  return (
+    isParam(given) || (depth > 0 && Array.isArray(given) && given.some((item) => holdsParam(item, depth - 1)))
+  );
 }
 
 /** Replaces the parameters in an option by their values, and notes them in `params`. */
@@ -19,7 +21,9 @@ export function bindParams(
 ): unknown {
   if (Array.isArray(given)) {
     return given.map((item, axis) =>
-      holdsParam(item, 1) ? bindParams(item, option.item?.(axis) ?? option, `${path}[${axis}]`, values, params) : item,
+      holdsParam(item, 1)
+        ? bindParams(item, option.item?.(axis) ?? option, `${path}[${axis}]`, values, params)
+        : item,
     );
   }
   if (!isParam(given)) return given;

@@ -15,9 +15,29 @@ export { turbulence } from './fractal/turbulence.js';
 // Domain
 export { transform } from './domain/transform.js';
 export { variant } from './domain/variant.js';
+export { warp } from './domain/warp.js';
+export { mirror } from './domain/mirror.js';
 
 // Maths
+export { constant } from './math/constant.js';
+export { add, subtract, multiply } from './math/arithmetic.js';
+export { min, max } from './math/extremes.js';
+export { mix } from './math/mix.js';
+export { abs } from './math/abs.js';
+export { pow } from './math/pow.js';
+export { clamp } from './math/clamp.js';
+export { remap } from './math/remap.js';
+export { smoothstep } from './math/smoothstep.js';
+export { terrace } from './math/terrace.js';
+export { sine } from './math/sine.js';
 
 // Colour
+export { color } from './color/color.js';
+export { ramp } from './color/ramp.js';
+export { pack } from './color/pack.js';
+export { channel } from './color/channel.js';
 
 // Derivatives
+export { gradient } from './derivative/gradient.js';
+export { normal } from './derivative/normal.js';
+export { curl } from './derivative/curl.js';

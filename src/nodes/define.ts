@@ -3,7 +3,18 @@ import { builder } from '../graph/builder.js';
 import type { Facts } from '../graph/facts.js';
 import { isRecord, type Field } from '../graph/field.js';
 import type { NodeKind, NodeType } from '../graph/kind.js';
-import { boolean, choice, input, integer, live, number, optional, perAxis, seed, spread } from '../graph/options.js';
+import {
+  boolean,
+  choice,
+  input,
+  integer,
+  live,
+  number,
+  optional,
+  perAxis,
+  seed,
+  spread,
+} from '../graph/options.js';
 import type { Given, Options } from '../graph/options.js';
 import { axis } from '../graph/period.js';
 import { checkKeys } from '../graph/suggest.js';
@@ -12,9 +23,7 @@ import { register } from './registry.js';
 
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */
 export interface NodeDefinition<O extends Options>
-  extends NodeKind<O>,
-    Pick<NodeType<O>, 'sample'>,
-    Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
+  extends NodeKind<O>, Pick<NodeType<O>, 'sample'>, Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
 
 /** Builds the option specs of a custom node. */
 export const option = { boolean, choice, input, integer, live, number, optional, perAxis, seed, spread };
@@ -27,20 +36,31 @@ export const term = { code, float, uint, vector };
  * baked and verified like any other.
  */
 export function defineNode<O extends Options>(definition: NodeDefinition<O>): (options?: Given<O>) => Field {
-  checkKeys(definition, ['type', 'options', 'moves', 'describe', 'glsl', 'sample', 'summary', 'examples'], '', 'key');
+  checkKeys(
+    definition,
+    ['type', 'options', 'moves', 'describe', 'glsl', 'sample', 'summary', 'examples'],
+    '',
+    'key',
+  );
   const { sample, summary = '', examples = () => [], ...kind } = definition;
   if (typeof kind.type !== 'string' || !/^[a-z][a-z\d-]{0,39}$/i.test(kind.type)) {
     fail('type', `${show(kind.type)} is no name; use up to 40 letters, digits and -, a letter first`);
   }
   if (!isRecord(kind.options)) fail('options', `${show(kind.options)} is not an object; use {} for none`);
   for (const [name, each] of Object.entries(kind.options)) {
-    if (name === 'type' || name === 'param') fail(`options.${name}`, 'fields use this key themselves; choose another');
-    if (typeof each?.parse !== 'function') fail(`options.${name}`, `${show(each)} is no option; use option.number(…) or the like`);
+    if (name === 'type' || name === 'param')
+      fail(`options.${name}`, 'fields use this key themselves; choose another');
+    if (typeof each?.parse !== 'function')
+      fail(`options.${name}`, `${show(each)} is no option; use option.number(…) or the like`);
   }
   for (const name of ['describe', 'glsl', 'sample'] as const) {
-    if (typeof definition[name] !== 'function') fail(name, `${show(definition[name])} is not a function; every node needs one`);
+    if (typeof definition[name] !== 'function')
+      fail(name, `${show(definition[name])} is not a function; every node needs one`);
   }
-  const described: NodeKind<O> = { ...kind, describe: (options, place) => withSeams(kind.describe(options, place), kind.type, place.at('')) };
+  const described: NodeKind<O> = {
+    ...kind,
+    describe: (options, place) => withSeams(kind.describe(options, place), kind.type, place.at('')),
+  };
   register({ kind: described, group: 'custom', summary, examples, sample });
   return builder(described);
 }

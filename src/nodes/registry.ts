@@ -2,11 +2,31 @@ import { fail, show } from '../error.js';
 import type { NodeType } from '../graph/kind.js';
 import { kinds } from '../graph/resolve.js';
 import { suggest } from '../graph/suggest.js';
+import { channelNode } from './color/channel.js';
+import { colorNode } from './color/color.js';
+import { packNode } from './color/pack.js';
+import { rampNode } from './color/ramp.js';
+import { curlNode } from './derivative/curl.js';
+import { gradientNode } from './derivative/gradient.js';
+import { normalNode } from './derivative/normal.js';
+import { mirrorNode } from './domain/mirror.js';
 import { transformNode } from './domain/transform.js';
 import { variantNode } from './domain/variant.js';
+import { warpNode } from './domain/warp.js';
 import { fbmNode } from './fractal/fbm.js';
 import { ridgedNode } from './fractal/ridged.js';
 import { turbulenceNode } from './fractal/turbulence.js';
+import { absNode } from './math/abs.js';
+import { addNode, subtractNode, multiplyNode } from './math/arithmetic.js';
+import { clampNode } from './math/clamp.js';
+import { constantNode } from './math/constant.js';
+import { minNode, maxNode } from './math/extremes.js';
+import { mixNode } from './math/mix.js';
+import { powNode } from './math/pow.js';
+import { remapNode } from './math/remap.js';
+import { sineNode } from './math/sine.js';
+import { smoothstepNode } from './math/smoothstep.js';
+import { terraceNode } from './math/terrace.js';
 import { perlinNode } from './noise/perlin.js';
 import { valueNode } from './noise/value.js';
 import { voronoiNode } from './voronoi/voronoi.js';
@@ -26,9 +46,32 @@ const BUILT_IN: readonly NodeType[] = [
   // Domain
   transformNode,
   variantNode,
+  warpNode,
+  mirrorNode,
   // Maths
+  constantNode,
+  addNode,
+  subtractNode,
+  multiplyNode,
+  minNode,
+  maxNode,
+  mixNode,
+  absNode,
+  powNode,
+  clampNode,
+  remapNode,
+  smoothstepNode,
+  terraceNode,
+  sineNode,
   // Colour
+  colorNode,
+  rampNode,
+  packNode,
+  channelNode,
   // Derivatives
+  gradientNode,
+  normalNode,
+  curlNode,
 ];
 
 const registry = /* @__PURE__ */ new Map<string, NodeType>();

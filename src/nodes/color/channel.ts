@@ -9,7 +9,10 @@ import { ramp } from './ramp.js';
 
 const options = {
   source: input('A field with several channels.'),
-  channel: choice(['r', 'g', 'b', 'a', 'luminance'], 'The channel to keep, or the luminance of the first three.'),
+  channel: choice(
+    ['r', 'g', 'b', 'a', 'luminance'],
+    'The channel to keep, or the luminance of the first three.',
+  ),
 };
 
 const kind = nodeKind({
@@ -20,7 +23,10 @@ const kind = nodeKind({
     const weights = weightsOf(values);
     if (weights.length > ranges.length) {
       const choices = [...'rgba'.slice(0, ranges.length)].join(', ');
-      fail(at('channel'), `"${values.channel}" needs ${weights.length} channels, and the source has ${ranges.length}; use ${choices}`);
+      fail(
+        at('channel'),
+        `"${values.channel}" needs ${weights.length} channels, and the source has ${ranges.length}; use ${choices}`,
+      );
     }
     const end = (side: number) => weights.reduce((total, weight, i) => total + weight * ranges[i][side], 0);
     return { ranges: [[end(0), end(1)]], content: 'data', steepness };

@@ -25,7 +25,10 @@ export function colorOption(doc: string): Option<Color, Color | Param<readonly n
     parse(given, path) {
       if (typeof given === 'string' && new RegExp(HEX).test(given)) return given;
       if (!Array.isArray(given) || given.length < 3 || given.length > 4) {
-        fail(path, `${show(given)} is not a colour; use CSS hex such as "#c8a064", or [r, g, b] in linear light`);
+        fail(
+          path,
+          `${show(given)} is not a colour; use CSS hex such as "#c8a064", or [r, g, b] in linear light`,
+        );
       }
       return Array.from(given, (each, i) => component.parse(each, `${path}[${i}]`));
     },
@@ -36,6 +39,8 @@ export function colorOption(doc: string): Option<Color, Color | Param<readonly n
 export function linearColor<T>(color: Color<T>): readonly (T | number)[] {
   if (typeof color !== 'string') return color;
   const digits = color.length > 5 ? color.slice(1) : color.slice(1).replace(/./g, '$&$&');
-  const bytes = Array.from({ length: digits.length / 2 }, (_, i) => parseInt(digits.slice(2 * i, 2 * i + 2), 16));
+  const bytes = Array.from({ length: digits.length / 2 }, (_, i) =>
+    parseInt(digits.slice(2 * i, 2 * i + 2), 16),
+  );
   return bytes.map((byte, i) => (i < 3 ? srgbToLinear(byte / 255) : byte / 255));
 }

@@ -3,12 +3,19 @@ import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { vector } from '../../graph/terms.js';
 import { colorOption, linearColor } from './color-option.js';
 
-const options = { value: colorOption('CSS hex, or [r, g, b] in linear light; with alpha it has four channels.') };
+const options = {
+  value: colorOption('CSS hex, or [r, g, b] in linear light; with alpha it has four channels.'),
+};
 
 export const colorKind = nodeKind({
   type: 'color',
   options,
-  describe: ({ value }) => ({ ranges: linearColor(value).map(() => [0, 1]), content: 'color', steepness: 0, smooth: true }),
+  describe: ({ value }) => ({
+    ranges: linearColor(value).map(() => [0, 1]),
+    content: 'color',
+    steepness: 0,
+    smooth: true,
+  }),
   glsl: ({ value }) => vector(linearColor(value)),
 });
 

@@ -13,7 +13,10 @@ const options = {
   g: optional(operand('The second channel.')),
   b: optional(operand('The third channel.')),
   a: optional(operand('The fourth channel.')),
-  content: choice(['data', 'color'], 'Whether the channels are numbers, or colour in linear light. A colour stays one.'),
+  content: choice(
+    ['data', 'color'],
+    'Whether the channels are numbers, or colour in linear light. A colour stays one.',
+  ),
 };
 
 const kind = nodeKind({
@@ -25,8 +28,13 @@ const kind = nodeKind({
       const part = values[name];
       if (!part) return;
       checkScalar(part, at(name));
-      if (filled > i + 1) fail(at(name), `r fills this channel already; ${filled < 4 ? `use ${'rgba'[filled]}` : 'leave it out'}`);
-      if (filled < i + 1) fail(at('rgba'[filled]), `missing, though ${name} is given; use 0 for an empty channel`);
+      if (filled > i + 1)
+        fail(
+          at(name),
+          `r fills this channel already; ${filled < 4 ? `use ${'rgba'[filled]}` : 'leave it out'}`,
+        );
+      if (filled < i + 1)
+        fail(at('rgba'[filled]), `missing, though ${name} is given; use 0 for an empty channel`);
       filled++;
     });
     const isColor = values.content === 'color' || values.r.facts.content === 'color';
@@ -36,7 +44,10 @@ const kind = nodeKind({
       content: isColor ? 'color' : 'data',
     };
   },
-  glsl: (values, g) => `${vectorType(g.facts.ranges.length)}(${partsOf(values).map((part) => g.value(part)).join(', ')})`,
+  glsl: (values, g) =>
+    `${vectorType(g.facts.ranges.length)}(${partsOf(values)
+      .map((part) => g.value(part))
+      .join(', ')})`,
 });
 
 /** Puts up to four scalar fields into the channels of one. Each keeps its own range. */
@@ -46,9 +57,15 @@ export const packNode: NodeType<typeof options> = {
   kind,
   group: 'color',
   summary: 'Puts up to four fields into the channels of one. Each keeps its own range.',
-  examples: () => [pack(perlin(), voronoi(), value()), pack(perlin(), 0.5, value({ dimensions: 3 }), perlin()), pack('#c8743c', { a: voronoi() })],
+  examples: () => [
+    pack(perlin(), voronoi(), value()),
+    pack(perlin(), 0.5, value({ dimensions: 3 }), perlin()),
+    pack('#c8743c', { a: voronoi() }),
+  ],
   sample(values, s) {
-    const channels = partsOf(values).flatMap((part) => part.facts.ranges.map((_, index) => ({ from: s.value(part), index })));
+    const channels = partsOf(values).flatMap((part) =>
+      part.facts.ranges.map((_, index) => ({ from: s.value(part), index })),
+    );
     return () => {
       for (let i = 0; i < channels.length; i++) s.out[i] = channels[i].from[channels[i].index];
     };

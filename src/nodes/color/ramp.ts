@@ -12,7 +12,9 @@ import { placeStops, stopsOption, type Stop } from './stops.js';
 const options = {
   source: input('A scalar field.'),
   stops: stopsOption,
-  from: optional(bounds(undefined, 'The values at positions 0 and 1. By default the source’s declared range.')),
+  from: optional(
+    bounds(undefined, 'The values at positions 0 and 1. By default the source’s declared range.'),
+  ),
 };
 
 const kind = nodeKind({

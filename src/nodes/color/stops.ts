@@ -17,7 +17,8 @@ const stop: Option = {
   item: (index) => (index ? color : position),
   parse(given, path) {
     if (typeof given === 'string') return color.parse(given, path);
-    if (!Array.isArray(given) || given.length !== 2) fail(path, `${show(given)} is not a stop; use "#c8a064" or [0.5, "#c8a064"]`);
+    if (!Array.isArray(given) || given.length !== 2)
+      fail(path, `${show(given)} is not a stop; use "#c8a064" or [0.5, "#c8a064"]`);
     return [position.parse(given[0], `${path}[0]`), color.parse(given[1], `${path}[1]`)];
   },
 };
@@ -34,7 +35,12 @@ export const stopsOption: Option<
     type: 'array',
     minItems: 1,
     maxItems: MAX_STOPS,
-    items: { anyOf: [{ type: 'string', pattern: '^#' }, { type: 'array', minItems: 2, maxItems: 2 }] },
+    items: {
+      anyOf: [
+        { type: 'string', pattern: '^#' },
+        { type: 'array', minItems: 2, maxItems: 2 },
+      ],
+    },
   },
   parse(given, path) {
     if (!Array.isArray(given) || !given.length || given.length > MAX_STOPS) {
@@ -44,7 +50,8 @@ export const stopsOption: Option<
     return Array.from(given, (each, i) => {
       const parsed = stop.parse(each, `${path}[${i}]`) as StopOf<number, Color>;
       if (typeof parsed === 'string') return parsed;
-      if (parsed[0] < last) fail(`${path}[${i}]`, `${parsed[0]} comes after ${last}; list the stops in rising order`);
+      if (parsed[0] < last)
+        fail(`${path}[${i}]`, `${parsed[0]} comes after ${last}; list the stops in rising order`);
       last = parsed[0];
       return parsed;
     });
@@ -61,13 +68,16 @@ export interface Stop<T extends Term = number> {
 export function placeStops(stops: readonly StopOf<Term, Color<Term>>[]): Stop<Term>[] {
   const colors = stops.map((each) => linearColor(typeof each === 'string' ? each : each[1]));
   const channels = Math.max(...colors.map(({ length }) => length));
-  const given = stops.map((each, i) => (typeof each !== 'string' ? each[0] : i === 0 ? 0 : i === stops.length - 1 ? 1 : undefined));
+  const given = stops.map((each, i) =>
+    typeof each !== 'string' ? each[0] : i === 0 ? 0 : i === stops.length - 1 ? 1 : undefined,
+  );
   return colors.map((components, i) => {
     const before = given.findLastIndex((each, j) => j <= i && each !== undefined);
     const after = given.findIndex((each, j) => j >= i && each !== undefined);
     const share = (i - before) / (after - before);
     return {
-      position: given[i] ?? sum(product(given[before] as Term, 1 - share), product(given[after] as Term, share)),
+      position:
+        given[i] ?? sum(product(given[before] as Term, 1 - share), product(given[after] as Term, share)),
       color: [...components, 1].slice(0, channels),
     };
   });

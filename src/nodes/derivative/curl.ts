@@ -7,7 +7,9 @@ import { salt } from '../../hash/salt.js';
 import { perlin } from '../noise/perlin.js';
 import { derivativeFacts } from './facts.js';
 
-const options = { source: input('The potential: a scalar field. In 3D and 4D it is reseeded for each of three axes.') };
+const options = {
+  source: input('The potential: a scalar field. In 3D and 4D it is reseeded for each of three axes.'),
+};
 
 const kind = nodeKind({
   type: 'curl',
@@ -18,7 +20,12 @@ const kind = nodeKind({
     if (dimensions < 2) fail(at('source'), 'curl needs at least two dimensions; use a 2D source');
     const { bound, ...facts } = derivativeFacts(source, at('source'));
     if (dimensions === 2) return { ...facts, ranges: [0, 1].map(() => [0 - bound, bound]) };
-    return { ...facts, ranges: [0, 1, 2].map(() => [-2 * bound, 2 * bound]), cost: 3 * facts.cost, reseeds: reseeds + 1 };
+    return {
+      ...facts,
+      ranges: [0, 1, 2].map(() => [-2 * bound, 2 * bound]),
+      cost: 3 * facts.cost,
+      reseeds: reseeds + 1,
+    };
   },
   glsl({ source }, g) {
     if (g.facts.dimensions === 2) return `${g.gradient(source)}.yx * vec2(1, -1)`;

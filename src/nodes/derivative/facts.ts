@@ -4,11 +4,20 @@ import { number, optional } from '../../graph/options.js';
 import { checkScalar } from '../math/operand.js';
 
 export const stepOption = optional(
-  number(1 / 512, 1e-5, 0.25, 'Takes central differences at this distance in UV units, which smooths away finer detail.'),
+  number(
+    1 / 512,
+    1e-5,
+    0.25,
+    'Takes central differences at this distance in UV units, which smooths away finer detail.',
+  ),
 );
 
 /** What follows for any node made of a source's gradient, and a bound on that gradient's components. */
-export function derivativeFacts(source: GraphNode, path: string, step?: number): Partial<Facts> & { cost: number; bound: number } {
+export function derivativeFacts(
+  source: GraphNode,
+  path: string,
+  step?: number,
+): Partial<Facts> & { cost: number; bound: number } {
   const { facts } = source;
   // An image gives the gradient of its luminance, whatever its channels.
   const analytic = facts.analytic && !step;

@@ -13,7 +13,10 @@ const kind = nodeKind({
   moves: true,
   describe({ source, step }, { at }) {
     const { bound, ...facts } = derivativeFacts(source, at('source'), step);
-    return { ...facts, ranges: Array.from({ length: source.facts.dimensions || 1 }, () => [0 - bound, bound]) };
+    return {
+      ...facts,
+      ranges: Array.from({ length: source.facts.dimensions || 1 }, () => [0 - bound, bound]),
+    };
   },
   glsl: ({ source, step }, g) => g.gradient(source, step),
 });
@@ -25,7 +28,11 @@ export const gradientNode: NodeType<typeof options> = {
   kind,
   group: 'derivative',
   summary: 'The gradient of a scalar field per UV unit, with a channel for each axis.',
-  examples: () => [gradient(perlin()), gradient(perlin({ dimensions: 3 })), gradient(abs(perlin()), { step: 1 / 64 })],
+  examples: () => [
+    gradient(perlin()),
+    gradient(perlin({ dimensions: 3 })),
+    gradient(abs(perlin()), { step: 1 / 64 }),
+  ],
   sample({ source, step }, s) {
     const result = s.gradient(source, step);
     return () => s.out.set(result);

@@ -51,7 +51,8 @@ export const mirrorNode: NodeType<typeof options> = {
     // Under a fractal the tile is `scale` units wide, so all octaves are reflected in the same lines.
     const tile = context.scale;
     const folded = at((q) => {
-      for (let i = 0; i < mirrored.length; i++) q[i] = mirrored[i] ? Math.abs(p[i] - Math.round(p[i] / tile) * tile) : p[i];
+      for (let i = 0; i < mirrored.length; i++)
+        q[i] = mirrored[i] ? Math.abs(p[i] - Math.round(p[i] / tile) * tile) : p[i];
     });
     const result = value(source, folded);
     return () => out.set(result);

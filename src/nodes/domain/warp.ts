@@ -22,7 +22,8 @@ const kind = nodeKind({
   describe({ source: { facts: source }, by: { facts: by }, amount }, { at }) {
     const axes = source.dimensions || 1;
     const channels = by.ranges.length;
-    if (channels > axes) fail(at('by'), `${channels} channels do not fit a ${axes}D source; give at most ${axes}`);
+    if (channels > axes)
+      fail(at('by'), `${channels} channels do not fit a ${axes}D source; give at most ${axes}`);
     const reach = spread(amount, axes, at('amount')).reduce((total, each) => total + Math.abs(each), 0);
     return {
       ranges: source.ranges,
@@ -51,16 +52,21 @@ export const warpNode: NodeType<typeof options> = {
   examples: () => [
     warp(voronoi({ output: 'edge', frequency: 5 }), { by: perlin({ frequency: 6 }), amount: 0.08 }),
     warp(perlin({ dimensions: 3 }), { by: pack(perlin(), perlin({ seed: 1 })), amount: [0.1, -0.2, 0] }),
-    warp(perlin({ dimensions: 1 }), { by: warp(perlin({ frequency: 2 }), { by: perlin({ frequency: [2, 2, 2] }) }) }),
+    warp(perlin({ dimensions: 1 }), {
+      by: warp(perlin({ frequency: 2 }), { by: perlin({ frequency: [2, 2, 2] }) }),
+    }),
   ],
   sample({ source, by, amount }, { p, out, context, at, value }) {
     const channels = by.facts.ranges.length;
     const moves = spread(amount, source.facts.dimensions || 1).map((each, axis) => {
-      const frame = at(undefined, { seed: (context.seed + (channels > 1 ? 0 : salt(by.facts.reseeds, axis))) | 0 });
+      const frame = at(undefined, {
+        seed: (context.seed + (channels > 1 ? 0 : salt(by.facts.reseeds, axis))) | 0,
+      });
       return { amount: each, from: value(by, frame), index: channels > 1 ? axis : 0 };
     });
     const moved = at((q) => {
-      for (let axis = 0; axis < moves.length; axis++) q[axis] = p[axis] + moves[axis].amount * moves[axis].from[moves[axis].index];
+      for (let axis = 0; axis < moves.length; axis++)
+        q[axis] = p[axis] + moves[axis].amount * moves[axis].from[moves[axis].index];
     });
     const result = value(source, moved);
     return () => out.set(result);
@@ -73,8 +79,19 @@ function reseeded(by: GraphNode, axes: number, g: GlslScope): string {
   const offset = g.variable(type, 'offset', `${type}(0)`);
   const each = Array.from({ length: axes }, (_, axis) => axis);
   g.each(axes, by.facts.cost, (pick) => {
-    const seed = seedSum(g.context.seed, pick('uint', each.map((axis) => salt(by.facts.reseeds, axis)), 'seed'));
-    const direction = pick(type, each.map((axis) => vector(each.map((other) => +(other === axis)))), 'direction');
+    const seed = seedSum(
+      g.context.seed,
+      pick(
+        'uint',
+        each.map((axis) => salt(by.facts.reseeds, axis)),
+        'seed',
+      ),
+    );
+    const direction = pick(
+      type,
+      each.map((axis) => vector(each.map((other) => +(other === axis)))),
+      'direction',
+    );
     g.statement(code`${offset} += ${direction} * ${g.value(by, g.at(1, { seed }))};`);
   });
   return offset;

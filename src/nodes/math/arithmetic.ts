@@ -19,7 +19,12 @@ const sum: Binary = {
   gains: () => [1, 1],
 };
 
-const difference: Binary = { ...sum, type: 'subtract', apply: () => (a, b) => a - b, glsl: (_, [a, b]) => `${a} - ${b}` };
+const difference: Binary = {
+  ...sum,
+  type: 'subtract',
+  apply: () => (a, b) => a - b,
+  glsl: (_, [a, b]) => `${a} - ${b}`,
+};
 
 const product: Binary = {
   ...sum,
@@ -42,9 +47,21 @@ const examples = (build: typeof add) => () => [
   build('#c8743c', value()),
 ];
 
-export const addNode = /* @__PURE__ */ pointwiseNode(sum, 'The sum of two fields.', /* @__PURE__ */ examples(add));
-export const subtractNode = /* @__PURE__ */ pointwiseNode(difference, 'The first field less the second.', /* @__PURE__ */ examples(subtract));
-export const multiplyNode = /* @__PURE__ */ pointwiseNode(product, 'The product of two fields.', /* @__PURE__ */ examples(multiply));
+export const addNode = /* @__PURE__ */ pointwiseNode(
+  sum,
+  'The sum of two fields.',
+  /* @__PURE__ */ examples(add),
+);
+export const subtractNode = /* @__PURE__ */ pointwiseNode(
+  difference,
+  'The first field less the second.',
+  /* @__PURE__ */ examples(subtract),
+);
+export const multiplyNode = /* @__PURE__ */ pointwiseNode(
+  product,
+  'The product of two fields.',
+  /* @__PURE__ */ examples(multiply),
+);
 
 /** A builder that takes any number of operands and joins them from the left. */
 function chained(node: Binary): (a: Operand, b: Operand, ...rest: Operand[]) => Field {

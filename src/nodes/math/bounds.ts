@@ -18,9 +18,15 @@ export function bounds(
     default: value,
     live: true,
     item: () => end,
-    schema: { type: 'array', minItems: 2, maxItems: 2, items: { anyOf: [{ type: 'number' }, { type: 'object', required: ['param'] }] } },
+    schema: {
+      type: 'array',
+      minItems: 2,
+      maxItems: 2,
+      items: { anyOf: [{ type: 'number' }, { type: 'object', required: ['param'] }] },
+    },
     parse(given, path) {
-      if (!Array.isArray(given) || given.length !== 2) fail(path, `${show(given)} is not a range; use two numbers, such as [0, 1]`);
+      if (!Array.isArray(given) || given.length !== 2)
+        fail(path, `${show(given)} is not a range; use two numbers, such as [0, 1]`);
       return perAxis(end).parse(given, path);
     },
   };

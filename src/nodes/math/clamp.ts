@@ -15,11 +15,15 @@ const node: Pointwise<typeof options> = {
   type: 'clamp',
   options,
   vectors: true,
-  apply: ({ min, max }) => (x) => Math.min(Math.max(x, min), max),
+  apply:
+    ({ min, max }) =>
+    (x) =>
+      Math.min(Math.max(x, min), max),
   glsl: ({ min, max }, [x]) => code`min(max(${x}, ${min}), ${max})`,
   range: ({ min, max }) => [min, max],
   gains: () => [1],
-  describe: ({ min, max }, { at }) => (min > max ? fail(at('min'), `${min} is above max, ${max}; swap them`) : {}),
+  describe: ({ min, max }, { at }) =>
+    min > max ? fail(at('min'), `${min} is above max, ${max}; swap them`) : {},
 };
 
 /** Limits a field. Its declared range is `min..max` whatever the source's, so this also sets what integer files span. */

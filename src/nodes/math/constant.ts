@@ -8,7 +8,11 @@ const options = { value: perAxis(live(number(0, -1e9, 1e9, 'A number, or one for
 export const constantKind = nodeKind({
   type: 'constant',
   options,
-  describe: ({ value }) => ({ ranges: [value].flat().map((each) => [each, each]), steepness: 0, smooth: true }),
+  describe: ({ value }) => ({
+    ranges: [value].flat().map((each) => [each, each]),
+    steepness: 0,
+    smooth: true,
+  }),
   glsl: ({ value }) => vector([value].flat()),
 });
 

@@ -15,16 +15,24 @@ const options = {
 const lower: Pointwise<typeof options> = {
   type: 'min',
   options,
-  apply: ({ smooth }) => (a, b) => smoothMin(a, b, smooth),
-  glsl: ({ smooth }, [a, b], g) => (smooth ? code`${g.use(smoothMinChunk)}(${a}, ${b}, ${smooth})` : `min(${a}, ${b})`),
+  apply:
+    ({ smooth }) =>
+    (a, b) =>
+      smoothMin(a, b, smooth),
+  glsl: ({ smooth }, [a, b], g) =>
+    smooth ? code`${g.use(smoothMinChunk)}(${a}, ${b}, ${smooth})` : `min(${a}, ${b})`,
   gains: (_, [a, b]) => (a.steepness > b.steepness ? [1, 0] : [0, 1]),
 };
 
 const upper: Pointwise<typeof options> = {
   ...lower,
   type: 'max',
-  apply: ({ smooth }) => (a, b) => -smoothMin(-a, -b, smooth),
-  glsl: ({ smooth }, [a, b], g) => (smooth ? code`-${g.use(smoothMinChunk)}(-${a}, -${b}, ${smooth})` : `max(${a}, ${b})`),
+  apply:
+    ({ smooth }) =>
+    (a, b) =>
+      -smoothMin(-a, -b, smooth),
+  glsl: ({ smooth }, [a, b], g) =>
+    smooth ? code`-${g.use(smoothMinChunk)}(-${a}, -${b}, ${smooth})` : `max(${a}, ${b})`,
 };
 
 /** The lower of two fields. */
@@ -32,15 +40,17 @@ export const min = builder(pointwiseKind(lower), 'source', 'with');
 /** The higher of two fields. */
 export const max = builder(pointwiseKind(upper), 'source', 'with');
 
-export const minNode = /* @__PURE__ */ pointwiseNode(lower, 'The lower of two fields, with a sharp or a rounded crease.', () => [
-  min(perlin(), perlin({ seed: 1 })),
-  min(perlin(), [-0.25, 0.25], { smooth: 0.3 }),
-]);
+export const minNode = /* @__PURE__ */ pointwiseNode(
+  lower,
+  'The lower of two fields, with a sharp or a rounded crease.',
+  () => [min(perlin(), perlin({ seed: 1 })), min(perlin(), [-0.25, 0.25], { smooth: 0.3 })],
+);
 
-export const maxNode = /* @__PURE__ */ pointwiseNode(upper, 'The higher of two fields, with a sharp or a rounded crease.', () => [
-  max(perlin(), perlin({ seed: 1 })),
-  max(perlin(), -0.25, { smooth: 0.3 }),
-]);
+export const maxNode = /* @__PURE__ */ pointwiseNode(
+  upper,
+  'The higher of two fields, with a sharp or a rounded crease.',
+  () => [max(perlin(), perlin({ seed: 1 })), max(perlin(), -0.25, { smooth: 0.3 })],
+);
 
 /** `glsl/math/smooth-min.glsl`. */
 function smoothMin(a: number, b: number, width: number): number {

@@ -6,7 +6,8 @@ import { colorKind } from '../color/color.js';
 import { constantKind } from './constant.js';
 
 /** A field, or what stands for a constant one: a number, a vector, a `param` or a CSS hex colour. */
-export type Operand = Field | number | readonly (number | Param)[] | Param<number | readonly number[]> | string;
+export type Operand =
+  Field | number | readonly (number | Param)[] | Param<number | readonly number[]> | string;
 
 /** An input that may also be a constant. */
 export function operand(doc: string, value?: number): Option<GraphNode, Operand> {
@@ -17,7 +18,12 @@ export function operand(doc: string, value?: number): Option<GraphNode, Operand>
     schema: {
       anyOf: [
         { type: 'number' },
-        { type: 'array', minItems: 1, maxItems: 4, items: { anyOf: [{ type: 'number' }, { type: 'object', required: ['param'] }] } },
+        {
+          type: 'array',
+          minItems: 1,
+          maxItems: 4,
+          items: { anyOf: [{ type: 'number' }, { type: 'object', required: ['param'] }] },
+        },
         { type: 'object', required: ['param', 'default'] },
         { type: 'string', pattern: '^#' },
       ],
@@ -33,5 +39,6 @@ export function operand(doc: string, value?: number): Option<GraphNode, Operand>
 /** Refuses an input with several channels. */
 export function checkScalar({ facts }: GraphNode, path: string): void {
   const channels = facts.ranges.length;
-  if (channels > 1) fail(path, `this field has ${channels} channels, and one is needed; pick one with the channel node`);
+  if (channels > 1)
+    fail(path, `this field has ${channels} channels, and one is needed; pick one with the channel node`);
 }

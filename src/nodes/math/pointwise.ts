@@ -37,20 +37,36 @@ export function pointwiseKind<O extends Options>(node: Pointwise<O>): NodeKind<O
   return {
     type: node.type,
     options: node.options,
-    describe: (options, place) => ({ ...node.describe?.(options, place), ...pointwiseFacts(node, options, place) }),
+    describe: (options, place) => ({
+      ...node.describe?.(options, place),
+      ...pointwiseFacts(node, options, place),
+    }),
     glsl(options, g) {
-      const inputs = inputsOf(node, options).map(([, input]) => ({ value: g.value(input), wide: input.facts.ranges.length > 1 }));
+      const inputs = inputsOf(node, options).map(([, input]) => ({
+        value: g.value(input),
+        wide: input.facts.ranges.length > 1,
+      }));
       const channels = g.facts.ranges;
       if (node.vectors && channels.length > 1) {
-        return node.glsl(options, inputs.map(({ value, wide }) => (wide ? value : `vec${channels.length}(${value})`)), g, 0);
+        return node.glsl(
+          options,
+          inputs.map(({ value, wide }) => (wide ? value : `vec${channels.length}(${value})`)),
+          g,
+          0,
+        );
       }
-      const component = (i: number) => inputs.map(({ value, wide }) => (wide ? `${value}.${'xyzw'[i]}` : value));
+      const component = (i: number) =>
+        inputs.map(({ value, wide }) => (wide ? `${value}.${'xyzw'[i]}` : value));
       return vector(channels.map((_, i) => node.glsl(options, component(i), g, i)));
     },
   };
 }
 
-export function pointwiseNode<O extends Options>(node: Pointwise<O>, summary: string, examples: () => Field[]): PointwiseNode<O> {
+export function pointwiseNode<O extends Options>(
+  node: Pointwise<O>,
+  summary: string,
+  examples: () => Field[],
+): PointwiseNode<O> {
   return {
     kind: pointwiseKind(node),
     group: 'math',
@@ -58,7 +74,10 @@ export function pointwiseNode<O extends Options>(node: Pointwise<O>, summary: st
     examples,
     pointwise: node,
     sample(options, s) {
-      const inputs = inputsOf(node, options).map(([, input]) => ({ value: s.value(input), stride: +(input.facts.ranges.length > 1) }));
+      const inputs = inputsOf(node, options).map(([, input]) => ({
+        value: s.value(input),
+        stride: +(input.facts.ranges.length > 1),
+      }));
       const [a, b = a, c = a] = inputs;
       const functions = s.facts.ranges.map((_, channel) => node.apply(options, channel, s.context));
       return () => {
@@ -71,24 +90,38 @@ export function pointwiseNode<O extends Options>(node: Pointwise<O>, summary: st
 }
 
 /** A node's inputs with their names, in the order of its options. */
-export function inputsOf<O extends Options>(node: Pointwise<O>, options: Values<O> | Terms<O>): [string, GraphNode][] {
-  return Object.keys(node.options).flatMap((name) => (node.options[name].kind === 'field' ? [[name, options[name] as GraphNode]] : []));
+export function inputsOf<O extends Options>(
+  node: Pointwise<O>,
+  options: Values<O> | Terms<O>,
+): [string, GraphNode][] {
+  return Object.keys(node.options).flatMap((name) =>
+    node.options[name].kind === 'field' ? [[name, options[name] as GraphNode]] : [],
+  );
 }
 
-function pointwiseFacts<O extends Options>(node: Pointwise<O>, options: Values<O>, { at }: Place): Partial<Facts> {
+function pointwiseFacts<O extends Options>(
+  node: Pointwise<O>,
+  options: Values<O>,
+  { at }: Place,
+): Partial<Facts> {
   const inputs = inputsOf(node, options);
   const facts = inputs.map(([, input]) => input.facts);
   const channels = Math.max(...facts.map(({ ranges }) => ranges.length));
   for (const [name, input] of inputs) {
     const { length } = input.facts.ranges;
-    if (length > 1 && length < channels) fail(at(name), `${length} channels do not fit the other input's ${channels}; give 1 or ${channels}`);
+    if (length > 1 && length < channels)
+      fail(at(name), `${length} channels do not fit the other input's ${channels}; give 1 or ${channels}`);
   }
   const ranges = Array.from({ length: channels }, (_, i): Range => {
     const ends = facts.map((each) => each.ranges[i] ?? each.ranges[0]);
-    const range = node.range?.(options, ends) ?? cornerRange(ends, node.apply(options, i, { scale: 1, seed: 0, phase: 0 }));
+    const range =
+      node.range?.(options, ends) ??
+      cornerRange(ends, node.apply(options, i, { scale: 1, seed: 0, phase: 0 }));
     // A colour keeps black and white in its range, so that files do not stretch it.
     return inherit(facts).content === 'color' ? hull([...range, 0, 1]) : range;
   });
-  const steepness = node.gains(options, facts).reduce((total, gain, i) => total + (gain * facts[i].steepness || 0), 0);
+  const steepness = node
+    .gains(options, facts)
+    .reduce((total, gain, i) => total + (gain * facts[i].steepness || 0), 0);
   return { ranges, steepness };
 }

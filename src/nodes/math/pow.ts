@@ -14,7 +14,10 @@ const options = {
 const node: Pointwise<typeof options> = {
   type: 'pow',
   options,
-  apply: ({ exponent }) => (x) => Math.sign(x) * Math.abs(x) ** exponent,
+  apply:
+    ({ exponent }) =>
+    (x) =>
+      Math.sign(x) * Math.abs(x) ** exponent,
   glsl: ({ exponent }, [x], g) => code`${g.use(signedPow)}(${x}, ${exponent})`,
   gains: ({ exponent }, [x]) => [exponent < 1 ? Infinity : exponent * magnitude(x.ranges) ** (exponent - 1)],
 };
@@ -22,4 +25,6 @@ const node: Pointwise<typeof options> = {
 /** Raises a field to a power and keeps its sign. */
 export const pow = builder(pointwiseKind(node), 'source', 'exponent');
 
-export const powNode = /* @__PURE__ */ pointwiseNode(node, 'A power that keeps the sign.', () => [pow(value({ frequency: 8 }), 3)]);
+export const powNode = /* @__PURE__ */ pointwiseNode(node, 'A power that keeps the sign.', () => [
+  pow(value({ frequency: 8 }), 3),
+]);

@@ -9,7 +9,9 @@ import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';
 const options = {
   source: input('The field to rescale.'),
   to: bounds([0, 1], 'What the ends of `from` become.'),
-  from: optional(bounds(undefined, 'By default the source’s declared range. Values beyond it are not clamped.')),
+  from: optional(
+    bounds(undefined, 'By default the source’s declared range. Values beyond it are not clamped.'),
+  ),
 };
 
 const node: Pointwise<typeof options> = {
@@ -23,17 +25,21 @@ const node: Pointwise<typeof options> = {
     const [start, gain] = line(values, channel);
     return float(sum(product(start ? code`${x} - ${start}` : x, gain), values.to[0]));
   },
-  gains: (values, [x]) => [Math.max(...x.ranges.map((_, channel) => Math.abs(line(values, channel)[1] as number)))],
-  describe: ({ from }, { at }) => (from && from[0] === from[1] ? fail(at('from'), `${show(from)} is empty; use two different numbers`) : {}),
+  gains: (values, [x]) => [
+    Math.max(...x.ranges.map((_, channel) => Math.abs(line(values, channel)[1] as number))),
+  ],
+  describe: ({ from }, { at }) =>
+    from && from[0] === from[1] ? fail(at('from'), `${show(from)} is empty; use two different numbers`) : {},
 };
 
 /** Maps a field's values linearly onto `to`. */
 export const remap = builder(pointwiseKind(node), 'source', 'to');
 
-export const remapNode = /* @__PURE__ */ pointwiseNode(node, 'Maps values linearly from one range onto another.', () => [
-  remap(perlin(), [1, 0]),
-  remap(perlin(), { from: [-0.5, 0.25], to: [0.2, 0.8] }),
-]);
+export const remapNode = /* @__PURE__ */ pointwiseNode(
+  node,
+  'Maps values linearly from one range onto another.',
+  () => [remap(perlin(), [1, 0]), remap(perlin(), { from: [-0.5, 0.25], to: [0.2, 0.8] })],
+);
 
 /** The value that becomes `to[0]`, and the slope. A constant source has no range to stretch, and gives `to[0]`. */
 function line({ source, from, to }: Terms<typeof options>, channel: number): [Term, Term] {

@@ -14,7 +14,10 @@ const options = {
 const node: Pointwise<typeof options> = {
   type: 'sine',
   options,
-  apply: ({ frequency, phase }, _, context) => (x) => Math.sin(2 * Math.PI * (x * frequency + ((phase + context.phase) % 1))),
+  apply:
+    ({ frequency, phase }, _, context) =>
+    (x) =>
+      Math.sin(2 * Math.PI * (x * frequency + ((phase + context.phase) % 1))),
   glsl({ frequency, phase }, [x], g) {
     const turns = sum(phase, g.context.phase);
     const start = typeof turns === 'number' ? turns % 1 : `fract(${turns})`;
@@ -28,6 +31,8 @@ const node: Pointwise<typeof options> = {
 /** sin(2π (frequency · source + phase)): veins, rings and contour lines. */
 export const sine = builder(pointwiseKind(node), 'source', 'frequency');
 
-export const sineNode = /* @__PURE__ */ pointwiseNode(node, 'The sine of a field: veins, rings and contour lines.', () => [
-  sine(perlin({ frequency: 2 }), 2),
-]);
+export const sineNode = /* @__PURE__ */ pointwiseNode(
+  node,
+  'The sine of a field: veins, rings and contour lines.',
+  () => [sine(perlin({ frequency: 2 }), 2)],
+);

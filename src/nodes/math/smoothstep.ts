@@ -9,13 +9,23 @@ import { ease } from './rise.js';
 const options = {
   source: input('The field to threshold.'),
   from: live(number(0, -1e9, 1e9, 'The value that gives 0.')),
-  to: live(number(1, -1e9, 1e9, 'The value that gives 1. It may lie below `from`; equal to it, it gives a hard step.')),
+  to: live(
+    number(
+      1,
+      -1e9,
+      1e9,
+      'The value that gives 1. It may lie below `from`; equal to it, it gives a hard step.',
+    ),
+  ),
 };
 
 const node: Pointwise<typeof options> = {
   type: 'smoothstep',
   options,
-  apply: ({ from, to }) => (x) => ease(x, from, to),
+  apply:
+    ({ from, to }) =>
+    (x) =>
+      ease(x, from, to),
   glsl: ({ from, to }, [x], g) => code`${g.use(easeChunk)}(${x}, ${from}, ${to})`,
   range: () => [0, 1],
   gains: ({ from, to }) => [1.5 / Math.abs(to - from)],
@@ -25,8 +35,8 @@ const node: Pointwise<typeof options> = {
 /** Eases from 0 to 1 as a field goes from one value to another. */
 export const smoothstep = builder(pointwiseKind(node), 'source', 'from', 'to');
 
-export const smoothstepNode = /* @__PURE__ */ pointwiseNode(node, 'A soft threshold: eases from 0 to 1 between two values.', () => [
-  smoothstep(perlin(), -0.2, 0.2),
-  smoothstep(perlin(), 0.5, -0.5),
-  smoothstep(perlin(), 0.1, 0.1),
-]);
+export const smoothstepNode = /* @__PURE__ */ pointwiseNode(
+  node,
+  'A soft threshold: eases from 0 to 1 between two values.',
+  () => [smoothstep(perlin(), -0.2, 0.2), smoothstep(perlin(), 0.5, -0.5), smoothstep(perlin(), 0.1, 0.1)],
+);

@@ -15,10 +15,12 @@ const options = {
 const node: Pointwise<typeof options> = {
   type: 'terrace',
   options,
-  apply: ({ steps, softness }) => (x) => {
-    const level = Math.floor(x * steps);
-    return (level + ease(x * steps - level, 1 - softness, 1)) / steps;
-  },
+  apply:
+    ({ steps, softness }) =>
+    (x) => {
+      const level = Math.floor(x * steps);
+      return (level + ease(x * steps - level, 1 - softness, 1)) / steps;
+    },
   glsl: ({ steps, softness }, [x], g) => code`${g.use(terraceChunk)}(${x}, ${steps}, ${softness})`,
   gains: ({ softness }) => [1.5 / softness],
   describe: ({ source, softness }) => ({ stepped: source.facts.stepped || !softness }),
@@ -27,7 +29,8 @@ const node: Pointwise<typeof options> = {
 /** Rounds a field down to steps, with hard or soft risers. */
 export const terrace = builder(pointwiseKind(node), 'source', 'steps');
 
-export const terraceNode = /* @__PURE__ */ pointwiseNode(node, 'Rounds values down to steps, with hard or soft risers.', () => [
-  terrace(perlin({ frequency: 3 })),
-  terrace(perlin(), { steps: 2.5, softness: 0.5 }),
-]);
+export const terraceNode = /* @__PURE__ */ pointwiseNode(
+  node,
+  'Rounds values down to steps, with hard or soft risers.',
+  () => [terrace(perlin({ frequency: 3 })), terrace(perlin(), { steps: 2.5, softness: 0.5 })],
+);
