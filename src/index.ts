@@ -38,3 +38,4 @@ export { parseRecipe, readRecipe, type RecipeDraft } from './recipe/parse-recipe
 export { RecipeError } from './recipe/recipe-error.js';
 export { recipeSchema } from './recipe/schema.js';
 export { stringifyRecipe, type StringifyOptions } from './recipe/stringify-recipe.js';
+export { checkParity, parityTolerance, type Parity } from './check/parity.js';
