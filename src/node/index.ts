@@ -1,3 +1,4 @@
+export { type BrowserBaker, createBrowserBaker } from './browser-baker.js';
 export { type BrowserOptions, findBrowsers, type FoundBrowser } from './find-browser.js';
 export {
   launchBrowser,

@@ -38,6 +38,7 @@ export async function startBrowser(
       ...options,
       ...overrides,
       args: [...(options.args ?? []), ...(overrides.args ?? [])],
+      env: { ...options.env, ...temporaryFolder(profile), ...overrides.env },
       userDataDir: profile,
       signal: killer.signal,
     });
@@ -54,6 +55,11 @@ export async function startBrowser(
     kill();
     throw error;
   }
+}
+
+/** Keeps the browser's temporary files in its profile, unless its socket's path would grow too long there. */
+function temporaryFolder(profile: string): { TMPDIR?: string } {
+  return profile.length <= 56 ? { TMPDIR: profile } : {};
 }
 
 async function launchOptions({ family, executable }: FoundBrowser, setup: Setup): Promise<LaunchOptions> {
