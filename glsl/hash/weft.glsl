@@ -8,8 +8,10 @@
 
 // Written for one lane, so that compilers see when two lanes hold the same coordinate.
 highp uint key(highp int n, highp uint axis) {
-  highp uint k = uint(n) * uint(0x9E3779B1) + axis;
-  return (k ^ (k >> 19)) | uint(1);
+  // Quadratic, because with keys in even steps some pairs of rows correlate. Even, as `axis` is odd.
+  highp uint k = (uint(n) + axis) * uint(n);
+  // Fold the top byte down. The constant makes the key odd, and large at 0 too.
+  return k ^ ((k >> 24) | uint(0x6C8E9C01));
 }
 
 // `axis` is a constant of each axis: without it (x, y) and (y, x) would be related.
@@ -25,7 +27,7 @@ highp nt_uvec4 start(highp uint seed) {
 }
 
 highp nt_uvec4 weft(highp uint seed, highp ivec4 x, highp ivec4 y) {
-  return nest(nest(start(seed), x, uint(0x7F4A7C15)), y, uint(0x3C6EF372));
+  return nest(nest(start(seed), x, uint(0x6B2D9365)), y, uint(0x9A6CB4D3));
 }
 
 // One round alone mixes too little, so a line is row 0 of the plane.
@@ -34,11 +36,11 @@ highp nt_uvec4 weft(highp uint seed, highp ivec4 x) {
 }
 
 highp nt_uvec4 weft(highp uint seed, highp ivec4 x, highp ivec4 y, highp ivec4 z) {
-  return nest(weft(seed, x, y), z, uint(0x510E527F));
+  return nest(weft(seed, x, y), z, uint(0x5936CA9B));
 }
 
 highp nt_uvec4 weft(highp uint seed, highp ivec4 x, highp ivec4 y, highp ivec4 z, highp ivec4 w) {
-  return nest(weft(seed, x, y, z), w, uint(0x1F83D9AB));
+  return nest(weft(seed, x, y, z), w, uint(0xA4D92B6D));
 }
 
 #pragma glslify: export(weft)

@@ -27,13 +27,13 @@ export function unit(h: number): number {
   return ((h ^ (h >>> 16)) >>> 8) / 2 ** 24;
 }
 
-const WEFT_AXES = [0x7f4a7c15, 0x3c6ef372, 0x510e527f, 0x1f83d9ab];
+const WEFT_AXES = [0x6b2d9365, 0x9a6cb4d3, 0x5936ca9b, 0xa4d92b6d];
 
 const weft: Hash = {
   start: mixSeed,
   nest(state, coordinate, axis) {
-    const k = (Math.imul(coordinate, 0x9e3779b1) + WEFT_AXES[axis]) | 0;
-    const key = (k ^ (k >>> 19)) | 1;
+    const k = Math.imul(coordinate + WEFT_AXES[axis], coordinate);
+    const key = k ^ ((k >>> 24) | 0x6c8e9c01);
     return Math.imul(state + key, key);
   },
   finish: (state, axes) => (axes === 1 ? weft.nest(state, 0, 1) : state),
