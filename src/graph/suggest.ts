@@ -14,6 +14,11 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   distance: 'metric',
   worley: 'voronoi',
   cellular: 'voronoi',
+  supersampling: 'supersample',
+  antialias: 'supersample',
+  resolution: 'size',
+  width: 'size',
+  height: 'size',
 };
 
 /** The mend for an unknown word: the known one that was meant, or else all of them. */

@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { boolean } from '../../graph/options.js';
 import type { Layout } from '../../image/layout.js';
 import type { BakeOptions, Region } from '../options.js';
 import type { Plan } from '../plan.js';
@@ -30,20 +31,24 @@ export interface BakedTexture extends Layout {
 }
 
 /** Draws the plan and then its mip levels into a new texture. No texel leaves the GPU. */
-export async function bakeTexture(job: Job, plan: Plan, options: TextureOptions): Promise<BakedTexture> {
+export async function bakeTexture(
+  job: Job,
+  plan: Plan,
+  { bits, mipmaps = true }: TextureOptions,
+): Promise<BakedTexture> {
   const { gl } = job;
   const { grid, region } = plan;
   if (grid.volume && grid.frames > 1 && region.depth > grid.size[2]) {
     fail('frames', 'a texture holds one volume; bake each frame with region: { z: frame * depth, depth }');
   }
-  const format = chooseFormat(job.device, plan.layout, options.bits);
+  const format = chooseFormat(job.device, plan.layout, bits);
   const largest = Math.max(region.width, region.height, region.depth);
   const shape = {
     ...plan.layout,
     target: grid.volume || grid.along ? gl.TEXTURE_3D : gl.TEXTURE_2D,
     internalFormat: format.internalFormat,
     bits: format.bits,
-    levels: options.mipmaps === false ? 1 : 32 - Math.clz32(largest),
+    levels: boolean(true, '').parse(mipmaps, 'mipmaps') ? 32 - Math.clz32(largest) : 1,
   };
   const baked = { ...shape, texture: createTexture(job, shape) };
 
