@@ -47,7 +47,7 @@ function commonPeriod(a: number, b: number): number {
   return Infinity;
 }
 
-function greatestDivisor(a: number, b: number): number {
+export function greatestDivisor(a: number, b: number): number {
   return b ? greatestDivisor(b, a % b) : a;
 }
 

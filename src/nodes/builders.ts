@@ -9,6 +9,15 @@ export { ridged } from './fractal/ridged.js';
 export { turbulence } from './fractal/turbulence.js';
 
 // Patterns
+export { bricks } from './pattern/bricks.js';
+export { checker } from './pattern/checker.js';
+export { cross } from './pattern/cross.js';
+export { dots } from './pattern/dots.js';
+export { hexagons } from './pattern/hexagons.js';
+export { lines } from './pattern/lines.js';
+export { stairs } from './pattern/stairs.js';
+export { waves } from './pattern/waves.js';
+export { weave } from './pattern/weave.js';
 
 // Images
 

@@ -29,6 +29,15 @@ import { smoothstepNode } from './math/smoothstep.js';
 import { terraceNode } from './math/terrace.js';
 import { perlinNode } from './noise/perlin.js';
 import { valueNode } from './noise/value.js';
+import { bricksNode } from './pattern/bricks.js';
+import { checkerNode } from './pattern/checker.js';
+import { crossNode } from './pattern/cross.js';
+import { dotsNode } from './pattern/dots.js';
+import { hexagonsNode } from './pattern/hexagons.js';
+import { linesNode } from './pattern/lines.js';
+import { stairsNode } from './pattern/stairs.js';
+import { wavesNode } from './pattern/waves.js';
+import { weaveNode } from './pattern/weave.js';
 import { voronoiNode } from './voronoi/voronoi.js';
 
 /** Every node of the library, in the order of the reference. */
@@ -42,6 +51,15 @@ const BUILT_IN: readonly NodeType[] = [
   turbulenceNode,
   ridgedNode,
   // Patterns
+  checkerNode,
+  wavesNode,
+  crossNode,
+  stairsNode,
+  weaveNode,
+  bricksNode,
+  hexagonsNode,
+  dotsNode,
+  linesNode,
   // Images
   // Domain
   transformNode,

@@ -1,0 +1,48 @@
+import chunk from '../../../glsl/pattern/crosses.glsl';
+import { builder } from '../../graph/builder.js';
+import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { live, number, type Values } from '../../graph/options.js';
+import { float } from '../../graph/terms.js';
+import { cellFacts, cellGlsl, cellOptions } from './cells.js';
+import { sampleCells, soften } from './reference.js';
+
+const options = {
+  ...cellOptions(4),
+  span: live(number(0.7, 0, 2, 'From tip to tip, in cells. Above 1 the arms join.')),
+  width: live(number(0.2, 0, 1, 'Across an arm, in cells.')),
+};
+
+const kind = nodeKind({
+  type: 'cross',
+  options,
+  describe: (values, place) =>
+    cellFacts(values, place, {
+      repeat: [1, 1],
+      edge: ([width, height]) => [depth(width / 2, height / 2, values), depth(0, 0, values)],
+    }),
+  glsl: (values, g) => cellGlsl(chunk, [float(values.span), float(values.width)], values, g),
+});
+
+/** A plus sign in each cell: 1 on it, 0 around it. */
+export const cross = builder(kind);
+
+export const crossNode: NodeType<typeof options> = {
+  kind,
+  group: 'pattern',
+  summary: 'A plus sign in each cell.',
+  examples: () => [cross(), cross({ frequency: [3, 5], output: 'edge', softness: 0.1 })],
+  sample: (values, s) =>
+    sampleCells(values, s, (x, y, [width, height]) => {
+      const [column, row] = [Math.floor(x), Math.floor(y)];
+      const edge = depth(Math.abs(x - column - 0.5) * width, Math.abs(y - row - 0.5) * height, values);
+      return { mask: soften(edge, values.softness), edge, cell: [column, row, 0] };
+    }),
+};
+
+/** How far inside the cross a point lies, `x` and `y` away from its centre. */
+function depth(x: number, y: number, { span, width }: Values<typeof options>): number {
+  const [along, across] = [Math.max(x, y), Math.min(x, y)];
+  const [tip, side] = [span / 2, Math.min(width, span) / 2];
+  if (along > tip || across > side) return -Math.hypot(Math.max(along - tip, 0), Math.max(across - side, 0));
+  return Math.min(tip - along, Math.hypot(Math.max(side - along, 0), side - across));
+}
