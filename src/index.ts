@@ -39,3 +39,16 @@ export { RecipeError } from './recipe/recipe-error.js';
 export { recipeSchema } from './recipe/schema.js';
 export { stringifyRecipe, type StringifyOptions } from './recipe/stringify-recipe.js';
 export { checkParity, parityTolerance, type Parity } from './check/parity.js';
+export {
+  selfTest,
+  type SelfTestCheck,
+  type SelfTestOptions,
+  type SelfTestReport,
+} from './check/self-test.js';
+export {
+  type AnyBaker,
+  formatVerification,
+  type Verification,
+  verify,
+  type VerifyOptions,
+} from './check/verify.js';

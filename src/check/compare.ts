@@ -59,6 +59,11 @@ export function placeOf({ width, height, channels }: Layout, index: number): Tex
   };
 }
 
+/** A place in words, with only the coordinates that the image has. */
+export function formatPlace({ x, y, z, channel }: TexelPlace, { depth, channels }: Layout): string {
+  return `texel (${(depth > 1 ? [x, y, z] : [x, y]).join(', ')})${channels > 1 ? `, channel ${channel}` : ''}`;
+}
+
 /** An image's shape in words. */
 export function shapeOf({ width, height, depth, channels }: Layout): string {
   const size = depth > 1 ? [width, height, depth] : [width, height];

@@ -7,6 +7,7 @@ import type { LaunchBrowserOptions } from './launch-browser.js';
 import { openPage, type RemotePage } from './open-page.js';
 import script from './page/baker.js?bundle';
 import type { Order } from './page/baker.js';
+import { portableField } from './portable-field.js';
 import { splitRegion } from './split-region.js';
 
 export interface BrowserBaker {
@@ -41,7 +42,9 @@ async function bakeInPage(
   field: Field,
   options: BakeOptions,
 ): Promise<FloatImage> {
-  const plan = planBake(parseField(field), options);
+  const checked = parseField(field);
+  const plan = planBake(checked, options);
+  const portable = portableField(checked, options.params, plan);
   const { onProgress, signal, ...plain } = options;
   signal?.throwIfAborted();
   const image = allocateImage(plan);
@@ -67,8 +70,8 @@ async function bakeInPage(
     };
     const order: Order = {
       id,
-      field,
-      options: plain,
+      field: portable.field,
+      options: { ...plain, params: portable.params },
       parts: splitRegion(plan.region, PART_FLOATS / image.channels),
       report: onProgress && report,
       deliver(data) {
@@ -79,7 +82,7 @@ async function bakeInPage(
     signal?.addEventListener('abort', onAbort, { once: true });
     page
       .call({ script, name: 'bake' }, order)
-      .then(resolve, reject)
+      .then(resolve, (error) => reject(portable.restore(error)))
       .finally(() => signal?.removeEventListener('abort', onAbort));
   });
   onProgress?.(1);

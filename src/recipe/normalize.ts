@@ -5,6 +5,9 @@ import { checkKeys } from '../graph/suggest.js';
 import { nodeTypes } from '../nodes/registry.js';
 import { FIELD_REF, optionSchema, type Schema } from './schema.js';
 
+/** Wherever a parameter stands, its default is a number or a list of them. */
+const PARAM: Record<string, Schema> = { default: { type: 'number', items: { type: 'number' } } };
+
 /**
  * Respells a field that a person wrote: numbers and booleans in quotes, and types and choices in another letter case.
  * Each option's schema says what it wants. What cannot be respelled is left for `parseField` to refuse.
@@ -40,10 +43,9 @@ function normalize(value: unknown, schemas: readonly Schema[], path: string, kin
     );
   }
 
-  const isField = choices.some(({ $ref }) => $ref === FIELD_REF) && !('param' in value);
-  const shapes = isField
-    ? [propertiesOf(value, path, kinds)]
-    : choices.map(({ properties = {} }) => properties);
+  let shapes = choices.map(({ properties = {} }) => properties);
+  if ('param' in value) shapes = [PARAM];
+  else if (choices.some(({ $ref }) => $ref === FIELD_REF)) shapes = [propertiesOf(value, path, kinds)];
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => {
       const wanted = shapes.flatMap((shape) => (Object.hasOwn(shape, key) ? [shape[key]] : []));

@@ -79,7 +79,8 @@ function nodeSchema({ kind, summary }: NodeType): Schema {
 }
 
 function valueSchema(option: Option): Schema {
-  if (option.schema) return option.schema as Schema;
+  const { schema } = option as { schema?: Schema };
+  if (schema && option.kind !== 'field') return withItems(schema, option);
   switch (option.kind) {
     case 'number':
     case 'integer':
@@ -94,10 +95,19 @@ function valueSchema(option: Option): Schema {
     case 'choice':
       return { enum: option.choices };
     case 'field':
-      return { $ref: FIELD_REF };
+      // An input's own schema is that of the constants which may stand for a field.
+      return schema ? { anyOf: [{ $ref: FIELD_REF }, schema] } : { $ref: FIELD_REF };
     case 'custom':
       return {};
   }
+}
+
+/** Describes the items of a custom option's lists by their own options, which may be live. A pair is a tuple. */
+function withItems(schema: Schema, option: Option): Schema {
+  if (schema.anyOf) return { ...schema, anyOf: schema.anyOf.map((each) => withItems(each, option)) };
+  if (schema.type !== 'array' || !option.item) return schema;
+  const itemAt = (index: number) => optionSchema({ schema: schema.items, ...option.item!(index) });
+  return { ...schema, items: schema.maxItems === 2 ? [itemAt(0), itemAt(1)] : itemAt(0) };
 }
 
 function closedObject(required: string[], properties: Record<string, Schema>): Schema {

@@ -26,10 +26,9 @@ export function stringifyRecipe(field: Field, options: StringifyOptions = {}): s
 
 /** A checked copy of a field in which nothing is shared, as in JSON, with each `type` first. */
 export function toTree(field: Field): unknown {
-  let size = 0;
+  const checked = parseField(field);
+  checkSize(leastSize(checked));
   const copy = (value: unknown, path: string): unknown => {
-    // Each use of a shared part is written out, which can double the size at every level.
-    checkSize((size += 2));
     if (Object(value) !== value) return value;
     if (!isPlain(value))
       fail(path, 'pixels and textures cannot go into a recipe; give the path of a PNG file');
@@ -37,7 +36,20 @@ export function toTree(field: Field): unknown {
     const entries = Object.entries('type' in value ? { type: value.type, ...(value as object) } : value);
     return Object.fromEntries(entries.map(([key, member]) => [key, copy(member, join(path, key))]));
   };
-  return parseField(copy(parseField(field), ''));
+  return parseField(copy(checked, ''));
+}
+
+/** The fewest characters that a value takes. Each use of a shared part is written out, which can double it at every level. */
+function leastSize(value: unknown, known = new Map<object, number>()): number {
+  if (!isPlain(value)) return 1;
+  if (!known.has(value)) {
+    const sizes = membersOf(value).map(([label, member]) => label.length + leastSize(member, known));
+    known.set(
+      value,
+      sizes.reduce((a, b) => a + b, 1),
+    );
+  }
+  return known.get(value)!;
 }
 
 /** Writes on one line what fits there, and else one member a line. `used` is the width before the value. */

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { bakeCpu, compare, fbm, NoisetileError, param, perlin, value } from '../../src/index.js';
+import { add, bakeCpu, compare, fbm, NoisetileError, param, perlin, value } from '../../src/index.js';
 import { createBrowserBaker } from '../../src/node/index.js';
+import { ripple } from '../support/custom-node.js';
 import { stack } from '../support/page.js';
 
 const clouds = fbm(perlin({ seed: param('seed', 1) }), { octaves: 3 });
@@ -27,6 +28,15 @@ test('joins a large bake from its parts, and reports progress that rises to 1', 
   expect(shares.length).toBeGreaterThan(1);
   expect(shares).toEqual([...new Set(shares)].sort((a, b) => a - b));
   expect(shares.at(-1)).toBe(1);
+});
+
+test('bakes custom nodes, which the page has never heard of', async () => {
+  const field = add(clouds, ripple({ height: param('height', 1) }));
+  const options = { size: 16, frames: 2, params: { seed: -3, height: 0.25 } };
+  expect(compare(await baker.bake(field, options), await bakeCpu(field, options)).maxError).toBeLessThan(
+    1e-5,
+  );
+  await expect(baker.bake(fbm(ripple({ fault: 'syntax' })))).rejects.toThrow(/^source: .*does not compile/);
 });
 
 test('keeps overlapping bakes apart', async () => {

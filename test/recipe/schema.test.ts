@@ -17,6 +17,19 @@ test.each([
   { type: 'perlin', seed: { param: 'seed', default: 1 } },
   { type: 'transform', source: { type: 'perlin' }, translate: { param: 'shift', default: [0, 1] } },
   { type: 'transform', source: { type: 'perlin' }, translate: [0, { param: 'shift', default: 1 }] },
+  { type: 'add', source: { type: 'perlin' }, with: { param: 'lift', default: 1 } },
+  { type: 'color', value: [0, { param: 'green', default: 1 }, 0] },
+  {
+    type: 'ramp',
+    source: { type: 'perlin' },
+    stops: [
+      '#000',
+      [
+        { param: 'at', default: 1 },
+        { param: 'tint', default: [1, 0, 0] },
+      ],
+    ],
+  },
 ])('accepts the parameter in %j', (field) => {
   expect(faultsOf(parseField(field))).toEqual([]);
 });
@@ -25,6 +38,8 @@ test.each([
   {},
   { type: 'perlim' },
   { type: 'fbm' },
+  { type: 'ramp', source: { type: 'perlin' }, stops: [[2, '#fff']] },
+  { type: 'abs', source: { type: 'perlim' } },
   { type: 'perlin', seed: 0.5 },
   { type: 'perlin', gain: 1 },
   { type: 'perlin', frequency: [] },

@@ -2,7 +2,9 @@
 import { type Baker, createBaker } from '../../bake/gpu/baker.js';
 import type { BakeOptions, Region } from '../../bake/options.js';
 import type { Field } from '../../graph/field.js';
+import { kinds } from '../../graph/resolve.js';
 import { nodeTypes } from '../../nodes/registry.js';
+import { precomposedKind } from './precomposed.js';
 
 export interface Order {
   readonly id: number;
@@ -26,6 +28,7 @@ const controllers = new Map<number, AbortController>();
 export async function bake({ id, field, options, parts, deliver, report }: Order): Promise<void> {
   // Plain data may name any node type, so load them all.
   nodeTypes();
+  kinds.set(precomposedKind.type, precomposedKind);
   baker ??= createBaker();
   const { signal } = controllerOf(id);
   let [done, reported] = [0, -Infinity];

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { nodeTypes, selfTest } from '../../src/index.js';
+import { STRICT_CSP, usePage } from '../support/page.js';
+
+const page = usePage({ csp: STRICT_CSP });
+
+test('passes on this renderer, for every hash and node', async () => {
+  const { ok, checks, text } = await page.run(async () => (await import('noisetile')).selfTest());
+  expect(ok, text).toBe(true);
+  expect(checks).toHaveLength(4 + nodeTypes().length);
+  expect(text).toMatch(/^noisetile self-test: all \d+ checks passed\nbrowser: .+\nrenderer: .+/);
+});
+
+test('names what a faulty driver gets wrong, and goes on', async () => {
+  const { ok, checks, text } = await page.run(async () => {
+    const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
+    const shaderSource = gl.shaderSource.bind(gl);
+    // One constant of the default hash is off, and after a few programs nothing compiles any more.
+    let shaders = 0;
+    gl.shaderSource = (shader, source) =>
+      shaderSource(shader, ++shaders > 12 ? 'broken' : source.replace('0x9E3779B1', '0x9E3779B3'));
+    return (await import('noisetile')).selfTest({ gl });
+  });
+  expect(ok).toBe(false);
+  expect(checks.slice(0, 4).map((check) => check.ok)).toEqual([false, true, true, true]);
+  expect(checks[4].detail).toMatch(/^example 0, texel .*: GPU .*, CPU /);
+  expect(checks.at(-1).detail).toContain('does not compile');
+  expect(text).toContain('FAIL hash weft');
+});
+
+test('reports a device without WebGL2', async () => {
+  expect(await selfTest()).toMatchObject({ ok: false, text: expect.stringContaining('FAIL WebGL2') });
+});
