@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 
 /** A file of `glsl/` without what is there for glslify, and with names that cannot collide. */
 export interface ChunkFile {
@@ -11,6 +11,8 @@ export interface ChunkFile {
   /** Whether it calls the default hash, itself or through another chunk. */
   readonly hashed: boolean;
 }
+
+export const CHUNK_FOLDER = join(import.meta.dirname, '../../glsl');
 
 const REQUIRE = /^#pragma glslify: (\w+) = require\('(.+)'\)$/gm;
 const EXPORT = /^#pragma glslify: export\((\w+)\)$/m;
@@ -55,4 +57,12 @@ export function readChunkFile(file: string, markHash = false): ChunkFile {
     .replace(/\/\/.*|\.?\w+/g, (word) => names.get(word) ?? word)
     .replace(/\n{3,}/g, '\n\n');
   return { name, code: code.trim(), requires, hashed };
+}
+
+/** Every chunk, by its path inside `glsl/`, such as `noise/perlin2.glsl`. */
+export function listChunks(): string[] {
+  return readdirSync(CHUNK_FOLDER, { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.glsl'))
+    .map((path) => path.replaceAll('\\', '/'))
+    .sort();
 }

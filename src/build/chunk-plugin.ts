@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { normalizePath, type Plugin } from 'vite';
-import { readChunkFile } from './chunk-file.js';
+import { CHUNK_FOLDER, readChunkFile } from './chunk-file.js';
 
-const CHUNKS = normalizePath(join(import.meta.dirname, '../../glsl/'));
+const CHUNKS = `${normalizePath(CHUNK_FOLDER)}/`;
 
 /** Lets the library import a file of `glsl/` as a `Chunk` whose `requires` are imports in their turn. */
 export function chunkPlugin(): Plugin {

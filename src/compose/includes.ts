@@ -1,5 +1,6 @@
 import type { Chunk, HashName } from '../graph/scopes.js';
 import { hashChunks } from '../hash/chunks.js';
+import { guarded } from './guard.js';
 
 /** A line of GLSL, and the path of the node that it came from. */
 export type Line = readonly [text: string, path?: string];
@@ -22,10 +23,4 @@ export function include(includes: Map<string, Line[]>, chunk: Chunk, hash: HashN
     );
   }
   return name;
-}
-
-/** Wraps the code of the function `name` in an include guard. */
-export function guarded(name: string, code: string): string {
-  const guard = `NT_${name.replace(/^nt_/, '')}`;
-  return `#ifndef ${guard}\n#define ${guard}\n${code}\n#endif`;
 }

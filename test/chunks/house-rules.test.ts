@@ -1,0 +1,74 @@
+import tokenize from 'glsl-tokenizer';
+import { describe, expect, test } from 'vitest';
+import { checkName } from '../../src/compose/names.js';
+import { chunks } from './probes.js';
+
+const withoutComments = (source) => source.replace(/\/\/.*/g, '');
+const matches = (pattern) => (source) => withoutComments(source).match(pattern) ?? [];
+
+/** Each rule lists what offends in a chunk's source, and comes with a chunk that breaks it. */
+const RULES = [
+  {
+    rule: 'opens with its contract: a sentence, an empty comment line, then the details',
+    offences: (source) => (/^(\/\/ .+\n)*\/\/ .+\.\n\/\/\n(\/\/.*\n)+\n/.test(source) ? [] : ['no contract']),
+    broken: '// Title.\n\nvoid f() {}',
+  },
+  {
+    rule: 'shows glslify no GLSL ES 3.00 word and no `u`: write uint(17), and #define nt_uvec4 uvec4',
+    offences: (source) =>
+      tokenize(source)
+        .filter(({ type, data }) => type === 'ident' && (/^u$/i.test(data) || isGlslWord(data)))
+        .map(({ data }) => data),
+    broken: 'highp uint f() { return 17u; }',
+  },
+  {
+    rule: 'has no directive but those macros and the glslify pragmas, so that it leaks nothing into a shader',
+    offences: matches(/^\s*(#(?!pragma glslify:|define nt_(\w+) \2\b).*|precision .*)/gm),
+    broken: '#define PI 3.14',
+  },
+  {
+    rule: 'defines the macros that it uses, and no others',
+    offences: (source) =>
+      [...new Set(matches(/\bnt_\w+/g)(source))].filter(
+        (macro) => !source.includes(`#define ${macro} `) || source.split(macro).length < 3,
+      ),
+    broken: 'highp nt_uvec4 f(highp nt_uvec4 h) { return h; }',
+  },
+  {
+    rule: 'says highp on every declaration but an int, which may be a small choice',
+    offences: matches(/(?<!highp )\b(nt_)?(float|uint|[iu]?vec\d|mat[\dx]+|sampler\dD) +(?!\2\b)[a-z]\w*/gi),
+    broken: 'highp float f(vec2 p) { return p.x; }',
+  },
+  {
+    rule: 'uses neither %, which is undefined below zero, nor mod, which rounds wrongly',
+    offences: matches(/%|\bmod\s*\(/g),
+    broken: 'highp float f(highp float x) { return mod(x, 4.0); }',
+  },
+  {
+    rule: 'keeps integers out of structs, where some drivers drop highp',
+    offences: matches(/\bstruct\b[^}]*(int|[iu]vec\d) /g),
+    broken: 'struct Cell { highp float size; highp uint hash; };',
+  },
+];
+
+describe.each(RULES)('a chunk $rule', ({ offences, broken }) => {
+  test('every chunk does', () => {
+    const found = chunks.flatMap(({ path, source }) => offences(source).map((each) => `${path}: ${each}`));
+    expect(found).toEqual([]);
+  });
+
+  test('a chunk that does not is caught', () => expect(offences(broken)).not.toEqual([]));
+});
+
+test('no two chunks export the same name, since the name is the include guard', () => {
+  const names = chunks.map(({ name }) => name);
+  expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
+});
+
+function isGlslWord(name) {
+  try {
+    return !checkName(name.replace(/^nt_/, 'x'));
+  } catch {
+    return true;
+  }
+}
