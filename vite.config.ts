@@ -18,7 +18,7 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     reportCompressedSize: false,
-    lib: { entry: entries, formats: ['es'] },
+    lib: { entry: [...entries, join(src, 'node/output/worker.ts')], formats: ['es'] },
     rolldownOptions: {
       external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
       // One file per module, so that an app's bundler can drop what the app does not use.

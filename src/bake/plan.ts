@@ -70,7 +70,7 @@ export function planBake(field: Field, options: BakeOptions = {}, otherKeys: rea
 }
 
 /** The result, not yet filled. */
-export function allocateImage({ layout }: Plan): FloatImage {
+export function allocateImage({ layout }: Pick<Plan, 'layout'>): FloatImage {
   const floats = layout.width * layout.height * layout.depth * layout.channels;
   try {
     return { ...layout, data: new Float32Array(floats) };

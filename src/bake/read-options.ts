@@ -38,7 +38,7 @@ export function readGrid(options: BakeOptions, shape: Shape): Grid {
 }
 
 /** The region with nothing left out. Refuses one that leaves the bake, or that is too large to hold. */
-export function readRegion(region: unknown, { size, frames }: Grid): Required<Region> {
+export function readRegion(region: unknown, { size, frames }: Grid, inMemory = true): Required<Region> {
   const given = region === undefined ? {} : region;
   if (!isRecord(given)) fail('region', `${show(given)} is no region; use { x, y, width, height }`);
   checkKeys(given, ['x', 'y', 'z', 'width', 'height', 'depth'], 'region', 'key');
@@ -52,7 +52,7 @@ export function readRegion(region: unknown, { size, frames }: Grid): Required<Re
   const [y, height] = span('y', 'height', size[1]);
   const [z, depth] = span('z', 'depth', size[2] * frames);
 
-  if (width * height * depth > bakeLimits.texels) {
+  if (inMemory && width * height * depth > bakeLimits.texels) {
     const texels = (depth > 1 ? [width, height, depth] : [width, height]).join(' × ');
     fail(
       region ? 'region' : 'size',

@@ -1,8 +1,10 @@
 /** The lowest and the highest value. */
 export type Range = readonly [number, number];
 
+export const CONTENTS = ['data', 'color', 'normal'] as const;
+
 /** What values stand for: plain numbers, colour in linear light, or unit normals in −1..1. */
-export type Content = 'data' | 'color' | 'normal';
+export type Content = (typeof CONTENTS)[number];
 
 /** Texels with interleaved channels: x runs fastest, then y, then z. Row 0 is the lowest v, as in WebGL. */
 export interface Pixels {

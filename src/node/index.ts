@@ -7,3 +7,12 @@ export {
   NoBrowserError,
 } from './launch-browser.js';
 export { isSoftwareRenderer, type Stack } from './stacks.js';
+export { loadRecipe, type LoadRecipeOptions } from './load-recipe.js';
+export {
+  createFileBaker,
+  type FileBake,
+  type FileBaker,
+  type FileBakerOptions,
+} from './output/file-baker.js';
+export type { FileFormat, FileOptions, WrittenFile } from './output/options.js';
+export { writeFileAtomically } from './write-atomically.js';

@@ -1,5 +1,5 @@
 import { fail, show } from '../../error.js';
-import type { FloatImage } from '../../image/image.js';
+import { CONTENTS, type Content, type FloatImage } from '../../image/image.js';
 import { srgbToLinear } from '../../image/srgb.js';
 import { concat } from '../bytes.js';
 import { damaged, readChunks, viewOf, type Chunk } from './chunks.js';
@@ -10,7 +10,7 @@ export interface DecodePngOptions {
    * `'color'` decodes sRGB to linear light, `'data'` gives 0..1 as stored, and `'normal'` −1..1.
    * By default a file that is tagged with a colour space is colour, and any other is data.
    */
-  readonly content?: FloatImage['content'];
+  readonly content?: Content;
 }
 
 /** 16384², the largest texture of most GPUs. */
@@ -30,7 +30,7 @@ export function decodePng(file: Uint8Array | ArrayBuffer, options: DecodePngOpti
   const chunks = readChunks(file instanceof Uint8Array ? file : new Uint8Array(file));
   const find = (type: string) => chunks.find((chunk) => chunk.type === type)?.data;
   const { content = isTaggedColor(find) ? 'color' : 'data' } = options;
-  if (!['color', 'data', 'normal'].includes(content)) {
+  if (!CONTENTS.includes(content)) {
     fail('content', `${show(content)} is unknown; use "color", "data" or "normal"`);
   }
   const header = readHeader(chunks[0]);

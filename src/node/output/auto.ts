@@ -1,0 +1,77 @@
+import type { BrowserBaker } from '../browser-baker.js';
+import type { Crew } from './bake-bands.js';
+import { BROWSER_START, challenge } from './challenge.js';
+import type { WrittenFile } from './options.js';
+import { createPace } from './pace.js';
+import type { OutputPlan } from './plan.js';
+import type { SharedBrowser } from './shared-browser.js';
+import { writeOutput } from './write-output.js';
+
+export interface Outcome {
+  readonly files: WrittenFile[];
+  /** Left out if the CPU baked. */
+  readonly renderer?: string;
+}
+
+/**
+ * Returns a function that bakes on whichever back end finishes first. The CPU sets off at once, and a GPU that
+ * proves faster takes over and begins again, so a file never mixes the two.
+ */
+export function createAuto(browser: SharedBrowser, note: (message: string) => void) {
+  /** Many short bakes add up to a reason to start the browser, just as a long one does. */
+  let cpuMs = 0;
+  let unusable = false;
+  const giveUp = (error: unknown): undefined => {
+    if (!unusable) note(`baking on the CPU: ${(error as Error).message}`);
+    unusable = true;
+  };
+
+  return async (plan: OutputPlan, crew: Crew): Promise<Outcome> => {
+    if (!unusable) await browser.check().catch(giveUp);
+    if (unusable) return { files: await writeOutput(plan, crew) };
+
+    const pace = createPace(crew.pool?.size ?? 1);
+    const race = new AbortController();
+    const signal = AbortSignal.any([race.signal, ...(crew.signal ? [crew.signal] : [])]);
+    const entryMs = browser.isOpen() ? 0 : Math.max(0, BROWSER_START - cpuMs / 4);
+    let winner: BrowserBaker | undefined;
+    challenge(plan, pace, entryMs, () => browser.open().catch(giveUp), signal).then(
+      (gpu) => (winner = gpu) && race.abort(),
+      // The CPU finished, or the GPU failed its trial: either way the CPU's result stands.
+      () => {},
+    );
+
+    try {
+      const onBand: Crew['onBand'] = (band, done) => {
+        pace.add(band, done);
+        crew.onBand(band, done);
+      };
+      return { files: await writeOutput(plan, { ...crew, signal, onBand }) };
+    } catch (error) {
+      if (!winner || error !== race.signal.reason) throw error;
+    } finally {
+      cpuMs += pace.spent();
+      race.abort();
+    }
+    return finishOnGpu(plan, crew, winner, giveUp);
+  };
+}
+
+/** If the browser dies, the CPU does it after all. Other failures, such as a full disk, would only recur. */
+async function finishOnGpu(
+  plan: OutputPlan,
+  crew: Crew,
+  baker: BrowserBaker,
+  giveUp: (error: unknown) => void,
+) {
+  let failure: unknown;
+  const bake: BrowserBaker['bake'] = (...args) =>
+    baker.bake(...args).catch((error: unknown) => Promise.reject((failure ??= error)));
+  try {
+    return { files: await writeOutput(plan, { ...crew, gpu: { bake } }), renderer: baker.renderer };
+  } catch (error) {
+    if (error !== failure || crew.signal?.aborted) throw error;
+    giveUp(error);
+    return { files: await writeOutput(plan, crew) };
+  }
+}

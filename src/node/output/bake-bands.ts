@@ -1,0 +1,62 @@
+import type { Baker } from '../../bake/gpu/baker.js';
+import { planBands } from '../../formats/bands.js';
+import { type BandJob, type FinishedBand, runBand } from './band.js';
+import { inOrder } from './in-order.js';
+import type { OutputPlan } from './plan.js';
+import type { Pool } from './pool.js';
+
+/** What does the work of a bake, and who follows it. */
+export interface Crew {
+  /** Without it, the CPU bakes. */
+  readonly gpu?: Pick<Baker, 'bake'>;
+  /** Without it, this thread does all. */
+  readonly pool?: Pool;
+  readonly signal?: AbortSignal;
+  /** Called with each band, and the share of the bake that is then done. */
+  onBand(band: FinishedBand, done: number): void;
+}
+
+/** The most values in a band: 2 MB of floats, of which each thread holds a few. */
+const BAND_VALUES = 2 ** 19;
+/** The most work in a CPU band, in 2D Perlin evaluations, so that threads share even a small, costly bake. */
+const BAND_WORK = 2 ** 22;
+/** A GPU band pays for a trip to the browser, so it is larger. */
+const GPU_BAND_VALUES = 2 ** 21;
+
+/** The bands of each slice. They do not depend on the number of threads, so neither do a file's bytes. */
+export function bandsOfSlice({ encoding: { layout }, cost }: OutputPlan, { gpu }: Pick<Crew, 'gpu'>) {
+  return planBands(
+    layout,
+    gpu ? GPU_BAND_VALUES : Math.min(BAND_VALUES, (BAND_WORK * layout.channels) / cost),
+  );
+}
+
+/** Every band of every part in the order of the files, encoded if the plan streams. */
+export async function* bakeBands(plan: OutputPlan, crew: Crew): AsyncGenerator<FinishedBand, void> {
+  const { field, options, region } = plan;
+  const { gpu, pool, signal } = crew;
+  const job: BandJob = {
+    bake: gpu ? undefined : { field, options },
+    encoding: plan.streams ? plan.encoding : undefined,
+  };
+  const run = pool && (job.bake || job.encoding) ? pool.run : runBand;
+  const bands = bandsOfSlice(plan, crew);
+  function* tasks() {
+    for (let z = region.z; z < region.z + region.depth; z++) {
+      for (const { y, rows } of bands)
+        yield { y, rows, source: { ...region, y: region.y + y, height: rows, z, depth: 1 } };
+    }
+  }
+
+  let rowsDone = 0;
+  const ahead = gpu ? Math.min(4, 1 + (pool?.size ?? 1)) : 2 * (pool?.size ?? 0.5);
+  const finished = inOrder(tasks(), ahead, async (task) => {
+    const baked = await gpu?.bake(field, { ...options, region: task.source, signal });
+    return run(job, baked ? { ...task, source: baked.data } : task);
+  });
+  for await (const band of finished) {
+    signal?.throwIfAborted();
+    crew.onBand(band, (rowsDone += band.rows) / (region.height * region.depth));
+    yield band;
+  }
+}

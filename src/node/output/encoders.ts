@@ -1,0 +1,33 @@
+import { constants, deflateRawSync } from 'node:zlib';
+import type { BandEncoder } from '../../formats/bands.js';
+import type { Deflate } from '../../formats/deflate.js';
+import { createExrEncoder } from '../../formats/exr.js';
+import { createPngEncoder } from '../../formats/png/encode.js';
+import type { DitherOptions } from '../../formats/quantize.js';
+import { createRawEncoder } from '../../formats/raw.js';
+import type { Layout } from '../../image/layout.js';
+import type { FileFormat } from './options.js';
+
+/** How a file is encoded, as plain data, from which any thread can make an equal encoder. */
+export interface Encoding extends DitherOptions {
+  readonly format: FileFormat;
+  readonly bits: 8 | 16 | 32;
+  readonly fps?: number;
+  readonly layout: Layout;
+}
+
+/** For every format but KTX2, which is not streamed. */
+export function createEncoder({ format, layout, bits, ...options }: Encoding): BandEncoder {
+  if (format === 'exr') return createExrEncoder(layout, { bits: bits as 16 | 32, deflate });
+  if (format === 'r16' || format === 'f32')
+    return createRawEncoder(layout, { ...options, bits: bits as 16 | 32 });
+  return createPngEncoder(layout, { ...options, bits: bits as 8 | 16, deflate });
+}
+
+/** Filtered noise has runs but few other repeats, so looking only for runs is faster and about as tight. */
+const deflate: Deflate = (data) =>
+  deflateRawSync(data, {
+    finishFlush: constants.Z_SYNC_FLUSH,
+    strategy: constants.Z_RLE,
+    chunkSize: 2 ** 18,
+  });

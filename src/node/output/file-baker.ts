@@ -1,0 +1,117 @@
+import { availableParallelism } from 'node:os';
+import { fail } from '../../error.js';
+import type { Field } from '../../graph/field.js';
+import { choice, integer } from '../../graph/options.js';
+import { checkKeys } from '../../graph/suggest.js';
+import type { Content, Range } from '../../image/image.js';
+import { integerRanges } from '../../image/integer-ranges.js';
+import { resolveAny } from '../../nodes/fields.js';
+import { nodeTypeOf } from '../../nodes/registry.js';
+import type { BrowserOptions } from '../find-browser.js';
+import { createAuto, type Outcome } from './auto.js';
+import type { Crew } from './bake-bands.js';
+import type { FileFormat, FileOptions, WrittenFile } from './options.js';
+import { type OutputPlan, planOutput } from './plan.js';
+import { createPool } from './pool.js';
+import { shareBrowser } from './shared-browser.js';
+import { writeOutput } from './write-output.js';
+
+export interface FileBakerOptions extends BrowserOptions {
+  /** `'auto'`, the default, takes the one that finishes first, and the CPU if there is no browser. */
+  readonly backend?: 'auto' | 'gpu' | 'cpu';
+  /** Threads that bake and compress. Default: one for each core, up to 8. */
+  readonly threads?: number;
+  /** Hears why `'auto'` cannot use a GPU. */
+  readonly onNote?: (message: string) => void;
+}
+
+export interface FileBake {
+  readonly files: readonly WrittenFile[];
+  readonly format: FileFormat;
+  readonly bits: number;
+  readonly channels: number;
+  readonly content: Content;
+  /** For each channel, what 0 and the largest integer stand for. Left out for floats, which are stored as they are. */
+  readonly ranges?: readonly Range[];
+  readonly backend: 'gpu' | 'cpu';
+  /** The GPU's name. */
+  readonly renderer?: string;
+}
+
+export interface FileBaker {
+  /** Bakes to `path`, in the format of its extension. The files appear when all is done, or not at all. */
+  bake(field: Field, path: string, options?: FileOptions): Promise<FileBake>;
+  /** Ends the browser and the threads. */
+  close(): Promise<void>;
+}
+
+/** More threads would take a large bake past 500 MB. */
+const MAX_THREADS = 8;
+/** Work, in 2D Perlin evaluations, from which threads repay their start; encoding a value costs about four. */
+const THREADED_WORK = 2 ** 24;
+
+/** Bakes fields to files. All its bakes share one browser and one set of threads, each started on demand. */
+export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
+  checkKeys(options, ['backend', 'threads', 'onNote', 'browser', 'stack']);
+  const {
+    backend = 'auto',
+    threads = Math.min(availableParallelism(), MAX_THREADS),
+    onNote,
+    ...where
+  } = options;
+  choice(['auto', 'gpu', 'cpu'], '').parse(backend, 'backend');
+  integer(1, 1, 256, '').parse(threads, 'threads');
+  const pool = createPool(threads);
+  const browser = shareBrowser(where);
+  const auto = createAuto(browser, onNote ?? (() => {}));
+  const closed = new AbortController();
+
+  async function bakeOnGpu(plan: OutputPlan, crew: Crew): Promise<Outcome> {
+    const gpu = await browser.open();
+    try {
+      return { files: await writeOutput(plan, { ...crew, gpu }), renderer: gpu.renderer };
+    } catch (error) {
+      // The browser may be what failed, so the next bake gets a new one.
+      if (!crew.signal?.aborted) await browser.close();
+      throw error;
+    }
+  }
+
+  return {
+    async bake(field, path, given = {}) {
+      if (closed.signal.aborted)
+        fail('', 'this file baker was closed; make a new one with createFileBaker()');
+      const plan = planOutput(field, path, given);
+      // Other threads and the browser know only the library's own nodes.
+      const portable = resolveAny(field).nodes.every(({ kind }) => nodeTypeOf(kind.type).group !== 'custom');
+      let furthest = 0;
+      const crew: Crew = {
+        pool: portable && workOf(plan) > THREADED_WORK ? pool : undefined,
+        signal: AbortSignal.any([closed.signal, ...(given.signal ? [given.signal] : [])]),
+        onBand: (_, done) => done > furthest && given.onProgress?.((furthest = done)),
+      };
+      crew.signal?.throwIfAborted();
+      if (backend === 'gpu') return summarise(plan, await bakeOnGpu(plan, crew));
+      if (backend === 'auto' && portable) return summarise(plan, await auto(plan, crew));
+      return summarise(plan, { files: await writeOutput(plan, crew) });
+    },
+    async close() {
+      closed.abort();
+      await Promise.all([browser.close(), pool?.close()]);
+    },
+  };
+}
+
+function workOf({ region, cost, encoding }: OutputPlan): number {
+  return region.width * region.height * region.depth * (cost + 4 * encoding.layout.channels);
+}
+
+function summarise(
+  { encoding: { format, bits, layout } }: OutputPlan,
+  { files, renderer }: Outcome,
+): FileBake {
+  const integers = bits === 8 || (bits === 16 && format !== 'exr' && format !== 'ktx2');
+  const { channels, content = 'data' } = layout;
+  const ranges = integers ? integerRanges(layout) : undefined;
+  return { files, format, bits, channels, content, ranges, backend: renderer ? 'gpu' : 'cpu', renderer };
+}

@@ -1,0 +1,77 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { NoisetileError } from '../../error.js';
+import type { BandJob, BandTask, FinishedBand, RunBand } from './band.js';
+
+/** The job is left out when the thread already has it. */
+export type Request = { readonly job?: BandJob; readonly task: BandTask };
+
+export type Reply =
+  | { readonly band: FinishedBand }
+  | { readonly refusal: { readonly path: string; readonly problem: string } }
+  | { readonly error: unknown };
+
+export interface Pool {
+  readonly size: number;
+  readonly run: RunBand;
+  close(): Promise<void>;
+}
+
+interface Thread {
+  readonly worker: Worker;
+  job?: BandJob;
+}
+
+/** Threads that start when they are first needed. There are none where a bundler left their script behind. */
+export function createPool(size: number): Pool | undefined {
+  const script = new URL(/* @vite-ignore */ './worker.js', import.meta.url);
+  if (size < 2 || !existsSync(script)) return undefined;
+  const threads = new Set<Thread>();
+  const idle: Thread[] = [];
+  const waiting: ((thread: Thread) => void)[] = [];
+
+  const start = (): Thread => {
+    // A small nursery makes a thread drop each band's buffers soon after it is done with them.
+    const thread = {
+      worker: new Worker(script, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 8 } }),
+    };
+    threads.add(thread);
+    thread.worker.once('error', () => threads.delete(thread));
+    return thread;
+  };
+  const acquire = () =>
+    idle.pop() ?? (threads.size < size ? start() : new Promise<Thread>((resolve) => waiting.push(resolve)));
+  const release = (thread: Thread) => {
+    const alive = threads.has(thread);
+    if (waiting.length > 0) return waiting.shift()!(alive ? thread : start());
+    thread.worker.unref();
+    if (alive) idle.push(thread);
+  };
+
+  return {
+    size,
+    async run(job, task) {
+      const thread = await acquire();
+      try {
+        return await ask(thread, job, task);
+      } finally {
+        release(thread);
+      }
+    },
+    async close() {
+      await Promise.all([...threads].map(({ worker }) => worker.terminate()));
+    },
+  };
+}
+
+async function ask(thread: Thread, job: BandJob, task: BandTask): Promise<FinishedBand> {
+  const { worker } = thread;
+  const handedOver = task.source instanceof Float32Array ? [task.source.buffer as ArrayBuffer] : [];
+  worker.ref();
+  worker.postMessage({ job: job === thread.job ? undefined : job, task } satisfies Request, handedOver);
+  thread.job = job;
+  const [reply] = (await once(worker, 'message')) as [Reply];
+  if ('band' in reply) return reply.band;
+  throw 'refusal' in reply ? new NoisetileError(reply.refusal.path, reply.refusal.problem) : reply.error;
+}
