@@ -1,0 +1,49 @@
+import type { BakeOptions, Region } from '../bake/options.js';
+import type { Arguments, Flags } from './arguments.js';
+import { readAssignments } from './assignments.js';
+
+export const SAMPLING_FLAGS: Flags = {
+  slice: { value: 'Z[,W]', help: 'Where a flat bake cuts a 3D or 4D field. Default 0.' },
+  param: { value: 'NAME=VALUE', help: 'Gives a live parameter a value. May be repeated.' },
+};
+
+export const LOOP_FLAGS: Flags = {
+  frames: { value: 'N', help: 'Bakes a loop of N frames.' },
+  along: { value: 'z|w|phase', help: 'What moves in the loop. Default: a spare axis, or else phase.' },
+};
+
+export const BROWSER_FLAGS: Flags = {
+  browser: { value: 'PATH', help: 'The browser that gives WebGL2. Default: NOISETILE_BROWSER, or a search.' },
+};
+
+export const REPORT_FLAGS: Flags = {
+  json: { help: 'Prints the results as one line of JSON.' },
+  quiet: { short: 'q', help: 'Prints only failures.' },
+};
+
+/** The bake options that the flags give. Flags that a command lacks are simply not there. */
+export function readBakeOptions(args: Arguments): BakeOptions {
+  const size = args.numbers('size', [1, 2, 3]);
+  const params = readAssignments(args, 'param');
+  return withoutGaps({
+    size: size?.length === 1 ? size[0] : size,
+    slice: args.numbers('slice', [1, 2]),
+    region: toRegion(args.numbers('region', [4, 6])),
+    frames: args.number('frames'),
+    along: args.choice('along', ['z', 'w', 'phase']),
+    supersample: args.number('supersample'),
+    params: params.length > 0 ? (Object.fromEntries(params) as BakeOptions['params']) : undefined,
+    tiling: args.has('no-tiling') ? false : undefined,
+  });
+}
+
+function toRegion(numbers?: number[]): Region | undefined {
+  if (!numbers) return undefined;
+  const keys =
+    numbers.length === 4 ? ['x', 'y', 'width', 'height'] : ['x', 'y', 'z', 'width', 'height', 'depth'];
+  return Object.fromEntries(keys.map((key, index) => [key, numbers[index]]));
+}
+
+function withoutGaps<T extends object>(options: T): Partial<T> {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Partial<T>;
+}

@@ -1,0 +1,61 @@
+import { statSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fail, show } from '../error.js';
+import type { Field } from '../graph/field.js';
+import { suggest } from '../graph/suggest.js';
+import { type LoadRecipeOptions, openRecipe, readRecipeStream } from '../node/load-recipe.js';
+import type { RecipeDraft } from '../recipe/parse-recipe.js';
+import type { Arguments } from './arguments.js';
+import { loadPresets } from './presets.js';
+import type { Report } from './report.js';
+
+export interface InputOptions extends LoadRecipeOptions {
+  /** Which maps of a material to take when `--maps` does not say. */
+  readonly maps: 'all' | 'first';
+}
+
+/** Replaces each folder by the recipes in it. A preset comes before a folder of the same name. */
+export async function expandFolders(operands: readonly string[]): Promise<string[]> {
+  const inputs: string[] = [];
+  for (const operand of operands) {
+    const names = await readdir(operand).catch(() => []);
+    const recipes = names.filter((name) => /^[^.].*\.jsonc?$/i.test(name)).sort();
+    const expands = recipes.length > 0 && !Object.hasOwn(await loadPresets(), operand);
+    inputs.push(...(expands ? recipes.map((name) => join(operand, name)) : [operand]));
+  }
+  return inputs;
+}
+
+/** The fields that an operand names. A file comes before a preset of the same name, but a folder does not. */
+export async function openInput(
+  input: string,
+  args: Arguments,
+  report: Report,
+  options: InputOptions,
+): Promise<(RecipeDraft & { map?: string })[]> {
+  if (input === '-') return [await readRecipeStream(process.stdin)];
+  const isFile = !/^[\w-]+$/.test(input) || statSync(input, { throwIfNoEntry: false })?.isFile();
+  if (isFile) return [await openRecipe(input, options)];
+
+  const presets = await loadPresets();
+  if (!Object.hasOwn(presets, input))
+    fail('', `there is no such file or preset; ${suggest(input, Object.keys(presets))}`);
+  const maps: Record<string, Field> = presets[input].maps;
+  const names = Object.keys(maps);
+  const wanted = args.all('maps').flatMap((text) =>
+    text
+      .toLowerCase()
+      .split(',')
+      .map((word) => word.trim()),
+  );
+  const chosen = new Set(wanted.flatMap((word) => (word === 'all' ? names : word)));
+  if (wanted.length === 0 && options.maps === 'first' && names.length > 1) {
+    report.note(`taking the ${names[0]} map of ${input}; --maps chooses among ${names.join(', ')}`);
+  }
+  const byDefault = options.maps === 'all' ? names : names.slice(0, 1);
+  return (wanted.length > 0 ? [...chosen] : byDefault).map((map) => {
+    if (!names.includes(map)) fail('--maps', `it has no ${show(map)} map; ${suggest(map, names)}`);
+    return { map: names.length > 1 ? map : undefined, data: maps[map], locate: (error) => error };
+  });
+}
