@@ -18,6 +18,8 @@ export interface ComposeOptions {
   readonly name?: string;
   /** Also declares `float name(vec2 p, out vec2 gradient)`. For scalar fields. */
   readonly gradient?: boolean;
+  /** False overrides every image's `mipmaps`, as a vertex shader needs. Default true. */
+  readonly mipmaps?: boolean;
 }
 
 export type Uniform =
@@ -44,7 +46,7 @@ export interface Shader {
 
 /** Writes a field as a GLSL ES 3.00 function. */
 export function compose(field: Field, options: ComposeOptions = {}): Shader {
-  checkKeys(options, ['name', 'gradient']);
+  checkKeys(options, ['name', 'gradient', 'mipmaps']);
   const name = checkName(options.name ?? 'field');
   const graph = resolve(field);
   const dimensions = dimensionsOf(graph);
@@ -57,6 +59,7 @@ export function compose(field: Field, options: ComposeOptions = {}): Shader {
   const includes = new Map<string, Line[]>();
   let body: Body;
   const shared: Shared = {
+    mipmaps: boolean(true, '').parse(options.mipmaps ?? true, 'mipmaps') as boolean,
     uniform: (param) => uniformName(name, param),
     use: (chunk, hash = 'weft') => include(includes, chunk, hash, body.path),
     texture: (texture) => textureUniform(uniforms, name, texture),

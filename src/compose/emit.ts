@@ -6,7 +6,7 @@ import { code, factor, float, product, resize, sum, vector, vectorType } from '.
 import type { Body } from './body.js';
 
 /** What the functions of one shader share. */
-export interface Shared extends Pick<GlslScope, 'use' | 'texture'> {
+export interface Shared extends Pick<GlslScope, 'use' | 'texture' | 'mipmaps'> {
   /** The uniform of a live parameter. */
   uniform(param: string): string;
 }

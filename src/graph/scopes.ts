@@ -55,6 +55,8 @@ export interface GlslScope {
   readonly context: Context<Term>;
   /** Whether the node must return its gradient too. Only `analytic` nodes are asked. */
   readonly wantsGradient: boolean;
+  /** Whether images may be read through their mipmaps, which takes screen derivatives. */
+  readonly mipmaps: boolean;
   /** The point, of the node's dimensions, times `scale`. This one may be a compound expression. */
   point(scale?: readonly number[]): string;
   /** A frame at another point, or at this one times a number. */

@@ -20,12 +20,15 @@ export { waves } from './pattern/waves.js';
 export { weave } from './pattern/weave.js';
 
 // Images
+export { image } from './image/image.js';
+export type { ImageSource } from './image/options.js';
 
 // Domain
 export { transform } from './domain/transform.js';
 export { variant } from './domain/variant.js';
 export { warp } from './domain/warp.js';
 export { mirror } from './domain/mirror.js';
+export { repeat } from './domain/repeat.js';
 
 // Maths
 export { constant } from './math/constant.js';

@@ -10,12 +10,14 @@ import { curlNode } from './derivative/curl.js';
 import { gradientNode } from './derivative/gradient.js';
 import { normalNode } from './derivative/normal.js';
 import { mirrorNode } from './domain/mirror.js';
+import { repeatNode } from './domain/repeat.js';
 import { transformNode } from './domain/transform.js';
 import { variantNode } from './domain/variant.js';
 import { warpNode } from './domain/warp.js';
 import { fbmNode } from './fractal/fbm.js';
 import { ridgedNode } from './fractal/ridged.js';
 import { turbulenceNode } from './fractal/turbulence.js';
+import { imageNode } from './image/image.js';
 import { absNode } from './math/abs.js';
 import { addNode, subtractNode, multiplyNode } from './math/arithmetic.js';
 import { clampNode } from './math/clamp.js';
@@ -61,11 +63,13 @@ const BUILT_IN: readonly NodeType[] = [
   dotsNode,
   linesNode,
   // Images
+  imageNode,
   // Domain
   transformNode,
   variantNode,
   warpNode,
   mirrorNode,
+  repeatNode,
   // Maths
   constantNode,
   addNode,

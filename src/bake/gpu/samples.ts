@@ -22,7 +22,7 @@ export interface Stage {
 export async function sampleStage(job: Job, plan: Plan, extent: Extent): Promise<Stage> {
   const { grid } = plan;
   const [nx, ny, nz] = grid.samples;
-  const composed = compose(plan.field);
+  const composed = compose(plan.field, { mipmaps: false });
   const program = await programOf(job, sampleShader(job.device, composed, grid.along === 'phase'));
   const surface = createSurface(job, { width: extent.width * nx, height: extent.height * ny * nz });
   const images = Object.fromEntries(
