@@ -18,7 +18,8 @@ export function falseClaims(field: Field, random: Random, samples: number, param
     const slack = (channel: number) => 1e-6 * Math.max(1, ranges[channel][1] - ranges[channel][0]);
     values.forEach((value, channel) => {
       const [low, high] = ranges[channel];
-      if (!(value >= low - slack(channel) && value <= high + slack(channel))) faults.push(`${value} at ${p} is outside ${low}..${high}`);
+      if (!(value >= low - slack(channel) && value <= high + slack(channel)))
+        faults.push(`${value} at ${p} is outside ${low}..${high}`);
     });
     period.forEach((length, axis) => {
       if (length === null) return;

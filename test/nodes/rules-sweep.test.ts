@@ -10,12 +10,14 @@ describe.each(nodeTypes().map((node) => [node.kind.type, node] as const))('%s', 
 
   test('has examples of itself, which let every option vary', () => {
     expect(new Set(node.examples().map((field) => field.type))).toEqual(new Set([type]));
-    const covered = (name: string) => variations.some(({ option, field }) => option === name || name in field);
+    const covered = (name: string) =>
+      variations.some(({ option, field }) => option === name || name in field);
     expect(Object.keys(node.kind.options).filter((name) => !covered(name))).toEqual([]);
   });
 
   test('keeps the range and the period that it states', () => {
-    for (const { label, field, params } of variations) expect(falseClaims(field, seeded(1), 40, params), label).toEqual([]);
+    for (const { label, field, params } of variations)
+      expect(falseClaims(field, seeded(1), 40, params), label).toEqual([]);
   });
 
   test('bakes without a seam where it says that it tiles', async () => {
@@ -37,7 +39,9 @@ describe.each(nodeTypes().map((node) => [node.kind.type, node] as const))('%s', 
       for (let i = 0; i < 40; i++) {
         const [p, axis, step] = [randomPoint(random), i % (dimensions || 1), i % 2 ? 1e-4 : 0.02];
         const [a, b] = [p, p.with(axis, p[axis] + step) as typeof p].map((q) => [sampler(...q)].flat());
-        expect(Math.max(...a.map((value, c) => Math.abs(value - b[c]))) / step, label).toBeLessThanOrEqual(steepness + 1e-6);
+        expect(Math.max(...a.map((value, c) => Math.abs(value - b[c]))) / step, label).toBeLessThanOrEqual(
+          steepness + 1e-6,
+        );
       }
     }
   });
@@ -54,9 +58,13 @@ describe.each(nodeTypes().map((node) => [node.kind.type, node] as const))('%s', 
       const step = 1e-8;
       return Array.from({ length: 12 }, () => randomPoint(random)).flatMap((p) =>
         sampler.gradient(...p).flatMap((slope, axis) => {
-          const [back, forth] = [-step, step].map((offset) => sampler(...(p.with(axis, p[axis] + offset) as typeof p)));
+          const [back, forth] = [-step, step].map((offset) =>
+            sampler(...(p.with(axis, p[axis] + offset) as typeof p)),
+          );
           const error = Math.abs((forth - back) / (2 * step) - slope);
-          return error < 1e-5 * Math.min(Math.max(steepness, 1), 1e3) ? [] : [`${label}, ${dimensions}D, axis ${axis}: off by ${error}`];
+          return error < 1e-5 * Math.min(Math.max(steepness, 1), 1e3)
+            ? []
+            : [`${label}, ${dimensions}D, axis ${axis}: off by ${error}`];
         }),
       );
     });

@@ -17,16 +17,27 @@ export function variationsOf({ kind, examples }: NodeType): Variation[] {
         try {
           const field = parseField({ ...example, [option]: value });
           describe(field, { params });
-          return [{ label: `example ${index} with ${option}: ${JSON.stringify(params ?? value)}`, field, params, option }];
+          return [
+            {
+              label: `example ${index} with ${option}: ${JSON.stringify(params ?? value)}`,
+              field,
+              params,
+              option,
+            },
+          ];
         } catch (error) {
           if (error instanceof NoisetileError) return [];
           throw error;
         }
       };
-      const values = valuesOf(spec, describe(example).dimensions).filter((value) => value !== (example[option] ?? spec.default));
+      const values = valuesOf(spec, describe(example).dimensions).filter(
+        (value) => value !== (example[option] ?? spec.default),
+      );
       const plain = values.flatMap((value) => attempt(value));
       // A parameter gets a value other than its default, so that a uniform which is ignored shows.
-      const [first, second = first] = plain.map(({ field }) => field[option]).filter((value) => typeof value === 'number');
+      const [first, second = first] = plain
+        .map(({ field }) => field[option])
+        .filter((value) => typeof value === 'number');
       const live = spec.live && first !== undefined ? attempt(param('knob', second), { knob: first }) : [];
       return index === 0 || spec.choices ? [...plain, ...live] : plain.slice(0, 1);
     });
@@ -36,7 +47,9 @@ export function variationsOf({ kind, examples }: NodeType): Variation[] {
 
 /** Values to try: ordinary ones first, then the limits where those are not far out. */
 function valuesOf(spec: Option, dimensions: number): unknown[] {
-  const ends = [spec.min, spec.max].filter((end) => Math.abs(end ?? Infinity) <= 16 && (end === 0 || Math.abs(end!) >= 0.05));
+  const ends = [spec.min, spec.max].filter(
+    (end) => Math.abs(end ?? Infinity) <= 16 && (end === 0 || Math.abs(end!) >= 0.05),
+  );
   const singles = {
     choice: spec.choices ?? [],
     boolean: [true, false],

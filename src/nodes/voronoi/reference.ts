@@ -98,14 +98,13 @@ function bisector(a: Point, b: Point): Distance {
   return { value: Math.max(value, 0), gradient: () => [-x / length, -y / length, -z / length] };
 }
 
-/** −k log Σ exp(−distance / k), with the weights lowered so that they end 12 k beyond the first point. */
+/** −k log Σ exp(−distance / k), over the points up to 12 k beyond the first. */
 function metaballs(search: Search, metric: Metric, first: Point, k: number): Distance {
-  const floor = Math.exp(-12);
   const f1 = distanceTo(first, metric).value;
   const distances = search(f1 + 12 * k).map((point) => distanceTo(point, metric));
-  const weights = distances.map(({ value }) => Math.max(Math.exp((f1 - value) / k) - floor, 0));
+  const weights = distances.map(({ value }) => (value <= f1 + 12 * k ? Math.exp((f1 - value) / k) : 0));
   const total = weights.reduce((a, b) => a + b);
   const mean = (axis: number) =>
     distances.reduce((sum, each, i) => sum + weights[i] * each.gradient()[axis], 0) / total;
-  return { value: f1 - k * Math.log(total + floor), gradient: () => [mean(0), mean(1), mean(2)] };
+  return { value: f1 - k * Math.log(total), gradient: () => [mean(0), mean(1), mean(2)] };
 }
