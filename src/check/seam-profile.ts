@@ -13,7 +13,11 @@ export interface SeamProfile {
   readonly bend: Float64Array;
   /** How much fine detail runs beside the cut, along the other axes. */
   readonly detail: Float64Array;
-  /** What counts as nothing: rounding, or a ten-thousandth of the channel's spread. */
+  /** The texels in a cut. */
+  readonly texels: number;
+  /** Hills and hollows per texel beside the cuts: how fine the grain is. */
+  readonly grain: number;
+  /** What counts as nothing: rounding, or a ten-thousandth of the channel's spread. NaN if a value is not finite. */
   readonly noise: number;
 }
 
@@ -29,35 +33,39 @@ export function seamProfile(
   const strides = [channels, channels * width, channels * width * height];
   const length = sizes[axis];
   const [u, v] = [0, 1, 2].filter((other) => other !== axis);
-  const [change, jump, bend, detail] = [0, 1, 2, 3].map(() => new Float64Array(length));
+  const texels = sizes[u] * sizes[v];
   const offsets = Array.from({ length: length + 3 }, (_, k) => ((k + length - 2) % length) * strides[axis]);
-  const weight = 1 / (sizes[u] * sizes[v]);
-  let [low, high] = [Infinity, -Infinity];
+  const [change, jump, bend, detail] = [0, 1, 2, 3].map(() => new Float64Array(length));
+  let [low, high, turns] = [Infinity, -Infinity, 0];
 
+  const addDetail = (k: number, at: number, stride: number) => {
+    const [rise, nextRise] = [data[at] - data[at - stride], data[at + stride] - data[at]];
+    detail[k] += Math.abs(nextRise - rise);
+    if (rise * nextRise < 0) turns++;
+  };
   for (let j = 0; j < sizes[v]; j++) {
     for (let i = 0; i < sizes[u]; i++) {
       const start = channel + i * strides[u] + j * strides[v];
-      // Detail leaves out the other axes' own borders, which may be seams.
-      const besideU = i > 0 && i < sizes[u] - 1 ? strides[u] : 0;
-      const besideV = j > 0 && j < sizes[v] - 1 ? strides[v] : 0;
       for (let k = 0; k < length; k++) {
         const at = start + offsets[k + 2];
         const value = data[at];
         const previous = data[start + offsets[k + 1]];
         const slopeBefore = previous - data[start + offsets[k]];
         const slopeAfter = data[start + offsets[k + 3]] - value;
-        change[k] += weight * Math.abs(value - previous);
-        jump[k] += weight * Math.abs(value - previous - (slopeBefore + slopeAfter) / 2);
-        bend[k] += weight * Math.abs(slopeAfter - slopeBefore);
-        detail[k] += weight * Math.abs(data[at - besideU] - 2 * value + data[at + besideU]);
-        detail[k] += weight * Math.abs(data[at - besideV] - 2 * value + data[at + besideV]);
+        change[k] += Math.abs(value - previous);
+        jump[k] += Math.abs(value - previous - (slopeBefore + slopeAfter) / 2);
+        bend[k] += Math.abs(slopeAfter - slopeBefore);
+        // Detail leaves out the other axes' own borders, which may be seams.
+        if (i > 0 && i < sizes[u] - 1) addDetail(k, at, strides[u]);
+        if (j > 0 && j < sizes[v] - 1) addDetail(k, at, strides[v]);
         low = Math.min(low, value);
         high = Math.max(high, value);
       }
     }
   }
-  // NaN or Infinity in the image makes this NaN, and with it every score.
+
+  for (const sums of [change, jump, bend, detail]) sums.forEach((sum, k) => (sums[k] = sum / texels));
   const spread = Number.isFinite(high - low) ? high - low : NaN;
   const noise = 1e-4 * spread + 1e-6 * Math.max(-low, high) + Number.MIN_VALUE;
-  return { change, jump, bend, detail, noise };
+  return { change, jump, bend, detail, texels, grain: turns / (texels * length), noise };
 }

@@ -1,11 +1,13 @@
 /**
  * Scores a profile's border against its inside; above 1 is a seam. The yardstick is the most extreme cut inside,
  * not the average one: a lattice line or a joint on the border has its like inside, and a seam has none. The margin
- * beyond that cut grows with how much the cuts differ from each other. test/bench/seams.ts calibrates the numbers.
+ * beyond that cut grows with how much the cuts differ from each other. The numbers are
+ * calibrated with test/check/seam-rates.ts.
  */
+import type { SeamProfile } from './seam-profile.js';
 
 /** How far the border stands above every cut inside, as a share of what is allowed. */
-export function peakScore(cuts: Float64Array, noise: number): number {
+export function peakScore(cuts: Float64Array, { texels, noise }: SeamProfile): number {
   // The two cuts beside the border read across it.
   const inside = cuts.subarray(2, -1);
   const typical = median(inside);
@@ -14,11 +16,13 @@ export function peakScore(cuts: Float64Array, noise: number): number {
   for (let k = 0; k < inside.length; k++) {
     excess = Math.max(excess, inside[k] - typical + Math.max(0, (inside[k + 1] ?? 0) - typical));
   }
-  return cuts[0] / (1.25 * typical + 2 * excess + noise);
+  // Few cuts, or short ones, differ more by chance.
+  const chance = 2 / Math.sqrt(Math.min(cuts.length, texels));
+  return cuts[0] / ((1.1 + chance) * typical + 2 * excess + noise);
 }
 
 /** How far a band at the border sinks below every band in the middle half, as a share of what is allowed. */
-export function dipScore(cuts: Float64Array, noise: number): number {
+export function dipScore(cuts: Float64Array, { texels, grain, noise }: SeamProfile): number {
   const { length } = cuts;
   let score = 0;
   for (const parts of [32, 16, 8]) {
@@ -33,7 +37,13 @@ export function dipScore(cuts: Float64Array, noise: number): number {
     );
     const typical = median(inside);
     const lowest = inside.reduce((a, b) => Math.min(a, b));
-    score = Math.max(score, (typical - border) / (0.1 * typical + 3 * (typical - lowest) + noise));
+    // A band that holds few features can be calm by chance.
+    const features = 1 + grain * Math.min(texels, length) * Math.max(1, grain * width);
+    const chance = 1.5 / Math.sqrt(features);
+    score = Math.max(
+      score,
+      (typical - border) / ((0.03 + chance) * typical + 1.2 * (typical - lowest) + noise),
+    );
   }
   return score;
 }

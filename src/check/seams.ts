@@ -69,10 +69,10 @@ function chooseAxes(layout: Layout, wanted?: readonly Axis[]): readonly Axis[] {
 function measureAxis({ data }: Pixels, layout: Layout, axis: Axis): AxisSeam {
   let [step, kink, fade] = [0, 0, 0];
   for (let channel = 0; channel < layout.channels; channel++) {
-    const { change, jump, bend, detail, noise } = seamProfile(data, layout, AXES.indexOf(axis), channel);
-    step = Math.max(step, peakScore(change, noise), peakScore(jump, noise));
-    kink = Math.max(kink, peakScore(bend, noise));
-    fade = Math.max(fade, dipScore(detail, noise));
+    const profile = seamProfile(data, layout, AXES.indexOf(axis), channel);
+    step = Math.max(step, peakScore(profile.change, profile), peakScore(profile.jump, profile));
+    kink = Math.max(kink, peakScore(profile.bend, profile));
+    fade = Math.max(fade, dipScore(profile.detail, profile));
   }
   const score = Math.max(step, kink, fade);
   return { axis, seamless: score <= 1, score, step, kink, fade };
