@@ -26,7 +26,7 @@ const HIDDEN_LITERAL = /\buint\((0x[\dA-F]+|\d+)\)/g;
 
 /**
  * Reads a chunk. With `markHash`, `@` stands for the hash's name and `$` ends every name that depends on
- * the hash, so that the composer can make a copy for another one.
+ * the hash, so that the composer can make a copy for another one. `§` then stands for the chunk's own name.
  */
 export function readChunkFile(file: string, markHash = false): ChunkFile {
   const source = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
@@ -45,10 +45,10 @@ export function readChunkFile(file: string, markHash = false): ChunkFile {
     if (!(isHash && markHash)) requires.push(target);
   }
 
-  const mark = hashed && markHash ? '$' : '';
-  const name = `nt_${exported}${mark}`;
+  const name = `nt_${exported}${hashed && markHash ? '$' : ''}`;
+  const own = markHash ? '§' : name;
   for (const [, symbol] of source.matchAll(TOP_LEVEL)) {
-    names.set(symbol, symbol === exported ? name : `nt_${exported}_${symbol}${mark}`);
+    names.set(symbol, symbol === exported ? own : `${own}_${symbol}`);
   }
 
   const code = source

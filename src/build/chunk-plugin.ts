@@ -14,15 +14,10 @@ export function chunkPlugin(): Plugin {
       const imports = requires.map(
         (path, i) => `import chunk${i} from ${JSON.stringify(normalizePath(path))};\n`,
       );
-      const fields = JSON.stringify({ name, code: withoutComments(code), hashed }).slice(1, -1);
-      return `${imports.join('')}export default { ${fields}, requires: [${requires.map((_, i) => `chunk${i}`)}] };`;
+      // Apps pay for every byte of a chunk, so its comments and whatever is empty are left out.
+      const chunk = { name, code: code.replace(/^\s*\/\/.*\n|^\n/gm, ''), hashed: hashed || undefined };
+      const list = requires.length ? `, requires: [${requires.map((_, i) => `chunk${i}`)}]` : '';
+      return `${imports.join('')}export default { ${JSON.stringify(chunk).slice(1, -1)}${list} };`;
     },
   };
-}
-
-/** Apps pay for every byte of a chunk, so only its title line stays. */
-function withoutComments(code: string): string {
-  const [title, ...rest] = code.split('\n');
-  const body = rest.filter((line) => !/^\s*(\/\/|$)/.test(line));
-  return [title, ...body].join('\n');
 }

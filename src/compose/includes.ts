@@ -16,7 +16,7 @@ export function include(includes: Map<string, Line[]>, chunk: Chunk, hash: HashN
   if (!includes.has(name)) {
     if (chunk.hashed) include(includes, hashChunks[hash], hash, path);
     for (const required of chunk.requires ?? []) include(includes, required, hash, path);
-    const lines = `${guarded(name, specialise(chunk.code))}\n`.split('\n');
+    const lines = `${guarded(name, specialise(chunk.code).replaceAll('§', name))}\n`.split('\n');
     includes.set(
       name,
       lines.map((text) => [text, path]),

@@ -11,6 +11,7 @@ import type { Term } from './terms.js';
  */
 export interface Option<Value = unknown, Given = Value, Live = Value> {
   readonly kind: 'number' | 'integer' | 'seed' | 'boolean' | 'choice' | 'field' | 'custom';
+  /** What it does. Where it is empty, the registry takes it from nodes/common-docs.ts. */
   readonly doc: string;
   /** With no default the option is required, unless it is `optional`. */
   readonly default?: unknown;
@@ -44,28 +45,28 @@ export type Given<O extends Options> = { readonly [K in keyof O]?: Types<O[K]>['
 export type PerAxis<T> = T | readonly T[];
 
 /** A number from `min` to `max`. */
-export function number(value: number | undefined, min: number, max: number, doc: string): Option<number> {
+export function number(value: number | undefined, min: number, max: number, doc = ''): Option<number> {
   return bounded('number', value, min, max, doc);
 }
 
 /** A whole number from `min` to `max`. */
-export function integer(value: number | undefined, min: number, max: number, doc: string): Option<number> {
+export function integer(value: number | undefined, min: number, max: number, doc = ''): Option<number> {
   return bounded('integer', value, min, max, doc);
 }
 
 /** Any 32-bit integer, signed or unsigned. */
-export function seed(doc: string): Option<number, number | Param, Term> {
+export function seed(doc = ''): Option<number, number | Param, Term> {
   return live(bounded('seed', 0, -(2 ** 31), 2 ** 32 - 1, doc));
 }
 
-export function boolean(value: boolean, doc: string): Option<boolean> {
+export function boolean(value: boolean, doc = ''): Option<boolean> {
   const parse = (given: unknown, path: string) =>
     typeof given === 'boolean' ? given : fail(path, `${show(given)} is not a boolean; use true or false`);
   return { kind: 'boolean', doc, default: value, parse };
 }
 
 /** One of some words. The first is the default. */
-export function choice<const Word extends string>(choices: readonly Word[], doc: string): Option<Word> {
+export function choice<const Word extends string>(choices: readonly Word[], doc = ''): Option<Word> {
   const parse = (given: unknown, path: string) =>
     choices.includes(given as Word)
       ? given

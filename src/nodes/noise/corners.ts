@@ -12,7 +12,7 @@ export const INTERPOLATIONS = ['quintic', 'cubic', 'linear'] as const;
 export const cornerOptions = {
   ...latticeOptions(),
   ...phaseOption,
-  interpolation: choice(INTERPOLATIONS, 'The curve between corners.'),
+  interpolation: choice(INTERPOLATIONS),
 };
 
 export type CornerOptions = typeof cornerOptions;

@@ -1,0 +1,17 @@
+import { APPS, bundleApp } from '../../package/bundle-app.js';
+import type { Section } from '../section.js';
+
+const kB = (bytes: number) => `${(bytes / 1000).toFixed(2)} kB`;
+
+export default {
+  title: 'Bundle size',
+  columns: ['A Vite app imports', 'Minified', 'Gzipped', 'At most'],
+  jobs: () =>
+    Object.values(APPS).map((app) => async () => {
+      const { bytes, gzipped } = await bundleApp(app);
+      const verdict = `${app.budget / 1000} kB, ${gzipped <= app.budget ? 'met' : 'missed'}`;
+      return {
+        rows: [[app.imports.map((name) => `\`${name}\``).join(', '), kB(bytes), kB(gzipped), verdict]],
+      };
+    }),
+} satisfies Section;
