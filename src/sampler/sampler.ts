@@ -1,9 +1,9 @@
 import { fail, show } from '../error.js';
+import type { Coordinate } from '../fast/cpu/batch.js';
+import { buildProgram, type Program } from '../fast/cpu/program.js';
 import { dimensionsOf } from '../graph/describe.js';
 import type { Field } from '../graph/field.js';
 import { resolveAny, type FieldOptions } from '../nodes/fields.js';
-import { referenceStep } from './reference.js';
-import { buildTape, runTape, type Tape } from './tape.js';
 
 /** A field at one point in UV space. Coordinates that are left out are 0. */
 export interface Sampler<Value extends number | number[] = number> {
@@ -22,27 +22,33 @@ export function createSampler<Value extends number | number[] = number>(
 ): Sampler<Value> {
   const graph = resolveAny(field, options);
   const channels = graph.root.facts.ranges.length;
-  const tape = buildTape(graph.root, referenceStep);
-  let gradientTape: Tape | undefined;
+  const point = [0, 1, 2, 3].map(() => new Float64Array(1));
+  const p = point.map((values): Coordinate => ({ varies: 'point', values }));
+  const program = buildProgram(graph.root, p);
+  const [first] = program.value;
+  let gradientProgram: Program | undefined;
 
-  const scalar = (x: number, y = 0, z = 0, w = 0) => runAt(tape, x, y, z, w).value[0];
-  const vector = (x: number, y = 0, z = 0, w = 0) => [...runAt(tape, x, y, z, w).value.subarray(0, channels)];
+  const runAt = ({ run }: Program, x: number, y: number, z: number, w: number) => {
+    if (!Number.isFinite(x + y + z + w))
+      fail('', `cannot sample at ${show([x, y, z, w])}; pass finite numbers, one for each axis`);
+    point[0][0] = x;
+    point[1][0] = y;
+    point[2][0] = z;
+    point[3][0] = w;
+    run();
+  };
+  const scalar = (x: number, y = 0, z = 0, w = 0) => {
+    runAt(program, x, y, z, w);
+    return first[0];
+  };
+  const vector = (x: number, y = 0, z = 0, w = 0) => {
+    runAt(program, x, y, z, w);
+    return program.value.map((lane) => lane[0]);
+  };
   const gradient = (x: number, y = 0, z = 0, w = 0) => {
     if (channels > 1) fail('gradient', `this field has ${channels} channels; sample a scalar one`);
-    gradientTape ??= buildTape(graph.root, referenceStep, { gradient: true });
-    return [...runAt(gradientTape, x, y, z, w).gradient.subarray(0, dimensionsOf(graph))];
+    runAt((gradientProgram ??= buildProgram(graph.root, p, true)), x, y, z, w);
+    return gradientProgram.gradient.slice(0, dimensionsOf(graph)).map((lane) => lane[0]);
   };
   return Object.assign(channels === 1 ? scalar : vector, { gradient }) as Sampler<Value>;
-}
-
-function runAt(tape: Tape, x: number, y: number, z: number, w: number): Tape {
-  if (!Number.isFinite(x + y + z + w))
-    fail('', `cannot sample at ${show([x, y, z, w])}; pass finite numbers, one for each axis`);
-  const { p } = tape;
-  p[0] = x;
-  p[1] = y;
-  p[2] = z;
-  p[3] = w;
-  runTape(tape);
-  return tape;
 }

@@ -7,7 +7,7 @@ import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
 import { fractalGlsl } from './glsl.js';
 import { fractalOptions } from './options.js';
-import { sampleFractal } from './reference.js';
+import { sampleFractal, type Shape } from './reference.js';
 
 const options = {
   ...fractalOptions,
@@ -47,9 +47,12 @@ export const ridgedNode: NodeType<typeof options> = {
   group: 'fractal',
   summary: 'fBm of 1 − |n|, sharpened: crests where each octave crosses 0.',
   examples: () => [ridged(perlin()), ridged(perlin({ frequency: [2, 1, 2] }), { octaves: 3 })],
-  sample: ({ sharpness, ...rest }, s) =>
-    sampleFractal(rest, s, {
-      value: (n) => ridge(n, sharpness),
-      derivative: (n) => (Math.abs(n) <= 1 ? -Math.sign(n) * sharpness * ridge(n, sharpness - 1) : 0),
-    }),
+  sample: ({ sharpness, ...rest }, s) => sampleFractal(rest, s, ridgeShape(sharpness)),
 };
+
+export function ridgeShape(sharpness: number): Shape {
+  return {
+    value: (n) => ridge(n, sharpness),
+    derivative: (n) => (Math.abs(n) <= 1 ? -Math.sign(n) * sharpness * ridge(n, sharpness - 1) : 0),
+  };
+}

@@ -53,7 +53,7 @@ export const maxNode = /* @__PURE__ */ pointwiseNode(
 );
 
 /** `glsl/math/smooth-min.glsl`. */
-function smoothMin(a: number, b: number, width: number): number {
+export function smoothMin(a: number, b: number, width: number): number {
   const overlap = Math.max(width - Math.abs(a - b), 0);
   return Math.min(a, b) - (overlap && (overlap * overlap) / (4 * width));
 }

@@ -42,7 +42,7 @@ export const remapNode = /* @__PURE__ */ pointwiseNode(
 );
 
 /** The value that becomes `to[0]`, and the slope. A constant source has no range to stretch, and gives `to[0]`. */
-function line({ source, from, to }: Terms<typeof options>, channel: number): [Term, Term] {
+export function line({ source, from, to }: Terms<typeof options>, channel: number): [Term, Term] {
   const [start, end] = from ?? source.declared[channel];
   const width = ([a, b]: readonly Term[]) => sum(b, product(a, -1));
   return [start, start === end ? 0 : quotient(width(to), width([start, end]))];

@@ -19,3 +19,6 @@ export type VoronoiOptions = typeof voronoiOptions;
 
 /** The width of the smooth minimum, in cells, at `smooth: 1`. */
 export const SMOOTH_WIDTH = 0.2;
+
+/** How many such widths beyond the nearest point its weights end. */
+export const SMOOTH_REACH = 12;

@@ -1,4 +1,4 @@
-import { hashCell, nextHash } from '../../hash/hashes.js';
+import { hashCell, nextHash, unit } from '../../hash/hashes.js';
 import { ringX, ringY, wrap, type SampledLattice } from '../noise/lattice-reference.js';
 
 /** A Voronoi point: the offset to it from the sample, in cells, and its cell's hash. */
@@ -45,19 +45,33 @@ export function pointOf(
     lattice.seed,
     period.map((cells, axis) => wrap(cell[axis], cells)),
   );
-  let x = centred(hash);
-  let y = centred(nextHash(hash));
-  const z = centred(nextHash(nextHash(hash)));
-  if (turn) {
-    // Turn about the cell's centre, along the square that the point is on.
-    const turnedX = x * ringX(turn) - y * ringY(turn);
-    const turnedY = x * ringY(turn) + y * ringX(turn);
-    const fit = Math.max(Math.abs(x), Math.abs(y)) / Math.max(Math.abs(turnedX), Math.abs(turnedY));
-    [x, y] = [turnedX * fit, turnedY * fit];
-  }
-  const offset = (axis: number, stray: number) =>
-    axis < dimensions ? cell[axis] + 0.5 + jitter * stray - u[axis] : 0;
-  return { x: offset(0, x), y: offset(1, y), z: offset(2, z), hash };
+  const stray = new Float64Array(3);
+  writeStray(hash, turn, stray);
+  const offset = (axis: number) =>
+    axis < dimensions ? cell[axis] + 0.5 + jitter * stray[axis] - u[axis] : 0;
+  return { x: offset(0), y: offset(1), z: offset(2), hash };
+}
+
+/** Writes how far a cell's point lies from its centre at full jitter, along x, y and z. */
+export function writeStray(hash: number, turn: number, stray: Float64Array): void {
+  stray[0] = centred(hash);
+  stray[1] = centred(nextHash(hash));
+  stray[2] = centred(nextHash(nextHash(hash)));
+  if (turn) turnStray(turn, stray);
+}
+
+/** The `cell` output of the point with this hash: the random number after those of its place. */
+export function cellValue(hash: number): number {
+  return unit(nextHash(nextHash(nextHash(hash))));
+}
+
+/** Turns about the cell's centre, along the square that the point is on. */
+function turnStray(turn: number, stray: Float64Array): void {
+  const x = stray[0] * ringX(turn) - stray[1] * ringY(turn);
+  const y = stray[0] * ringY(turn) + stray[1] * ringX(turn);
+  const fit = Math.max(Math.abs(stray[0]), Math.abs(stray[1])) / Math.max(Math.abs(x), Math.abs(y));
+  stray[0] = x * fit;
+  stray[1] = y * fit;
 }
 
 /** The top 16 bits as a number in −½..½. */

@@ -1,10 +1,9 @@
 import type { Values } from '../../graph/options.js';
 import type { CpuScope } from '../../graph/scopes.js';
-import { nextHash, unit } from '../../hash/hashes.js';
 import { sampledLattice } from '../noise/lattice-reference.js';
 import { metrics, type Metric } from './metrics.js';
-import { SMOOTH_WIDTH, type VoronoiOptions } from './options.js';
-import { pointsNear, type Point } from './points.js';
+import { SMOOTH_REACH, SMOOTH_WIDTH, type VoronoiOptions } from './options.js';
+import { cellValue, pointsNear, type Point } from './points.js';
 
 /** A distance in cells, and its gradient with respect to the sample. */
 interface Distance {
@@ -47,7 +46,7 @@ export function sampleVoronoi(
       case 'edge':
         return write(edge(search, first, second));
       case 'cell':
-        return out.set([unit(nextHash(nextHash(nextHash(first.hash))))]);
+        return out.set([cellValue(first.hash)]);
       case 'position':
         return out.set(frequency.map((cells, a) => (u[a] + offset[a]) / cells).map((x) => x - Math.floor(x)));
       case 'offset':
@@ -101,8 +100,10 @@ function bisector(a: Point, b: Point): Distance {
 /** −k log Σ exp(−distance / k), over the points up to 12 k beyond the first. */
 function metaballs(search: Search, metric: Metric, first: Point, k: number): Distance {
   const f1 = distanceTo(first, metric).value;
-  const distances = search(f1 + 12 * k).map((point) => distanceTo(point, metric));
-  const weights = distances.map(({ value }) => (value <= f1 + 12 * k ? Math.exp((f1 - value) / k) : 0));
+  const distances = search(f1 + SMOOTH_REACH * k).map((point) => distanceTo(point, metric));
+  const weights = distances.map(({ value }) =>
+    value <= f1 + SMOOTH_REACH * k ? Math.exp((f1 - value) / k) : 0,
+  );
   const total = weights.reduce((a, b) => a + b);
   const mean = (axis: number) =>
     distances.reduce((sum, each, i) => sum + weights[i] * each.gradient()[axis], 0) / total;

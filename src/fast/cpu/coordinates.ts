@@ -1,0 +1,40 @@
+import { staged, type Coordinate, type Lane, type Stages } from './batch.js';
+import { weightedSum } from './sums.js';
+
+export function constantCoordinate(s: Stages, value: number): Coordinate {
+  return s.shared(['constant', value], () => ({ varies: 'row', values: Float64Array.of(value) }));
+}
+
+export function pointCoordinate(s: Stages, values: Lane): Coordinate {
+  return s.shared(['points', values], () => ({ varies: 'point', values }));
+}
+
+/** A weighted sum of coordinates, plus `offset`. It stays on the grid unless it mixes columns with rows. */
+export function affine(
+  s: Stages,
+  all: readonly (readonly [Coordinate, number])[],
+  offset: number,
+): Coordinate {
+  const terms = all.filter(([each, weight]) => weight && each !== constantCoordinate(s, 0));
+  if (!terms.length) return constantCoordinate(s, offset);
+  const [[first, weight]] = terms;
+  if (terms.length === 1 && weight === 1 && !offset) return first;
+
+  return s.shared(['affine', ...terms.flat(), offset], () => {
+    const varies = terms.every(([each]) => each.varies === first.varies) ? first.varies : 'point';
+    const lanes = terms.map(([each, w]) => [varies === 'row' ? each.values : laneOf(s, each), w] as const);
+    // Columns never change, so their stages run now, once.
+    const stages: Stages =
+      varies === 'column' ? { ...s, add: (stage) => stage(), shared: (_, make) => make() } : s;
+    return { varies, values: weightedSum(stages, lanes, offset) };
+  });
+}
+
+/** A coordinate's value at every point. */
+export function laneOf(s: Stages, coordinate: Coordinate): Lane {
+  const { varies, values } = coordinate;
+  if (coordinate === constantCoordinate(s, 0)) return s.zeros;
+  return varies === 'row'
+    ? s.shared(['spread', values], () => staged(s, (out) => out.fill(values[0])))
+    : values;
+}

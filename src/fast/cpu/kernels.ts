@@ -1,0 +1,22 @@
+import type { GraphNode } from '../../graph/kind.js';
+import type { BatchScope, Lanes } from './batch.js';
+import * as color from './color.js';
+import * as domain from './domain.js';
+import * as fractal from './fractal.js';
+import * as lattice from './lattice/kernels.js';
+import * as math from './math.js';
+import { normal } from './normal.js';
+import { voronoi } from './voronoi/kernel.js';
+
+type AnyKernel = (options: never, s: BatchScope) => Lanes | undefined;
+
+/** The kernel of a node. A node needs none: without one, its reference runs point by point. */
+export function kernelOf({ kind: { type } }: GraphNode): AnyKernel | undefined {
+  // The modules name their exports after the node types.
+  kernels ??= new Map(
+    Object.entries({ ...color, ...domain, ...fractal, ...lattice, ...math, normal, voronoi }),
+  );
+  return kernels.get(type);
+}
+
+let kernels: Map<string, AnyKernel> | undefined;

@@ -1,0 +1,72 @@
+import { wrap } from '../../../nodes/noise/lattice-reference.js';
+import type { Lane } from '../batch.js';
+import { CORNER, type CornerNoise } from './corners.js';
+
+/** The corners that the columns of a grid lie between, a row of the lattice at a time. */
+export interface CornerRows {
+  /** Corners in a row. */
+  readonly length: number;
+  /** For each column, the index of the corner before it. The corner after it is the next. */
+  readonly before: Int32Array;
+  /** The row at these cells on the axes other than the columns'. It holds until the next call. */
+  at(cells: Float64Array): Float64Array;
+}
+
+/** About how many corners of one side of a layer are kept, so that the next layers of a volume need no hashing. */
+const KEPT_CORNERS = 4096;
+
+export function createCornerRows(noise: CornerNoise, along: number, columns: Lane): CornerRows {
+  const { dimensions, period, hash, fill } = noise;
+  const { before, cells: corners } = cornersAround(columns, noise.frequency[along]);
+  const indices = Int32Array.from(corners, (cell) => wrap(cell, period[along]));
+  const hashes = new Int32Array(indices.length);
+  const start = hash.start(noise.seed);
+  const keptRows =
+    dimensions > 2 ? 2 ** Math.max(1, Math.floor(Math.log2(KEPT_CORNERS / indices.length))) : 2;
+  const kept = new Map<number, { cells: Float64Array; corners: Float64Array }>();
+
+  function hashRow(cells: Float64Array): void {
+    hashes.fill(start);
+    for (let axis = 0, k = 0; axis < dimensions; axis++) {
+      const index = axis === along ? 0 : wrap(cells[k++], period[axis]) | 0;
+      if (axis === along)
+        for (let i = 0; i < hashes.length; i++) hashes[i] = hash.nest(hashes[i], indices[i], axis);
+      else for (let i = 0; i < hashes.length; i++) hashes[i] = hash.nest(hashes[i], index, axis);
+    }
+    for (let i = 0; i < hashes.length; i++) hashes[i] = hash.finish(hashes[i], dimensions);
+  }
+
+  return {
+    length: indices.length,
+    before,
+    at(cells) {
+      const slot = (cells[0] & (keptRows - 1)) * 4 + (cells[1] & 1) * 2 + (cells[2] & 1);
+      let row = kept.get(slot);
+      if (!row) {
+        row = { cells: new Float64Array(3).fill(NaN), corners: new Float64Array(indices.length * CORNER) };
+        kept.set(slot, row);
+      }
+      if (row.cells[0] !== cells[0] || row.cells[1] !== cells[1] || row.cells[2] !== cells[2]) {
+        row.cells.set(cells);
+        hashRow(cells);
+        fill(hashes, row.corners);
+      }
+      return row.corners;
+    },
+  };
+}
+
+/** Lists only the cells that a column touches, as there may be far more cells than columns. */
+function cornersAround(columns: Lane, frequency: number): { before: Int32Array; cells: number[] } {
+  const before = new Int32Array(columns.length);
+  const cells: number[] = [];
+  for (let i = 0; i < columns.length; i++) {
+    const cell = Math.floor(columns[i] * frequency);
+    if (cell !== cells.at(-2)) {
+      if (cell !== cells.at(-1)) cells.push(cell);
+      cells.push(cell + 1);
+    }
+    before[i] = cells.length - 2;
+  }
+  return { before, cells };
+}
