@@ -3,6 +3,7 @@ export type { Content, FloatImage, Pixels, Range } from './image/image.js';
 export { bakeLimits, type BakeOptions, type LoopAxis, type Region } from './bake/options.js';
 export type { Layout, SourceImage } from './image/layout.js';
 export { createMips, type MipOptions } from './image/mips.js';
+export { linearToSrgb, srgbToLinear } from './image/srgb.js';
 export { compare, type Comparison, type TexelPlace } from './check/compare.js';
 export {
   type Axis,
@@ -14,6 +15,7 @@ export {
 } from './check/seams.js';
 
 export { compose, type ComposeOptions, type Shader, type Uniform } from './compose/compose.js';
+export { positionalOptions } from './graph/builder.js';
 export type { Description } from './graph/describe.js';
 export { param, type Field, type Param, type ParamValues } from './graph/field.js';
 export type { NodeType } from './graph/kind.js';

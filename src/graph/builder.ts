@@ -22,6 +22,13 @@ export type Builder<O extends Options, Names extends readonly (keyof O)[]> = (
   ...args: Call<O, Names>
 ) => Field;
 
+const positionals = /* @__PURE__ */ new Map<string, readonly string[]>();
+
+/** The options that a type's builder takes by position, for tools that write code. */
+export function positionalOptions(type: string): readonly string[] {
+  return positionals.get(type) ?? [];
+}
+
 /** Registers a kind and returns its builder, whose first arguments are the `positional` options. */
 export function builder<O extends Options, const Names extends readonly (keyof O & string)[]>(
   kind: NodeKind<O>,
@@ -29,6 +36,7 @@ export function builder<O extends Options, const Names extends readonly (keyof O
 ): Builder<O, Names> {
   const { type } = kind;
   kinds.set(type, kind);
+  positionals.set(type, positional);
   return (...args: unknown[]) => {
     const data: Record<string, unknown> = { type };
     const isOptions = (arg: unknown) => isRecord(arg) && !('type' in arg) && !isParam(arg);

@@ -1,0 +1,8 @@
+// The point of the field that a fragment shows, as the bits of its floats: every device can read those back.
+in vec2 v_uv;
+out uvec4 o_point;
+
+void main() {
+  Surface s = surfaceAt(v_uv);
+  o_point = floatBitsToUint(vec4(u_solid ? s.position * 0.5 + 0.5 : vec3(fract(s.st), 0), 1));
+}
