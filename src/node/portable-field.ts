@@ -22,7 +22,7 @@ export function portableField(field: Field, params: ParamValues | undefined, pla
     return { field, params, restore: (error) => error };
   }
 
-  const shader = compose(plan.field, { name: 'precomposed' });
+  const shader = compose(plan.field, { name: 'precomposed', mipmaps: false });
   const values = shader.uniformValues(params);
   const argumentOf = ([id, uniform]: [string, Uniform]): Argument => {
     if (uniform.type === 'sampler2D') return uniform;

@@ -1,6 +1,9 @@
 // Noises
 export { perlin } from './noise/perlin.js';
+export { simplex } from './noise/simplex.js';
+export { surflet } from './noise/surflet.js';
 export { value } from './noise/value.js';
+export { white } from './noise/white.js';
 export { voronoi } from './voronoi/voronoi.js';
 
 // Fractals

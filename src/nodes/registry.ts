@@ -31,7 +31,10 @@ import { sineNode } from './math/sine.js';
 import { smoothstepNode } from './math/smoothstep.js';
 import { terraceNode } from './math/terrace.js';
 import { perlinNode } from './noise/perlin.js';
+import { simplexNode } from './noise/simplex.js';
+import { surfletNode } from './noise/surflet.js';
 import { valueNode } from './noise/value.js';
+import { whiteNode } from './noise/white.js';
 import { bricksNode } from './pattern/bricks.js';
 import { checkerNode } from './pattern/checker.js';
 import { crossNode } from './pattern/cross.js';
@@ -46,8 +49,11 @@ import { voronoiNode } from './voronoi/voronoi.js';
 /** Every node of the library, in the order of the reference. */
 const BUILT_IN: readonly NodeType[] = [
   // Noises
+  whiteNode,
   valueNode,
   perlinNode,
+  surfletNode,
+  simplexNode,
   voronoiNode,
   // Fractals
   fbmNode,

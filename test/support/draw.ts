@@ -17,7 +17,7 @@ export function draw(
   options: { size: [number, number]; slice?: number[]; params?: ParamValues },
 ) {
   const { size, slice = [0, 0], params } = options;
-  const shader = compose(field);
+  const shader = compose(field, { mipmaps: false });
   const uniforms = {
     ...uniformsOf(shader, params),
     u_resolution: size,

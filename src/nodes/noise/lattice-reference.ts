@@ -48,6 +48,11 @@ export function ringY(angle: number): number {
   return 4 * s * (1 - Math.abs(s));
 }
 
+/** The z, in −1..1, that goes with a hash's angle on a Fibonacci spiral over the sphere. */
+export function spiralHeight(h: number): number {
+  return Math.imul(angle(h, 0), 0x9e37) / 2 ** 31;
+}
+
 /** A random number spread evenly over −1..1: `glsl/lattice/levels.glsl`. */
 export function level(h: number, turn: number): number {
   return 1 - Math.abs(angle(h, turn)) / 2 ** 30;

@@ -7,7 +7,7 @@ import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { nextHash } from '../../hash/hashes.js';
 import { curves, interpolateCorners, type Corner } from './corners-reference.js';
 import { cornerFacts, cornerGlsl, cornerOptions, type CornerOptions } from './corners.js';
-import { angle, ringX, ringY, sampledLattice } from './lattice-reference.js';
+import { angle, ringX, ringY, sampledLattice, spiralHeight } from './lattice-reference.js';
 
 const kind = nodeKind({
   type: 'perlin',
@@ -46,7 +46,7 @@ export function perlinCorner(dimensions: number, turn: number): Corner {
     // The length that is left for x and y.
     let radius = scale;
     if (dimensions === 3) {
-      const z = Math.imul(angle(h, 0), 0x9e37) / 2 ** 31;
+      const z = spiralHeight(h);
       radius *= ((1 - z * z) * Math.sqrt(75)) / 8;
       gradient[2] = scale * z;
     } else if (dimensions === 4) {
