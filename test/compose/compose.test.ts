@@ -8,7 +8,17 @@ test('it declares the function, with neither #version nor main', () => {
   const { glsl, fragmentShader } = compose(fbm(perlin({ seed: 7 }), { octaves: 2 }), { name: 'clouds' });
   expect(glsl).not.toMatch(/#version|main|#pragma/);
   expect(fragmentShader).toMatch(/^#version 300 es\n[^]*void main/);
-  expect(bodyOf({ glsl, name: 'clouds' })).toMatchInlineSnapshot();
+  expect(bodyOf({ glsl, name: 'clouds' })).toMatchInlineSnapshot(`
+    " clouds(highp vec2 p) {
+      highp float sum1 = float(0);
+      highp float perlin1 = nt_perlin2(p * 4.0, ivec2(4), 7u);
+      sum1 += 0.6666667 * perlin1;
+      highp float perlin2 = nt_perlin2(p * 8.0, ivec2(8), 1126651579u);
+      sum1 += 0.33333334 * perlin2;
+      return sum1;
+    }
+    "
+  `);
 });
 
 test('only the chunks needed are emitted, once each', () => {
