@@ -25,7 +25,7 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 export function suggest(word: unknown, known: readonly string[]): string {
   const typed = typeof word === 'string' ? word.slice(0, 40).toLowerCase() : '';
   let best = known.find((name) => name === SYNONYMS[typed]);
-  let nearest = best ? 0 : Math.min(3, typed.length / 2);
+  let nearest = best ? 0 : Math.min(3, (typed.length + 1) / 2);
   for (const name of known) {
     const distance = editDistance(typed, name.toLowerCase());
     if (distance < nearest) [best, nearest] = [name, distance];
