@@ -18,33 +18,64 @@ async function evaluate(glsl: string, expression: string, uniforms = {}) {
 const expected = (field, params?) => expect.closeTo(createSampler(field, { params })(0.3125, -0.71875), 5);
 
 test('functions with different names and hashes share a shader, each with its own uniforms', async () => {
-  const fields = ['weft', 'xxhash', 'pcg', 'elias'].map((hash) => nt.add(fbm(perlin({ hash, seed: param('seed', 0) })), nt.voronoi({ hash })));
+  const fields = ['weft', 'xxhash', 'pcg', 'elias'].map((hash) =>
+    nt.add(fbm(perlin({ hash, seed: param('seed', 0) })), nt.voronoi({ hash })),
+  );
   const shaders = fields.map((field, i) => compose(field, { name: ['a', 'b_', 'p', 'sum1'][i] }));
   const uniforms = Object.assign({}, ...shaders.map((shader, seed) => shader.uniformValues({ seed })));
-  const values = await evaluate(shaders.map(({ glsl }) => glsl).join('\n'), 'vec4(a(at), b_(at), p(at), sum1(at))', uniforms);
+  const values = await evaluate(
+    shaders.map(({ glsl }) => glsl).join('\n'),
+    'vec4(a(at), b_(at), p(at), sum1(at))',
+    uniforms,
+  );
   expect(values).toEqual(fields.map((field, seed) => expected(field, { seed })));
 });
 
 test.each([
-  ['analytic', nt.transform(nt.ridged(perlin({ frequency: 2 }), { rotation: 'diagonal' }), { scale: [1, -1] }), 4],
+  [
+    'analytic',
+    nt.transform(nt.ridged(perlin({ frequency: 2 }), { rotation: 'diagonal' }), { scale: [1, -1] }),
+    4,
+  ],
   ['by differences', nt.multiply(perlin(), nt.value()), 2],
 ])('gradient: true adds an overload that gives the gradient, %s', async (_, field, digits) => {
   const { glsl } = compose(field, { gradient: true });
   const [value, x, y, plain] = await evaluate(glsl, 'vec4(field(at, slope), slope, field(at))');
   expect([value, plain]).toEqual([expected(field), expected(field)]);
-  expect([x, y]).toEqual(createSampler(field).gradient(0.3125, -0.71875).map((each) => expect.closeTo(each, digits)));
+  expect([x, y]).toEqual(
+    createSampler(field)
+      .gradient(0.3125, -0.71875)
+      .map((each) => expect.closeTo(each, digits)),
+  );
 });
 
 test('awkward numbers print as valid literals', async () => {
-  const field = nt.subtract(nt.multiply(nt.multiply(perlin({ seed: -(2 ** 31), phase: -0 }), 1e9, 1e9, 1e3), 1e-7, 1e-7, 1e-7), -1);
+  const field = nt.subtract(
+    nt.multiply(nt.multiply(perlin({ seed: -(2 ** 31), phase: -0 }), 1e9, 1e9, 1e3), 1e-7, 1e-7, 1e-7),
+    -1,
+  );
   expect((await evaluate(compose(field).glsl, 'vec4(field(at))'))[0]).toEqual(expected(field));
 });
 
 test('parameters reach vectors, single axes, ranges, colours and ramp stops', async () => {
   const moved = nt.transform(perlin({ dimensions: 3 }), { translate: [0, 0, param('time', 0)] });
-  const bent = nt.remap(nt.warp(moved, { by: perlin(), amount: param('amount', [0, 0, 0]) }), { to: param('to', [0, 1]), from: [param('low', -1), 1] });
-  const field = nt.multiply(nt.ramp(bent, ['#000', '#00f', [param('stop', 0.5), param('tint', [1, 0, 0])], '#fff']), nt.color(param('light', [1, 1, 1])));
-  const params = { time: 0.4, amount: [0.1, -0.1, 0.2], to: [0.9, 0.1], low: -0.8, stop: 0.6, tint: [0.2, 0.7, 0.1], light: [1, 0.5, 0.8] };
+  const bent = nt.remap(nt.warp(moved, { by: perlin(), amount: param('amount', [0, 0, 0]) }), {
+    to: param('to', [0, 1]),
+    from: [param('low', -1), 1],
+  });
+  const field = nt.multiply(
+    nt.ramp(bent, ['#000', '#00f', [param('stop', 0.5), param('tint', [1, 0, 0])], '#fff']),
+    nt.color(param('light', [1, 1, 1])),
+  );
+  const params = {
+    time: 0.4,
+    amount: [0.1, -0.1, 0.2],
+    to: [0.9, 0.1],
+    low: -0.8,
+    stop: 0.6,
+    tint: [0.2, 0.7, 0.1],
+    light: [1, 0.5, 0.8],
+  };
   const image = await draw(page, field, { size: [16, 16], params });
   expect((await nt.checkParity(field, image, { params })).maxError).toBeLessThan(1e-5);
   expect((await nt.checkParity(field, image)).ok).toBe(false);

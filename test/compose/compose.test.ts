@@ -1,4 +1,18 @@
-import { add, compose, createSampler, describe, fbm, multiply, param, perlin, ramp, remap, value, voronoi, warp } from 'noisetile';
+import {
+  add,
+  compose,
+  createSampler,
+  describe,
+  fbm,
+  multiply,
+  param,
+  perlin,
+  ramp,
+  remap,
+  value,
+  voronoi,
+  warp,
+} from 'noisetile';
 import { expect, test } from 'vitest';
 
 const count = (text, part) => text.split(part).length - 1;
@@ -23,7 +37,8 @@ test('it declares the function, with neither #version nor main', () => {
 
 test('only the chunks needed are emitted, once each', () => {
   const { glsl } = compose(add(perlin(), perlin({ seed: 1 }), value()));
-  for (const chunk of ['weft', 'wrap', 'fade', 'perlin2', 'value2']) expect(count(glsl, `#define NT_${chunk}\n`), chunk).toBe(1);
+  for (const chunk of ['weft', 'wrap', 'fade', 'perlin2', 'value2'])
+    expect(count(glsl, `#define NT_${chunk}\n`), chunk).toBe(1);
   expect(glsl).not.toMatch(/xxhash|pcg|elias|perlin3|nearest/);
   expect(compose(perlin({ hash: 'pcg' })).glsl).not.toContain('weft');
 });
@@ -36,19 +51,35 @@ test('a subgraph that is used twice is emitted once, also when it is written twi
 });
 
 test('costly octaves are a loop, so nesting does not multiply the code', () => {
-  expect(count(bodyOf(compose(fbm(fbm(fbm(perlin(), { octaves: 5 }), { octaves: 6 }), { octaves: 6 }))), 'nt_perlin2(')).toBe(5);
+  expect(
+    count(
+      bodyOf(compose(fbm(fbm(fbm(perlin(), { octaves: 5 }), { octaves: 6 }), { octaves: 6 }))),
+      'nt_perlin2(',
+    ),
+  ).toBe(5);
 });
 
 test.each(['', '2d', 'a b', 'é', 'x(){}', 7])('the name %j is no identifier', (name) => {
   expect(() => compose(perlin(), { name })).toThrow(/^name: .* is no GLSL identifier/);
 });
 
-test.each(['float', 'main', 'mix', 'texture', 'sample', 'uvec4', 'mat3x2', 'sampler2D', 'gl_x', 'webgl_x', 'a__b', 'nt_wrap', 'smooth'])(
-  'the name %s is reserved',
-  (name) => {
-    expect(() => compose(perlin(), { name })).toThrow(/^name: .* is reserved/);
-  },
-);
+test.each([
+  'float',
+  'main',
+  'mix',
+  'texture',
+  'sample',
+  'uvec4',
+  'mat3x2',
+  'sampler2D',
+  'gl_x',
+  'webgl_x',
+  'a__b',
+  'nt_wrap',
+  'smooth',
+])('the name %s is reserved', (name) => {
+  expect(() => compose(perlin(), { name })).toThrow(/^name: .* is reserved/);
+});
 
 test('an unknown option is refused', () => {
   expect(() => compose(perlin(), { nmae: 'a' })).toThrow('nmae: unknown option; did you mean "name"?');
@@ -79,7 +110,9 @@ test('parameters are listed as uniforms, and their values are checked', () => {
 
 test('a parameter gives what the plain value gives', () => {
   const field = (seed, persistence) => fbm(perlin({ seed }), { persistence });
-  const live = createSampler(field(param('seed', 0), param('rough', 0.5)), { params: { seed: 9, rough: 0.8 } });
+  const live = createSampler(field(param('seed', 0), param('rough', 0.5)), {
+    params: { seed: 9, rough: 0.8 },
+  });
   expect(live(0.3, 0.4)).toBe(createSampler(field(9, 0.8))(0.3, 0.4));
 });
 
@@ -88,6 +121,9 @@ test('a range that a node takes from its source is the one at the defaults', () 
   const params = { gain: 0.5 };
   const n = createSampler(perlin())(0.3, 0.4);
   expect(createSampler(remap(gained), { params })(0.3, 0.4)).toBeCloseTo(0.5 + n / 4, 12);
-  expect(createSampler<number[]>(ramp(gained, ['#000', '#fff']), { params })(0.3, 0.4)[0]).toBeCloseTo(0.5 + n / 4, 12);
+  expect(createSampler<number[]>(ramp(gained, ['#000', '#fff']), { params })(0.3, 0.4)[0]).toBeCloseTo(
+    0.5 + n / 4,
+    12,
+  );
   expect(describe(remap(gained), { params }).range).toEqual([0.25, 0.75]);
 });

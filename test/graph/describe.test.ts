@@ -4,14 +4,20 @@ import { expect, test } from 'vitest';
 test('a builder returns frozen plain data, and leaves its arguments alone', () => {
   const frequency = [4, 2];
   const field = fbm(perlin({ frequency, seed: 7, hash: undefined }), { octaves: 6 });
-  expect(field).toStrictEqual({ type: 'fbm', octaves: 6, source: { type: 'perlin', frequency: [4, 2], seed: 7 } });
+  expect(field).toStrictEqual({
+    type: 'fbm',
+    octaves: 6,
+    source: { type: 'perlin', frequency: [4, 2], seed: 7 },
+  });
   expect([field, field.source, field.source.frequency].every(Object.isFrozen)).toBe(true);
   expect(Object.isFrozen(frequency)).toBe(false);
   expect(parseField(JSON.parse(JSON.stringify(field)))).toStrictEqual(field);
 });
 
 test('describe gives dimensions, channels, range and period', () => {
-  expect(describe(fbm(perlin({ frequency: [8, 4, 2], period: [4, 4, 6], tiling: [true, false, true] })))).toMatchObject({
+  expect(
+    describe(fbm(perlin({ frequency: [8, 4, 2], period: [4, 4, 6], tiling: [true, false, true] }))),
+  ).toMatchObject({
     dimensions: 3,
     channels: 1,
     range: [-1, 1],
@@ -43,8 +49,14 @@ test.each([
 
 test('a bake that cannot tile is refused with the path, the axis and the mend', async () => {
   const turned = fbm(transform(perlin(), { rotate: 30 }));
-  await expect(bakeCpu(turned, { size: 2 })).rejects.toThrow(/^source.rotate: 30 cannot tile; use a multiple of 90.*along x/);
-  await expect(bakeCpu(perlin({ period: [4, 3] }), { size: 2 })).rejects.toThrow(/^period: 3 does not divide the frequency, 4.*along y/);
+  await expect(bakeCpu(turned, { size: 2 })).rejects.toThrow(
+    /^source.rotate: 30 cannot tile; use a multiple of 90.*along x/,
+  );
+  await expect(bakeCpu(perlin({ period: [4, 3] }), { size: 2 })).rejects.toThrow(
+    /^period: 3 does not divide the frequency, 4.*along y/,
+  );
   await expect(bakeCpu(turned, { size: 2, tiling: false })).resolves.toMatchObject({ width: 2 });
-  await expect(bakeCpu(transform(perlin({ tiling: false }), { rotate: 30 }), { size: 2 })).resolves.toMatchObject({ width: 2 });
+  await expect(
+    bakeCpu(transform(perlin({ tiling: false }), { rotate: 30 }), { size: 2 }),
+  ).resolves.toMatchObject({ width: 2 });
 });

@@ -10,7 +10,10 @@ describe('a wrong option gets its path, the value and the mend', () => {
     [over(noise({ frequency: 4.5 })), 'source.frequency: 4.5 cannot tile; use 4 or 5, or tiling: false'],
     [noise({ frequency: [4, 0.5] }), 'frequency[1]: 0.5 cannot tile; use 1, or tiling: false'],
     [noise({ period: 51.2 }), 'period: 51.2 cannot tile; use 51 or 52, or tiling: false'],
-    [over(noise(), { lacunarity: 1.67 }), 'lacunarity: 1.67 cannot tile; use 1 or 2, or tiling: false on the source'],
+    [
+      over(noise(), { lacunarity: 1.67 }),
+      'lacunarity: 1.67 cannot tile; use 1 or 2, or tiling: false on the source',
+    ],
     [over(noise(), { persistance: 0.5 }), 'persistance: unknown option of fbm; did you mean "persistence"?'],
     [over(noise(), { gain: 0.5 }), 'gain: unknown option of fbm; did you mean "persistence"?'],
     [over(noise(), { octaves: 17 }), 'octaves: 17 is not allowed; use a whole number from 1 to 16'],
@@ -26,16 +29,38 @@ describe('a wrong option gets its path, the value and the mend', () => {
     [noise({ hash: 'xxhahs' }), 'hash: "xxhahs" is unknown; did you mean "xxhash"?'],
     [noise({ hash: 'md5' }), 'use one of weft, xxhash, pcg, elias'],
     [noise({ tiling: 1 }), 'tiling: 1 is not a boolean; use true or false'],
-    [noise({ frequency: [4, 4], dimensions: 3 }), 'frequency: [4, 4] does not fit 3D; give one value, or a list of 3'],
+    [
+      noise({ frequency: [4, 4], dimensions: 3 }),
+      'frequency: [4, 4] does not fit 3D; give one value, or a list of 3',
+    ],
     [noise({ frequency: [] }), 'frequency: [] has 0 values; give 1 to 4'],
     [{ type: 'voronoi', frequency: [1, 1, 1, 1] }, 'frequency: 4 values make it 4D; give 1 to 3'],
-    [{ type: 'voronoi', output: 'edge', metric: 'manhattan' }, 'metric: "manhattan" has no exact edge distance'],
+    [
+      { type: 'voronoi', output: 'edge', metric: 'manhattan' },
+      'metric: "manhattan" has no exact edge distance',
+    ],
     [{ type: 'add', source: [1, 2], with: [1, 2, 3] }, 'source: 2 channels do not fit'],
-    [{ type: 'ramp', source: noise(), stops: ['#000', 'red'] }, 'stops[1]: "red" is not a colour; use CSS hex'],
-    [{ type: 'ramp', source: noise(), stops: [[0.6, '#000'], [0.2, '#fff']] }, 'stops[1]: 0.2 comes after 0.6'],
+    [
+      { type: 'ramp', source: noise(), stops: ['#000', 'red'] },
+      'stops[1]: "red" is not a colour; use CSS hex',
+    ],
+    [
+      {
+        type: 'ramp',
+        source: noise(),
+        stops: [
+          [0.6, '#000'],
+          [0.2, '#fff'],
+        ],
+      },
+      'stops[1]: 0.2 comes after 0.6',
+    ],
     [{ type: 'normal', source: { type: 'color', value: '#fff' } }, 'source: this field has 3 channels'],
     [{ type: 'pack', r: 1, b: 1 }, 'g: missing, though b is given'],
-    [{ type: 'transform', source: noise(), rotate: [0, 0, 90] }, 'rotate: [0, 0, 90] does not fit 2D; use one angle'],
+    [
+      { type: 'transform', source: noise(), rotate: [0, 0, 90] },
+      'rotate: [0, 0, 90] does not fit 2D; use one angle',
+    ],
     [noise({ frequency: param('f', 4) }), 'frequency: this option cannot be a param'],
     [noise({ seed: param('a b', 4) }), 'seed.param: "a b" is no name'],
     [noise({ seed: param('s', 0.5) }), 'seed.default: 0.5 is not allowed'],
@@ -77,12 +102,15 @@ describe('limits', () => {
 
   test('nodes', () => {
     let seed = 0;
-    const tree = (depth) => (depth ? { type: 'add', source: tree(depth - 1), with: tree(depth - 1) } : noise({ seed: seed++ }));
+    const tree = (depth) =>
+      depth ? { type: 'add', source: tree(depth - 1), with: tree(depth - 1) } : noise({ seed: seed++ });
     expect(() => parseField(tree(12))).toThrow('more than 4096 nodes');
   });
 
   test('the cost of nested fractals', () => {
-    expect(() => parseField(chain(4, (source) => over(source, { octaves: 16, lacunarity: 1 })))).toThrow(/cost of a sample.*nest fewer octaves/);
+    expect(() => parseField(chain(4, (source) => over(source, { octaves: 16, lacunarity: 1 })))).toThrow(
+      /cost of a sample.*nest fewer octaves/,
+    );
   });
 
   test('lattices that float32 cannot resolve, and values that it cannot hold', () => {

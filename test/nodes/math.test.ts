@@ -48,15 +48,28 @@ test('ramp and remap span the source’s declared range', () => {
 });
 
 test('a colour keeps 0..1 as its range, and a pack each channel’s own', () => {
-  expect(describe(nt.multiply(nt.ramp(perlin(), ['#000', '#fff']), 0.5))).toMatchObject({ content: 'color', range: [0, 1] });
-  expect(describe(nt.pack(perlin(), nt.abs(perlin())))).toMatchObject({ content: 'data', ranges: [[-1, 1], [0, 1]] });
+  expect(describe(nt.multiply(nt.ramp(perlin(), ['#000', '#fff']), 0.5))).toMatchObject({
+    content: 'color',
+    range: [0, 1],
+  });
+  expect(describe(nt.pack(perlin(), nt.abs(perlin())))).toMatchObject({
+    content: 'data',
+    ranges: [
+      [-1, 1],
+      [0, 1],
+    ],
+  });
 });
 
 test('a normal leans away from the rise, with green by convention', () => {
   const [gx, gy] = createSampler(perlin()).gradient(0.3, 0.6);
   const length = Math.hypot(0.2 * gx, 0.2 * gy, 1);
-  expect(at(nt.normal(perlin(), { strength: 0.2 }))).toEqual(close([(-0.2 * gx) / length, (-0.2 * gy) / length, 1 / length]));
-  expect(at(nt.normal(perlin(), { strength: 0.2, convention: 'directx' }))[1]).toBeCloseTo((0.2 * gy) / length);
+  expect(at(nt.normal(perlin(), { strength: 0.2 }))).toEqual(
+    close([(-0.2 * gx) / length, (-0.2 * gy) / length, 1 / length]),
+  );
+  expect(at(nt.normal(perlin(), { strength: 0.2, convention: 'directx' }))[1]).toBeCloseTo(
+    (0.2 * gy) / length,
+  );
   expect(at(nt.normal(constant(1)))).toEqual(close([0, 0, 1]));
 });
 
@@ -68,13 +81,17 @@ test('differences stand in for a gradient that is not analytic', () => {
 test.each([2, 3])('curl has no divergence in %iD', (dimensions) => {
   const flow = createSampler<number[]>(nt.curl(nt.fbm(perlin({ dimensions }))));
   const p = [0.31, 0.57, 0.83];
-  const rates = p.slice(0, dimensions).map((x, axis) => (flow(...p.with(axis, x + 1e-6))[axis] - flow(...p.with(axis, x - 1e-6))[axis]) / 2e-6);
+  const rates = p
+    .slice(0, dimensions)
+    .map((x, axis) => (flow(...p.with(axis, x + 1e-6))[axis] - flow(...p.with(axis, x - 1e-6))[axis]) / 2e-6);
   expect(Math.abs(rates[0])).toBeGreaterThan(0.1);
   expect(rates.reduce((a, b) => a + b)).toBeCloseTo(0, 5);
 });
 
 test('warp moves by a vector field, or by a scalar one with a different seed on each axis', () => {
-  expect(at(nt.warp(perlin(), { by: constant([1, -2]), amount: 0.1 }))).toEqual(close(at(perlin(), 0.4, 0.4)));
+  expect(at(nt.warp(perlin(), { by: constant([1, -2]), amount: 0.1 }))).toEqual(
+    close(at(perlin(), 0.4, 0.4)),
+  );
   const position = nt.voronoi({ output: 'position', frequency: 4096, jitter: 0 });
   const [x, y] = at(nt.warp(position, { by: perlin(), amount: 0.2 }));
   expect(x - 0.3).toBeCloseTo(0.2 * at(perlin())[0], 3);
@@ -88,5 +105,7 @@ test('mirror makes any field tile, and keeps the first half', () => {
 });
 
 test('transform scales, then turns from x to y, then moves', () => {
-  expect(at(nt.transform(perlin(), { scale: [2, 1], rotate: 90, translate: [0.05, 0] }))).toEqual(close(at(perlin(), -0.55, 0.6)));
+  expect(at(nt.transform(perlin(), { scale: [2, 1], rotate: 90, translate: [0.05, 0] }))).toEqual(
+    close(at(perlin(), -0.55, 0.6)),
+  );
 });

@@ -12,10 +12,13 @@ const page = usePage();
 const COUNT = Number(process.env.NOISETILE_FIELDS ?? 60);
 const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
 const fieldOf = (seed: number) => randomField(seeded(seed), 2 + (seed % 3));
-const show = (seed: number) => `seed ${seed}: ${JSON.stringify(fieldOf(seed), (_, value) => (ArrayBuffer.isView(value) ? '…' : value))}`;
+const show = (seed: number) =>
+  `seed ${seed}: ${JSON.stringify(fieldOf(seed), (_, value) => (ArrayBuffer.isView(value) ? '…' : value))}`;
 
 test('random fields keep the period and the range that describe states', () => {
-  const faults = seeds(4 * COUNT).flatMap((seed) => falseClaims(fieldOf(seed), seeded(seed), 20).map((fault) => `${fault}, ${show(seed)}`));
+  const faults = seeds(4 * COUNT).flatMap((seed) =>
+    falseClaims(fieldOf(seed), seeded(seed), 20).map((fault) => `${fault}, ${show(seed)}`),
+  );
   expect(faults).toEqual([]);
 });
 

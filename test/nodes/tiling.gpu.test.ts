@@ -8,12 +8,18 @@ const page = usePage();
 
 const PERIODS = [...Array.from({ length: 64 }, (_, i) => i + 1), 251, 1009, 8191, 65521];
 /** Where a point is sampled again, in periods: one in each quadrant. */
-const QUADRANTS = [[0, 0], [-1, 0], [-2, -1], [1, -1]];
+const QUADRANTS = [
+  [0, 0],
+  [-1, 0],
+  [-2, -1],
+  [1, -1],
+];
 
 const NOISES = {
   value: (options) => value(options),
   perlin: (options) => perlin(options),
-  'perlin in 3D': (options) => perlin({ ...options, frequency: 1, dimensions: 3, period: [...options.period, 3] }),
+  'perlin in 3D': (options) =>
+    perlin({ ...options, frequency: 1, dimensions: 3, period: [...options.period, 3] }),
   'voronoi cells': (options) => voronoi({ ...options, output: 'cell' }),
 };
 
@@ -44,7 +50,10 @@ function drawAll(fields: Field[], periods: number[][]): Promise<FloatImage> {
 describe.each(Object.entries(NOISES))('%s', (_, build) => {
   test('repeats in all quadrants, for periods 1 to 64 and large primes on unequal axes', async () => {
     for (let start = 0; start < PERIODS.length; start += 4) {
-      const periods = PERIODS.slice(start, start + 4).map((period, i) => [period, PERIODS[(start + i + 29) % PERIODS.length]]);
+      const periods = PERIODS.slice(start, start + 4).map((period, i) => [
+        period,
+        PERIODS[(start + i + 29) % PERIODS.length],
+      ]);
       const fields = periods.map((period) => build({ frequency: 1, period, seed: start }));
       const { data } = await drawAll(fields, periods);
       fields.forEach((field, i) => {
@@ -54,7 +63,10 @@ describe.each(Object.entries(NOISES))('%s', (_, build) => {
             const [x, y] = point(column);
             const expected = sampler(x, y, -0.25);
             const label = `period ${periods[i]}, quadrant ${quadrant}`;
-            expect(sampler(x + quadrant[0] * periods[i][0], y + quadrant[1] * periods[i][1], -0.25), label).toBeCloseTo(expected, 9);
+            expect(
+              sampler(x + quadrant[0] * periods[i][0], y + quadrant[1] * periods[i][1], -0.25),
+              label,
+            ).toBeCloseTo(expected, 9);
             expect(Math.abs(data[(4 * i + q) * 8 + column] - expected), label).toBeLessThan(1e-5);
           }
         });
@@ -66,7 +78,10 @@ describe.each(Object.entries(NOISES))('%s', (_, build) => {
 test('does not repeat sooner than its period', () => {
   for (const period of PERIODS.slice(1)) {
     const sampler = createSampler(value({ frequency: 1, period }));
-    const corners = Array.from({ length: Math.min(period, 64) }, (_, x) => sampler(x, 0) + Math.PI * sampler(x, 1));
+    const corners = Array.from(
+      { length: Math.min(period, 64) },
+      (_, x) => sampler(x, 0) + Math.PI * sampler(x, 1),
+    );
     expect(new Set(corners).size, `period ${period}`).toBe(corners.length);
   }
 });
@@ -79,7 +94,8 @@ test('an octave does not repeat inside the tile', () => {
 });
 
 describe('the seam check', () => {
-  const seamless = async (field: Field) => measureSeams(await draw(page, field, { size: [128, 128] })).seamless;
+  const seamless = async (field: Field) =>
+    measureSeams(await draw(page, field, { size: [128, 128] })).seamless;
 
   test('passes fields that tile', async () => {
     expect(await seamless(fbm(perlin({ frequency: [7, 13] })))).toBe(true);

@@ -9,7 +9,11 @@ const LENGTHS = {
   euclidean: (x, y, z) => Math.hypot(x, y, z),
   manhattan: (x, y, z) => Math.abs(x) + Math.abs(y) + Math.abs(z),
   chebyshev: (x, y, z) => Math.max(Math.abs(x), Math.abs(y), Math.abs(z)),
-  triangular: (x, y, z) => Math.max(Math.abs(z), ...[90, 210, 330].map((a) => x * Math.cos((a * Math.PI) / 180) + y * Math.sin((a * Math.PI) / 180))),
+  triangular: (x, y, z) =>
+    Math.max(
+      Math.abs(z),
+      ...[90, 210, 330].map((a) => x * Math.cos((a * Math.PI) / 180) + y * Math.sin((a * Math.PI) / 180)),
+    ),
 };
 
 /** Every point within `radius` cells of the sample's, nearest first. It shares only the points with the library. */
@@ -25,16 +29,25 @@ function bruteForce(options, p, radius) {
 }
 
 function edgeOf([first, ...others]) {
-  const bisector = (other) => (other.distance ** 2 - first.distance ** 2) / (2 * Math.hypot(other.x - first.x, other.y - first.y, other.z - first.z));
+  const bisector = (other) =>
+    (other.distance ** 2 - first.distance ** 2) /
+    (2 * Math.hypot(other.x - first.x, other.y - first.y, other.z - first.z));
   return Math.min(...others.map(bisector));
 }
 
 const points = (count: number) => {
   const random = seeded(count);
-  return Array.from({ length: count }, () => [0, 1, 2].map(() => random.between(-1, 1)) as [number, number, number]);
+  return Array.from(
+    { length: count },
+    () => [0, 1, 2].map(() => random.between(-1, 1)) as [number, number, number],
+  );
 };
 
-describe.each([[1, 500], [2, 2000], [3, 150]])('in %iD', (dimensions, count) => {
+describe.each([
+  [1, 500],
+  [2, 2000],
+  [3, 150],
+])('in %iD', (dimensions, count) => {
   test.each(Object.keys(LENGTHS))('%s distances equal a wide search at full jitter', (metric) => {
     const options = { dimensions, metric, frequency: 61, phase: dimensions === 2 ? 0.1 : 0 };
     const outputs = ['f1', 'f2', 'f2-f1', ...(metric === 'euclidean' ? ['edge'] : [])];
@@ -46,7 +59,8 @@ describe.each([[1, 500], [2, 2000], [3, 150]])('in %iD', (dimensions, count) => 
       const all = bruteForce(options, p, 4);
       const expected = [all[0].distance, all[1].distance, all[1].distance - all[0].distance, edgeOf(all)];
       samplers.forEach((sampler, i) => (worst = Math.max(worst, Math.abs(sampler(...p) - expected[i]))));
-      const melted = -0.1 * Math.log(all.reduce((total, { distance }) => total + Math.exp(-distance / 0.1), 0));
+      const melted =
+        -0.1 * Math.log(all.reduce((total, { distance }) => total + Math.exp(-distance / 0.1), 0));
       worstSmooth = Math.max(worstSmooth, Math.abs(smooth(...p) - melted));
     }
     expect(worst).toBeLessThan(1e-9);
@@ -57,7 +71,9 @@ describe.each([[1, 500], [2, 2000], [3, 150]])('in %iD', (dimensions, count) => 
 test('it is right where a 3 × 3 search is wrong', () => {
   const options = { frequency: 97 };
   const sampler = createSampler(voronoi({ ...options, output: 'edge' }));
-  const hard = points(30_000).filter((p) => Math.abs(edgeOf(bruteForce(options, p, 1)) - sampler(...p)) > 1e-6);
+  const hard = points(30_000).filter(
+    (p) => Math.abs(edgeOf(bruteForce(options, p, 1)) - sampler(...p)) > 1e-6,
+  );
   expect(hard.length).toBeGreaterThan(2);
   for (const p of hard) expect(sampler(...p)).toBeCloseTo(edgeOf(bruteForce(options, p, 5)), 9);
 });
@@ -71,12 +87,16 @@ test('with no jitter the points are the centres of the cells', () => {
 });
 
 test('each cell has one random number, one position, and an offset that leads there', () => {
-  const [cell, position, offset, f1] = ['cell', 'position', 'offset', 'f1'].map((output) => createSampler(voronoi({ output })));
+  const [cell, position, offset, f1] = ['cell', 'position', 'offset', 'f1'].map((output) =>
+    createSampler(voronoi({ output })),
+  );
   const byPosition = new Map();
   for (const [x, y] of points(2000)) {
     const [dx, dy] = offset(x, y);
     expect(f1(x + dx, y + dy)).toBeCloseTo(0, 9);
-    const key = position(x, y).map((each) => each.toFixed(6)).join();
+    const key = position(x, y)
+      .map((each) => each.toFixed(6))
+      .join();
     expect(byPosition.get(key) ?? cell(x, y)).toBe(cell(x, y));
     byPosition.set(key, cell(x, y));
   }
