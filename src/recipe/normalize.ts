@@ -1,7 +1,7 @@
 import { fail, join, show } from '../error.js';
 import { isPlain, isRecord } from '../graph/field.js';
 import type { NodeKind } from '../graph/kind.js';
-import { checkKeys } from '../graph/suggest.js';
+import { checkKeys, suggest } from '../graph/suggest.js';
 import { nodeTypes } from '../nodes/registry.js';
 import { FIELD_REF, optionSchema, type Schema } from './schema.js';
 
@@ -62,8 +62,11 @@ function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, kin
     fail(join(path, 'type'), 'missing; name the node, as in "type": "perlin"');
   }
   const types = { enum: kinds.map(({ type }) => type) };
-  const type = typeof node.type === 'string' && respell(node.type, [types], path);
-  const options = Object.entries(kinds.find((kind) => kind.type === type)?.options ?? {});
+  const type = typeof node.type === 'string' ? respell(node.type, [types], join(path, 'type')) : node.type;
+  const kind =
+    kinds.find((each) => each.type === type) ??
+    fail(join(path, 'type'), `${show(type)} is no node type; ${suggest(type, types.enum)}`);
+  const options = Object.entries(kind.options);
   return {
     type: types,
     ...Object.fromEntries(options.map(([name, option]) => [name, optionSchema(option)])),
@@ -73,7 +76,7 @@ function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, kin
 function respell(text: string, choices: readonly Schema[], path: string): unknown {
   const words = choices.flatMap((choice) => choice.enum ?? []);
   const types = choices.flatMap(({ type }) => type ?? []);
-  const folded = text.trim().toLowerCase();
+  const folded = text.normalize('NFKC').trim().toLowerCase();
   if (words.includes(text)) return text;
   const matches = new Set(words.filter((word) => String(word).toLowerCase() === folded));
   if (matches.size > 1) fail(path, `${show(text)} is ambiguous; write one of ${[...matches].join(', ')}`);

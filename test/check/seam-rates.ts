@@ -1,4 +1,4 @@
-/** Prints the table of docs/seams.md: how often `measureSeams` reports a seam. Run it with `npm run bench:seams`. */
+/** Prints the table of docs/checking.md: how often `measureSeams` reports a seam. Run it with `npm run bench:seams`. */
 import { bakeCpu, measureSeams } from 'noisetile';
 import { crossFaded, NOISES, PATTERNS } from './seam-families.js';
 

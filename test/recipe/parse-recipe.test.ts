@@ -7,6 +7,7 @@ import {
   RECIPE_SIZE_LIMIT,
   RecipeError,
 } from '../../src/index.js';
+import { readJson } from '../../src/recipe/read-json.js';
 
 const field = {
   type: 'fbm',
@@ -51,6 +52,7 @@ test.each(
       .replace('6', '"+6.0"')
       .replace('-7', '"−7e0"'),
     'other letter case': text.replace('fbm', 'fBm').replace('voronoi', 'VORONOI').replace('f2-f1', 'F2-F1 '),
+    'full-width letters': text.replace('fbm', 'ｆｂｍ'),
     $schema: text.replace('{', '{ "$schema": "./recipe.schema.json",'),
     'no version': JSON.stringify({ field }),
     'a bare field': JSON.stringify(field),
@@ -92,7 +94,7 @@ describe('refuses, with line and column,', () => {
     ['{ "type": "perlin", "seed": null }', 21, 'null is not allowed'],
     ['{ "type": "perlin", "seed": 1e999 }', 21, 'Infinity is not allowed'],
     ['{ "type": "perlin", "seed": NaN }', 29, 'NaN is not allowed'],
-    ['{ "type": "perlin", "seed": 010 }', 30, 'cannot start with 0'],
+    ['{ "type": "perlin", "seed": 010 }', 29, 'cannot start with 0'],
     ['{ "type": "perlin", "phase": 0,5 }', 32, 'write decimals with a point'],
     ['{ "type": "perlin", "phase": .5 }', 30, 'is no JSON number'],
     ['{ "type": "perlin", "tiling": True }', 31, 'lower case'],
@@ -113,6 +115,12 @@ describe('refuses, with line and column,', () => {
 
   test.each([
     ['', 'the recipe is empty'],
+    ['```json', 'Markdown code fence'],
+    ['{ "type": "perlin }', 'not closed on its line'],
+    ['{ "type": "per\tlin" }', 'control character'],
+    ['{ /* "type": "perlin" }', 'never closed'],
+    ['{ "type" = "perlin" }', 'U+003D is out of place'],
+    ['{ "type": "perlin",, }', 'expected a name'],
     ['[]', '[] is no recipe'],
     ['{ "version": 1 }', 'field: missing'],
     ['{ "version": 1, "feild": {} }', 'did you mean "field"?'],
@@ -128,6 +136,27 @@ describe('refuses, with line and column,', () => {
   });
 });
 
+test('reads JSON exactly as JSON.parse does, and refuses what it refuses', () => {
+  const sample = String.raw`{"a":[0,-1.5e+3,true,false,null,[]],"b\u00e9\n":{"c":"d\\/\"😀"},"e":{}}`;
+  const attempt = (read) => {
+    try {
+      return read();
+    } catch (error) {
+      return error instanceof SyntaxError || error instanceof RecipeError ? 'refused' : error;
+    }
+  };
+  for (let at = 0; at < sample.length; at++) {
+    for (const letter of ['', ...'"\\{}[]:,0.-x \t']) {
+      const changed = sample.slice(0, at) + letter + sample.slice(at + 1);
+      if (/,\s*[}\]]/.test(changed)) continue;
+      expect(
+        attempt(() => readJson(changed).value),
+        changed,
+      ).toEqual(attempt(() => JSON.parse(changed)));
+    }
+  }
+});
+
 test('counts lines alike whatever ends them', () => {
   const lines = ['\n', '\r\n', '\r'].map(
     (end) => errorOf(text.replace('6', '99').replaceAll('\n', end)).line,
@@ -139,6 +168,7 @@ test('keeps to its limits', () => {
   expect(parseRecipe(text.padEnd(RECIPE_SIZE_LIMIT))).toEqual(field);
   expect(() => parseRecipe(text.padEnd(RECIPE_SIZE_LIMIT + 1))).toThrow('size limit');
   expect(() => parseRecipe('['.repeat(RECIPE_SIZE_LIMIT))).toThrow('nested more than');
+  expect(() => parseRecipe(`"${'a'.repeat(RECIPE_SIZE_LIMIT - 2)}`)).toThrow('not closed');
   expect(() => parseRecipe({ field })).toThrow('pass plain data to parseField');
 });
 
