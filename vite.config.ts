@@ -27,7 +27,7 @@ export default defineConfig({
   },
   logLevel: 'warn',
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['{test,examples}/**/*.test.ts'],
     // Tests that need Debian's tools run only when asked for: see .ci/run.
     exclude: process.env.NOISETILE_DEBIAN ? [] : ['**/*.debian.test.ts'],
     // Software renderers on a busy machine are slow; no test asserts on time.
