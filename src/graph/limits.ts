@@ -1,4 +1,4 @@
-/** What a field may not exceed. docs/limits.md gives the reasons. */
+/** What a field may not exceed. docs/accuracy.md gives the reasons. */
 export const LIMITS = {
   /** Nodes from the root to a leaf. */
   depth: 128,

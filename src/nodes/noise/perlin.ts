@@ -12,7 +12,7 @@ import { angle, ringX, ringY, sampledLattice, spiralHeight } from './lattice-ref
 const kind = nodeKind({
   type: 'perlin',
   options: cornerOptions,
-  // The steepest place is the middle of a 1D cell whose gradients agree, or of a square: see test/nodes/ranges.test.ts.
+  // Steepest in 1D, a little way into a cell whose gradients agree.
   describe: (options, place) => cornerFacts(options, place, 3, 1),
   glsl: (options, g) => cornerGlsl([perlin1, perlin2, perlin3, perlin4], options, g),
 });
