@@ -25,7 +25,9 @@ export function nodeReference(): string {
   const groups = Object.entries(GROUPS)
     .map(([group, title]) => ({ title, nodes: nodeTypes().filter((node) => node.group === group) }))
     .filter(({ nodes }) => nodes.length);
-  const index = groups.map(({ title, nodes }) => `| ${title} | ${nodes.map(({ kind }) => link(kind.type)).join(', ')} |`);
+  const index = groups.map(
+    ({ title, nodes }) => `| ${title} | ${nodes.map(({ kind }) => link(kind.type)).join(', ')} |`,
+  );
   const sections = groups.flatMap(({ title, nodes }) => [`## ${title}`, ...nodes.map(section)]);
   return `${[INTRODUCTION, ['| Group | Nodes |', '| --- | --- |', ...index].join('\n'), ...sections].join('\n\n')}\n`;
 }
@@ -36,7 +38,9 @@ function section({ kind, summary, examples }: NodeType): string {
   const shared = new Map<string, string[]>();
   for (const [name, option] of Object.entries(kind.options)) {
     const line = row(name, option);
-    const first = nodeTypes().find((node) => name in node.kind.options && row(name, node.kind.options[name]) === line);
+    const first = nodeTypes().find(
+      (node) => name in node.kind.options && row(name, node.kind.options[name]) === line,
+    );
     const type = first?.kind.type ?? kind.type;
     if (type === kind.type || option.kind === 'field') rows.push(line);
     else shared.set(type, [...(shared.get(type) ?? []), `\`${name}\``]);
@@ -48,13 +52,16 @@ function section({ kind, summary, examples }: NodeType): string {
     `\`${call(examples()[0])}\``,
     ...[...shared].map(([type, names]) => `As on ${link(type)}: ${names.join(', ')}.`),
     '<br clear="right">',
-    ...(rows.length ? [['| Option | Takes | Default | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n')] : []),
+    ...(rows.length
+      ? [['| Option | Takes | Default | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n')]
+      : []),
   ].join('\n\n');
 }
 
 function row(name: string, option: Option): string {
   const marks = [option.perAxis && 'per axis', option.live && 'live'].filter(Boolean).join(', ');
-  const fallback = option.default === undefined ? (option.optional ? '' : 'required') : `\`${call(option.default)}\``;
+  const fallback =
+    option.default === undefined ? (option.optional ? '' : 'required') : `\`${call(option.default)}\``;
   const takes = [valuesOf(option), marks && `*${marks}*`].filter(Boolean).join('; ');
   return `| \`${name}\` | ${takes} | ${fallback} | ${option.doc.replaceAll('|', '\\|')} |`;
 }
@@ -84,7 +91,9 @@ function call(value: unknown): string {
   if (!('type' in value)) return 'pixels';
   const { type, ...options } = value as Field;
   const keys = Object.keys(options);
-  const positional = ['source', 'with', 'src', 'value', 'r', 'g', 'b', 'a'].filter((key) => keys.includes(key));
+  const positional = ['source', 'with', 'src', 'value', 'r', 'g', 'b', 'a'].filter((key) =>
+    keys.includes(key),
+  );
   const named = keys.filter((key) => !positional.includes(key)).map((key) => `${key}: ${call(options[key])}`);
   return `${type}(${[...positional.map((key) => call(options[key])), ...(named.length ? [`{ ${named.join(', ')} }`] : [])].join(', ')})`;
 }
