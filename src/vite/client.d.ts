@@ -1,0 +1,87 @@
+// Types for the imports of noisetile/vite. Add "noisetile/vite/client" to `types` in tsconfig.json.
+//
+// A pattern has only one `*`, so with options the keyword goes last: './marble.noise.json?size=300&bits=16&texture'.
+
+declare module '*?glsl' {
+  /** Declares the function and its uniforms. No `#version`, no `main`. */
+  const glsl: string;
+  export default glsl;
+  /** The function's name: the file's in camel case, unless the import has `name=`. */
+  export const name: string;
+  export const dimensions: number;
+  export const channels: number;
+  /** Draws the field in UV space. Set `u_resolution` to the viewport's size. */
+  export const fragmentShader: string;
+  /** Covers the viewport when three vertices are drawn. */
+  export const vertexShader: string;
+  /** The defaults of the live parameters, by GLSL name. The app must set them all. */
+  export const uniforms: Record<string, number | number[]>;
+  /** The textures to bind, by GLSL name. A URL holds 32-bit floats, the lowest row first. */
+  export const images: Record<
+    string,
+    { url: string; width: number; height: number; channels: number; mipmaps: boolean }
+  >;
+}
+
+declare module '*?texture' {
+  /** The URL of the baked file. */
+  const url: string;
+  export default url;
+  export const width: number;
+  export const height: number;
+  export const depth: number;
+  /** The field's channels. The file may have more. */
+  export const channels: number;
+  export const content: 'data' | 'color' | 'normal';
+  /** For each channel, what 0 and the largest integer stand for; null in a file of floats. */
+  export const ranges: [number, number][] | null;
+}
+
+declare module '*&glsl' {
+  export * from '*?glsl';
+  export { default } from '*?glsl';
+}
+declare module '*&texture' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=16' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=32' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=64' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=128' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=256' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=512' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=1024' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=2048' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=4096' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}
+declare module '*?texture&size=8192' {
+  export * from '*?texture';
+  export { default } from '*?texture';
+}

@@ -1,0 +1,1 @@
+export { noisetile, noisetile as default } from './plugin.js';

@@ -1,0 +1,75 @@
+import { dirname, join } from 'node:path';
+import type { Plugin } from 'vite';
+import { loadImages } from '../node/load-images.js';
+import { openRecipe } from '../node/load-recipe.js';
+import { parseField } from '../nodes/fields.js';
+import { glslModule } from './glsl-module.js';
+import { overlayError } from './overlay-error.js';
+import { moduleId, readOptions, type Request, splitImport } from './request.js';
+import { textureModule } from './texture-module.js';
+
+/** Turns `recipe.json?glsl` into GLSL and `recipe.json?texture` into a baked asset, at build time. */
+export function noisetile(): Plugin {
+  /** By module id: what was asked for, and the files that it was last made from. */
+  const requests = new Map<string, Request & { files: Set<string> }>();
+  let cache: string;
+
+  return {
+    name: 'noisetile',
+    enforce: 'pre',
+    configResolved(config) {
+      cache = join(config.cacheDir, 'noisetile');
+    },
+
+    async resolveId(source, importer) {
+      if (requests.has(source)) return source;
+      const parts = splitImport(source);
+      // Only the app's modules may ask: a bare request to the dev server must not get at files past `server.fs`.
+      if (!parts || !importer || importer.endsWith('.html')) return;
+      const resolved = await this.resolve(parts.path, importer);
+      if (!resolved) return;
+      const request = { ...parts, path: resolved.id };
+      const id = moduleId(request);
+      if (!requests.has(id)) requests.set(id, { ...request, files: new Set() });
+      return id;
+    },
+
+    async load(id) {
+      const request = requests.get(id);
+      if (!request) return;
+      const onRead = (file: string) => {
+        request.files.add(file.replaceAll('\\', '/'));
+        this.addWatchFile(file);
+      };
+      request.files.clear();
+      try {
+        return await makeModule(request, cache, onRead);
+      } catch (error) {
+        return this.error(await overlayError(error, request));
+      }
+    },
+
+    // Vite forgets the watched files of a module that failed, so mending a recipe would change nothing.
+    hotUpdate({ file, modules }) {
+      const { moduleGraph, hot } = this.environment;
+      const affected = [...requests].flatMap(([id, { files }]) =>
+        files.has(file) ? (moduleGraph.getModuleById(id) ?? []) : [],
+      );
+      if (affected.some((module) => module.isSelfAccepting === undefined)) hot.send({ type: 'full-reload' });
+      return affected.length ? [...new Set([...modules, ...affected])] : undefined;
+    },
+  };
+}
+
+async function makeModule(request: Request, cache: string, onRead: (file: string) => void): Promise<string> {
+  const options = readOptions(request);
+  const { data, locate } = await openRecipe(request.path, { onRead });
+  try {
+    const field = parseField(await loadImages(data, dirname(request.path), onRead));
+    return await (request.kind === 'glsl' ? glslModule : textureModule)(field, request, options, cache);
+  } catch (error) {
+    // A fault in the import's options has no line in the recipe.
+    const { path = '' } = error as { path?: string };
+    throw path.split(/\W/)[0] in options ? error : locate(error);
+  }
+}
