@@ -1,0 +1,5 @@
+export { applyPreset, type PresetOptions } from './apply-preset.js';
+export { bakeTexture, type BakeTextureOptions } from './bake-texture.js';
+export { injectFields, type Injection, type Slots } from './inject-fields.js';
+export { toTexture, type TextureOptions } from './to-texture.js';
+export { toUniforms } from './to-uniforms.js';
