@@ -1,9 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig } from 'vite';
+import { pathToFileURL } from 'node:url';
+import { build, defineConfig, type Plugin } from 'vite';
+import glsl from 'vite-plugin-glsl';
 import { bundlePlugin } from '../src/build/bundle-plugin.js';
 import { chunkPlugin } from '../src/build/chunk-plugin.js';
 import { sourceAliases } from '../src/build/source-aliases.js';
+import { glslifyPlugin } from './glslify/plugin.js';
 
 const root = import.meta.dirname;
 const pages = ['.', ...readdirSync(root)]
@@ -15,7 +18,13 @@ export default defineConfig({
   root,
   base: './',
   appType: 'mpa',
-  plugins: [chunkPlugin(), bundlePlugin(() => [chunkPlugin()])],
+  plugins: [
+    chunkPlugin(),
+    bundlePlugin(() => [chunkPlugin()]),
+    noisetilePlugin(),
+    glslifyPlugin(),
+    glsl({ include: '**/examples/include/*.frag' }),
+  ],
   resolve: { alias: sourceAliases },
   worker: { format: 'es', plugins: () => [chunkPlugin()] },
   build: {
@@ -27,3 +36,10 @@ export default defineConfig({
     rolldownOptions: { input: pages },
   },
 });
+
+/** The plugin and the include files are used at build time, from dist/, which is built here if it is missing. */
+async function noisetilePlugin(): Promise<Plugin> {
+  const entry = join(root, '../dist/vite/index.js');
+  if (!existsSync(entry)) await build({ root: join(root, '..') });
+  return (await import(pathToFileURL(entry).href)).noisetile();
+}
