@@ -4,7 +4,7 @@
 // metric:           as in measure.glsl
 // both:             whether `second` is needed; it widens the search
 // first, second:    the offset to the point in xyz, its distance in w
-// Returns the nearest point's hash. Cost: about 10 points in 2D and 28 in 3D.
+// Returns the nearest point's hash. Cost: about 6 points in 2D and 28 in 3D.
 
 #define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 #define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
@@ -33,19 +33,28 @@ highp uint nearest(
   highp vec3 position, highp ivec3 period, highp uint seed, int axes, highp float jitter, highp float phase,
   int metric, bool both, out highp vec4 first, out highp vec4 second
 ) {
-  highp vec3 cell = floor(position), f = position - cell, low, high;
-  highp nt_mat3x4 d;
+  highp vec3 cell = floor(position), f = position - cell, low = vec3(0), high = low;
   highp uint id = uint(0);
-  // The block around the nearest lattice corner bounds the distance.
   first = second = vec4(99);
-  highp nt_uvec4 h = points(vec3(step(0.5, f.xy) - 1.0, 0), cell, f, period, seed, axes, jitter, phase, d);
-  visit(h, d, metric, first, second, id);
-  // A triangle reaches twice as far as its sides.
-  search(f, (both ? second.w : first.w) * (metric == 3 ? 2.0 : 1.0), axes, jitter, low, high);
-  first = second = vec4(99);
-  for (highp vec3 block = low; block.z <= high.z; block = search(block, low, high)) {
-    h = points(block, cell, f, period, seed, axes, jitter, phase, d);
+  // The block around the nearest lattice corner comes first. It bounds the distance, and in 2D it is mostly enough.
+  // It has no code of its own: software renderers run the body of a loop at least once anyway.
+  highp vec3 block = vec3(step(0.5, f.x) - 1.0, axes > 1 ? step(0.5, f.y) - 1.0 : 0.0, 0);
+  for (bool bounding = true; ; bounding = false) {
+    highp nt_mat3x4 d;
+    highp nt_uvec4 h = points(block, cell, f, period, seed, axes, jitter, phase, d);
     visit(h, d, metric, first, second, id);
+    bool done;
+    if (bounding) {
+      // A triangle reaches twice as far as its sides.
+      search(f, (both ? second.w : first.w) * (metric == 3 ? 2.0 : 1.0), axes, jitter, low, high);
+      done = all(greaterThanEqual(low, block)) && all(lessThanEqual(high, block + vec3(1, 1, 0)));
+      block = low;
+    } else {
+      block = search(block, low, high);
+      done = !(block.z <= high.z);
+    }
+    if (done) break;
+    if (bounding) first = second = vec4(99);
   }
   return id;
 }

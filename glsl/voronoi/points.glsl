@@ -14,9 +14,9 @@
 #pragma glslify: angles = require('../lattice/angles.glsl')
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
-// The top 16 bits as a number in -2^31..2^31, centred on 0.
-highp vec4 centred(highp nt_uvec4 h) {
-  return vec4(ivec4((h & uint(0xFFFF0000)) | uint(0x8000)));
+// The top 16 bits as a number in -2^31..2^31. Half a step more, 2^15, centres it on 0.
+highp vec4 stray(highp nt_uvec4 h) {
+  return vec4(ivec4(h & uint(0xFFFF0000)));
 }
 
 highp nt_uvec4 points(
@@ -30,17 +30,19 @@ highp nt_uvec4 points(
   if (axes == 2) h = hash(seed, i.xyxy, j.xxyy);
   if (axes == 3) h = hash(seed, i.xyxy, j.xxyy, k.xxxx);
   // One hash yields several numbers: those of a multiplicative generator that starts from it.
-  highp vec4 x = centred(h), y = centred(h * uint(0x915F77F5)), z = centred(h * uint(0xCA0BB079));
+  highp vec4 x = stray(h), y = stray(h * uint(0x915F77F5)), z = stray(h * uint(0xCA0BB079));
   if (phase != 0.0) {
     // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.
     highp vec4 c, s;
     ring(angles(nt_uvec4(0), phase), c, s);
+    x += 32768.0, y += 32768.0;
     highp vec4 tx = x * c - y * s, ty = x * s + y * c;
     highp vec4 fit = max(abs(x), abs(y)) / max(abs(tx), abs(ty));
-    x = tx * fit, y = ty * fit;
+    x = tx * fit - 32768.0, y = ty * fit - 32768.0;
   }
-  highp vec3 centre = block + 0.5 - f;
+  // The half step is added once, here, and not to each point.
   jitter *= 1.0 / 4294967296.0;
+  highp vec3 centre = block + (0.5 + 32768.0 * jitter) - f;
   offsets[0] = centre.x + vec4(0, 1, 0, 1) + x * jitter;
   // In 1D the second row does not exist: put it out of reach.
   offsets[1] = axes > 1 ? centre.y + vec4(0, 0, 1, 1) + y * jitter : vec4(0, 0, 99, 99);

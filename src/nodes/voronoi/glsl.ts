@@ -1,4 +1,5 @@
 import unit from '../../../glsl/hash/unit.glsl';
+import closest from '../../../glsl/voronoi/closest.glsl';
 import edge from '../../../glsl/voronoi/edge.glsl';
 import measure from '../../../glsl/voronoi/measure.glsl';
 import metaballs from '../../../glsl/voronoi/metaballs.glsl';
@@ -10,7 +11,7 @@ import { latticeArguments } from '../noise/lattice.js';
 import { METRICS } from './metrics.js';
 import { SMOOTH_WIDTH, type VoronoiOptions } from './options.js';
 
-/** Calls the chunk of `glsl/voronoi/` that gives the output. They all work on three axes. */
+/** Calls the chunk of `glsl/voronoi/` that gives the output. All but `closest` work on three axes. */
 export function voronoiGlsl(options: Terms<VoronoiOptions>, g: GlslScope): string | GlslResult {
   const { output, hash, jitter, smooth } = options;
   const { dimensions, frequency, position, period, seed, phase } = latticeArguments(options, g);
@@ -28,8 +29,14 @@ export function voronoiGlsl(options: Terms<VoronoiOptions>, g: GlslScope): strin
     return { value: `${result}.w`, gradient: perUv(result) };
   }
 
-  const [first, second] = ['first', 'second'].map((hint) => g.variable('vec4', hint));
-  const call = `${g.use(nearest, hash)}(${points}, ${metric}, ${output.startsWith('f2')}, ${first}, ${second})`;
+  const both = output.startsWith('f2');
+  const searches = both || dimensions !== 2 || options.metric === 'triangular';
+  const [first, second] = (searches ? ['first', 'second'] : ['first']).map((hint) =>
+    g.variable('vec4', hint),
+  );
+  const call = searches
+    ? `${g.use(nearest, hash)}(${points}, ${metric}, ${both}, ${first}, ${second})`
+    : `${g.use(closest, hash)}(${position}, ${period}, ${seed}, ${float(jitter)}, ${phase}, ${metric}, ${first})`;
   if (output === 'cell') return `${g.use(unit)}(${call} * 0xD21F22CDu)`;
   g.statement(`${call};`);
 
