@@ -37,9 +37,9 @@ export const bricksNode: NodeType<typeof options> = {
   summary: 'Shifted rows of bricks, or a grid of tiles, with joints of one width.',
   examples: () => [bricks({ softness: 0.1 }), bricks({ frequency: [2, 6], bond: 3, output: 'cell' })],
   sample: (values, s) =>
-    sampleCells(values, s, (x, y, [width, height]) => {
+    sampleCells(values, s, (x, y, size) => {
       const brick = course(x, y, Math.floor(y), values.bond);
-      const border = Math.min((0.5 - Math.abs(brick.x)) * width, (0.5 - Math.abs(brick.y)) * height);
+      const border = Math.min((0.5 - Math.abs(brick.x)) * size[0], (0.5 - Math.abs(brick.y)) * size[1]);
       return jointed(border, values.gap, values.softness, brick.cell);
     }),
 };

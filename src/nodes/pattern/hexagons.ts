@@ -17,7 +17,7 @@ const kind = nodeKind({
   describe: (values, place) =>
     cellFacts(values, place, {
       repeat: [1, 2],
-      edge: (size) => [0 - values.gap / 2, depth(0, 0, size) - values.gap / 2],
+      edge: (size) => [0 - values.gap / 2, depth(0, 0, size[0], size[1]) - values.gap / 2],
     }),
   glsl: (values, g) => cellGlsl(chunk, [float(values.gap)], values, g),
 });
@@ -32,13 +32,13 @@ export const hexagonsNode: NodeType<typeof options> = {
   examples: () => [hexagons({ softness: 0.1 }), hexagons({ frequency: [3, 2], output: 'cell' })],
   sample: (values, s) =>
     sampleCells(values, s, (x, y, size) => {
-      const hexagon = deeperCell(x, y, 2, (dx, dy) => depth(dx, dy, size));
+      const hexagon = deeperCell(x, y, 2, (dx, dy) => depth(dx, dy, size[0], size[1]));
       return jointed(hexagon.depth, values.gap, values.softness, hexagon.cell);
     }),
 };
 
 /** How far inside the hexagon with corners at (0, ⅔) and (½, ⅓) an offset lies. */
-function depth(x: number, y: number, [width, height]: readonly number[]): number {
+function depth(x: number, y: number, width: number, height: number): number {
   const slant = (1 - Math.abs(x) - 1.5 * Math.abs(y)) / Math.sqrt((1 / width) ** 2 + (1.5 / height) ** 2);
   return Math.min((0.5 - Math.abs(x)) * width, slant);
 }

@@ -53,7 +53,8 @@ export function stairsAt(
   softX: number,
   softY: number,
 ): number {
-  const [column, row] = [Math.floor(x + 0.5), Math.floor(y + 0.5)];
+  const column = Math.floor(x + 0.5);
+  const row = Math.floor(y + 0.5);
   const right = soften(x - column, softX);
   const up = soften(y - row, softY);
   const lit = (diagonal: number) => (wrap(column - row + diagonal, dark + light) >= dark ? 1 : 0);

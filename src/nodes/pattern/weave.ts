@@ -65,7 +65,7 @@ function weaveAt(x: number, y: number, { over, under, gap, softness }: Values<ty
   const onTop = stairsAt(x, y, under, over, softness, softness);
   /** A thread is round across, and its `lift` eases from one crossing to the next. */
   const heightOf = ({ edge }: Shape, lift: number) =>
-    (1 - (1 - Math.max(edge, 0) / (0.5 - gap / 2)) ** 3) * (0.3 + 0.7 * lift);
+    (1 - cube(1 - Math.max(edge, 0) / (0.5 - gap / 2))) * (0.3 + 0.7 * lift);
   // In a hole, the nearer thread stands in.
   const vertical = Math.min(column.edge, row.edge) > 0 ? onTop > 0.5 : column.edge > row.edge;
   return {
@@ -78,4 +78,9 @@ function weaveAt(x: number, y: number, { over, under, gap, softness }: Values<ty
     ),
     vertical: column.mask * (1 - row.mask * (1 - onTop)),
   };
+}
+
+/** Many times as fast as `** 3`. */
+function cube(x: number): number {
+  return x * x * x;
 }
