@@ -9,7 +9,7 @@ declare global {
   function drawShader(name: string, draws: number): void;
 }
 
-/** The median milliseconds that one draw of each fragment shader takes, into a float target of `size`². */
+/** The median milliseconds that one draw of each fragment shader takes, into an R32F target of `size`². */
 export async function raceDraws<Name extends string>(
   page: TestPage,
   shaders: Record<Name, string>,
@@ -32,7 +32,7 @@ function prepare(shaders: Record<string, string>, size: number): void {
   const gl = new OffscreenCanvas(1, 1).getContext('webgl2')!;
   gl.getExtension('EXT_color_buffer_float');
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
-  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, size, size);
+  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.R32F, size, size);
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
   gl.framebufferTexture2D(
     gl.FRAMEBUFFER,
