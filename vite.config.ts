@@ -2,9 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { bundlePlugin } from './src/build/bundle-plugin.js';
-import { chunkPlugin } from './src/build/chunk-plugin.js';
 import { includePlugin } from './src/build/include-files.js';
 import { sourceAliases } from './src/build/source-aliases.js';
+import { sourcePlugins } from './src/build/source-plugins.js';
 
 const src = join(import.meta.dirname, 'src');
 
@@ -12,7 +12,7 @@ const src = join(import.meta.dirname, 'src');
 const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
 
 export default defineConfig({
-  plugins: [chunkPlugin(), includePlugin(), bundlePlugin(() => [chunkPlugin()])],
+  plugins: [sourcePlugins(), includePlugin(), bundlePlugin(sourcePlugins)],
   resolve: { alias: sourceAliases },
   build: {
     target: 'es2022',

@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { build, defineConfig, type Plugin } from 'vite';
 import glsl from 'vite-plugin-glsl';
 import { bundlePlugin } from '../src/build/bundle-plugin.js';
-import { chunkPlugin } from '../src/build/chunk-plugin.js';
 import { sourceAliases } from '../src/build/source-aliases.js';
+import { sourcePlugins } from '../src/build/source-plugins.js';
 import { glslifyPlugin } from './glslify/plugin.js';
 
 const root = import.meta.dirname;
@@ -19,14 +19,14 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   plugins: [
-    chunkPlugin(),
-    bundlePlugin(() => [chunkPlugin()]),
+    sourcePlugins(),
+    bundlePlugin(sourcePlugins),
     noisetilePlugin(),
     glslifyPlugin(),
     glsl({ include: '**/examples/include/*.frag' }),
   ],
   resolve: { alias: sourceAliases },
-  worker: { format: 'es', plugins: () => [chunkPlugin()] },
+  worker: { format: 'es', plugins: sourcePlugins },
   build: {
     target: 'es2022',
     outDir: '../out/site',

@@ -1,5 +1,4 @@
 import { fail, show } from '../error.js';
-import type { Coordinate } from '../fast/cpu/batch.js';
 import { buildProgram, type Program } from '../fast/cpu/program.js';
 import { dimensionsOf } from '../graph/describe.js';
 import type { Field } from '../graph/field.js';
@@ -22,33 +21,33 @@ export function createSampler<Value extends number | number[] = number>(
 ): Sampler<Value> {
   const graph = resolveAny(field, options);
   const channels = graph.root.facts.ranges.length;
-  const point = [0, 1, 2, 3].map(() => new Float64Array(1));
-  const p = point.map((values): Coordinate => ({ varies: 'point', values }));
-  const program = buildProgram(graph.root, p);
+  const program = buildProgram(graph.root);
   const [first] = program.value;
   let gradientProgram: Program | undefined;
 
-  const runAt = ({ run }: Program, x: number, y: number, z: number, w: number) => {
-    if (!Number.isFinite(x + y + z + w))
-      fail('', `cannot sample at ${show([x, y, z, w])}; pass finite numbers, one for each axis`);
-    point[0][0] = x;
-    point[1][0] = y;
-    point[2][0] = z;
-    point[3][0] = w;
-    run();
-  };
   const scalar = (x: number, y = 0, z = 0, w = 0) => {
     runAt(program, x, y, z, w);
     return first[0];
   };
-  const vector = (x: number, y = 0, z = 0, w = 0) => {
-    runAt(program, x, y, z, w);
-    return program.value.map((lane) => lane[0]);
-  };
+  const vector = (x: number, y = 0, z = 0, w = 0) => runAt(program, x, y, z, w).value.map((lane) => lane[0]);
   const gradient = (x: number, y = 0, z = 0, w = 0) => {
     if (channels > 1) fail('gradient', `this field has ${channels} channels; sample a scalar one`);
-    runAt((gradientProgram ??= buildProgram(graph.root, p, true)), x, y, z, w);
-    return gradientProgram.gradient.slice(0, dimensionsOf(graph)).map((lane) => lane[0]);
+    gradientProgram ??= buildProgram(graph.root, { gradient: true });
+    return runAt(gradientProgram, x, y, z, w)
+      .gradient.slice(0, dimensionsOf(graph))
+      .map((lane) => lane[0]);
   };
   return Object.assign(channels === 1 ? scalar : vector, { gradient }) as Sampler<Value>;
+}
+
+function runAt(program: Program, x: number, y: number, z: number, w: number): Program {
+  if (!Number.isFinite(x + y + z + w))
+    fail('', `cannot sample at ${show([x, y, z, w])}; pass finite numbers, one for each axis`);
+  const { p } = program;
+  p[0][0] = x;
+  p[1][0] = y;
+  p[2][0] = z;
+  p[3][0] = w;
+  program.run();
+  return program;
 }

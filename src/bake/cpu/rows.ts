@@ -1,4 +1,4 @@
-import type { Coordinate, Lane } from '../../fast/cpu/batch.js';
+import type { Lane } from '../../fast/cpu/batch.js';
 import { buildProgram } from '../../fast/cpu/program.js';
 import type { Graph } from '../../graph/kind.js';
 
@@ -16,13 +16,12 @@ export interface Columns {
 export type RowFiller = (y: number, z: number, w: number, out: Float32Array, at: number) => void;
 
 export function createRowFiller(graph: Graph, { start, count, width }: Columns): RowFiller {
-  const columns = Float64Array.from({ length: count }, (_, i) => (start + i + 0.5) / width);
-  const row = [0, 1, 2].map((): Coordinate => ({ varies: 'row', values: new Float64Array(1) }));
-  const { run, value } = buildProgram(graph.root, [{ varies: 'column', values: columns }, ...row]);
+  const columns = Array.from({ length: count }, (_, i) => (start + i + 0.5) / width);
+  const { p, run, value } = buildProgram(graph.root, { columns });
   return (y, z, w, out, at) => {
-    row[0].values[0] = y;
-    row[1].values[0] = z;
-    row[2].values[0] = w;
+    p[1][0] = y;
+    p[2][0] = z;
+    p[3][0] = w;
     run();
     if (value.length === 1) out.set(value[0], at);
     else

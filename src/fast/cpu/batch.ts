@@ -2,6 +2,7 @@ import type { Facts } from '../../graph/facts.js';
 import type { GraphNode, NodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/options.js';
 import type { Context } from '../../graph/scopes.js';
+import type { Arena } from './arena.js';
 
 /** One number for each point of a batch. A batch is a row of a bake, or the one point of a sampler. */
 export type Lane = Float64Array;
@@ -33,9 +34,11 @@ export interface Lanes {
 }
 
 /** Collects the stages that are run, in order, for each batch. */
-export interface Stages {
+export interface Stages extends Arena {
   /** Points in a batch. */
   readonly count: number;
+  /** Whether this is a sampler. A bake's value may not depend on the width of its rows, even at 1. */
+  readonly single: boolean;
   readonly zeros: Lane;
   add(stage: () => void): void;
   /** Calls `make` once for each key. Objects in a key count by their identity. */
@@ -61,11 +64,11 @@ export type Kernel<Node> = (options: OptionsOf<Node>, s: BatchScope) => Lanes | 
 
 /** A new lane, which `write` fills for each batch. */
 export function staged(s: Stages, write: (out: Lane) => void): Lane {
-  const out = new Float64Array(s.count);
+  const out = s.floats(s.count);
   s.add(() => write(out));
   return out;
 }
 
 export function newLanes(s: Stages, length: number): Lane[] {
-  return Array.from({ length }, () => new Float64Array(s.count));
+  return Array.from({ length }, () => s.floats(s.count));
 }

@@ -12,6 +12,7 @@ import {
   type OptionsOf,
 } from './batch.js';
 import { affine } from './coordinates.js';
+import { singleOctaves } from './lattice/kernels.js';
 import { absolute, limited, mapped, power, product } from './operations.js';
 import { constantLane, weightedSum, type Summand } from './sums.js';
 
@@ -42,8 +43,11 @@ export const ridged: Kernel<typeof ridgedNode> = ({ sharpness, ...options }, s) 
 function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape): Lanes {
   const { source, slope: damping } = options;
   let rise = s.p.map(() => s.zeros);
-  const layers = (octavesOf(options) as Octave[]).map((octave): Layer => {
+  const octaves = octavesOf(options) as Octave[];
+  const atOnce = damping ? undefined : singleOctaves(source, octaves, s);
+  const layers = octaves.map((octave, o): Layer => {
     const { weight, zoom, turn } = octave;
+    if (atOnce) return { weight, terms: [shape.value(atOnce[o])], changes: [] };
     const frame = octaveFrame(s, octave);
     const gradient =
       s.wantsGradient || damping ? turnedBack(s, s.withGradient(source, frame).gradient, turn) : [];

@@ -3,7 +3,7 @@ import type { BatchScope, Lanes } from './batch.js';
 import * as color from './color.js';
 import * as domain from './domain.js';
 import * as fractal from './fractal.js';
-import * as lattice from './lattice/kernels.js';
+import { perlin, value } from './lattice/kernels.js';
 import * as math from './math.js';
 import { normal } from './normal.js';
 import { voronoi } from './voronoi/kernel.js';
@@ -14,7 +14,7 @@ type AnyKernel = (options: never, s: BatchScope) => Lanes | undefined;
 export function kernelOf({ kind: { type } }: GraphNode): AnyKernel | undefined {
   // The modules name their exports after the node types.
   kernels ??= new Map(
-    Object.entries({ ...color, ...domain, ...fractal, ...lattice, ...math, normal, voronoi }),
+    Object.entries({ ...color, ...domain, ...fractal, perlin, value, ...math, normal, voronoi }),
   );
   return kernels.get(type);
 }

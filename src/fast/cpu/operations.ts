@@ -21,7 +21,7 @@ export function absolute(s: Stages, a: Lane): Lane {
 
 export function limited(s: Stages, a: Lane, low: number, high: number): Lane {
   return staged(s, (out) => {
-    for (let i = 0; i < out.length; i++) out[i] = a[i] < low ? low : a[i] > high ? high : a[i];
+    for (let i = 0; i < out.length; i++) out[i] = Math.min(Math.max(a[i], low), high);
   });
 }
 

@@ -1,26 +1,44 @@
 import { DIFFERENCE_STEP } from '../../graph/facts.js';
 import type { GraphNode } from '../../graph/kind.js';
-import type { BatchScope, Coordinate, Frame, Lane, Lanes, Stages } from './batch.js';
+import type { BatchScope, Coordinate, Frame, Lane, Lanes } from './batch.js';
 import { affine, constantCoordinate } from './coordinates.js';
 import { kernelOf } from './kernels.js';
 import { liftReference } from './lift.js';
+import { createStages } from './stages.js';
 import { weightedSum } from './sums.js';
 
 /** A field as stages that each work on a whole batch. Write the coordinates, run it, and read the lanes. */
 export interface Program {
+  /** x, y, z and w. Write one number into each, but for x if the program has `columns`. */
+  readonly p: readonly Lane[];
   readonly value: readonly Lane[];
-  /** Four lanes if the program was built with `wantsGradient`, else none. */
+  /** Four lanes if the program was built with `gradient`, else none. */
   readonly gradient: readonly Lane[];
   run(): void;
 }
 
+export interface ProgramOptions {
+  /** The x of each point of a row. Without it, the program samples one point at a time. */
+  readonly columns?: readonly number[];
+  readonly gradient?: boolean;
+}
+
 /**
- * Lays out the stages that evaluate `root` at the points `p`. It gives what `buildTape` gives with the reference,
+ * Lays out the stages that evaluate `root` at a batch of points. It gives what `buildTape` gives with the reference,
  * and a point's value depends neither on the rest of its batch nor on earlier ones.
  */
-export function buildProgram(root: GraphNode, p: readonly Coordinate[], wantsGradient = false): Program {
+export function buildProgram(
+  root: GraphNode,
+  { columns, gradient: wantsGradient }: ProgramOptions = {},
+): Program {
   const list: (() => void)[] = [];
-  const stages = createStages(p[0].values.length, list);
+  const stages = createStages(list, root.facts.cost, columns?.length);
+  const p = [0, 1, 2, 3].map((axis): Coordinate => {
+    if (!columns || axis) return { varies: columns ? 'row' : 'point', values: new Float64Array(1) };
+    const values = stages.floats(columns.length);
+    values.set(columns);
+    return { varies: 'column', values };
+  });
 
   function evaluate(node: GraphNode, wide: Frame, withSlope: boolean): Lanes {
     // The axes that a node ignores must not keep it from being known again.
@@ -72,27 +90,12 @@ export function buildProgram(root: GraphNode, p: readonly Coordinate[], wantsGra
 
   const frame = { p, context: { scale: 1, seed: 0, phase: 0 } };
   return {
+    p: p.map(({ values }) => values),
     ...(wantsGradient
       ? withGradient(root, frame)
       : { value: evaluate(root, frame, false).value, gradient: [] }),
     run() {
       for (let i = 0; i < list.length; i++) list[i]();
-    },
-  };
-}
-
-function createStages(count: number, list: (() => void)[]): Stages {
-  const ids = new Map<unknown, number>();
-  const made = new Map<string, unknown>();
-  const idOf = (part: unknown) => ids.get(part) ?? ids.set(part, ids.size).size - 1;
-  return {
-    count,
-    zeros: new Float64Array(count),
-    add: (stage) => list.push(stage),
-    shared<T>(parts: readonly unknown[], make: () => T) {
-      const key = parts.map(idOf).join();
-      if (!made.has(key)) made.set(key, make());
-      return made.get(key) as T;
     },
   };
 }

@@ -12,23 +12,39 @@ export function weightedSum(s: Stages, all: readonly Summand[], offset = 0): Lan
     return weightedSum(s, [[weightedSum(s, terms.slice(0, 4)), 1], ...terms.slice(4)], offset);
 
   return s.shared(['sum', ...terms.flat(), offset], () => {
-    const [a, b, c, d = c] = terms.map(([lane]) => lane);
-    const out = new Float64Array(a.length);
-    const factors = Float64Array.of(...[0, 1, 2, 3].map((i) => terms[i]?.[1] ?? 0), offset);
-    if (c) s.add(() => sum4(out, a, b, c, d, factors));
-    else if (b) s.add(() => sum2(out, a, b, factors));
-    else s.add(() => sum1(out, a, factors));
+    const [a, b = a, c = a, d = a] = terms.map(([lane]) => lane);
+    const out = s.floats(a.length);
+    const factors = s.floats(5);
+    factors.set([...[0, 1, 2, 3].map((i) => terms[i]?.[1] ?? 0), offset + 0]);
+    s.add(summer(s, out, [a, b, c, d], factors, terms.length));
     return out;
   });
 }
 
 export function constantLane(s: Stages, value: number): Lane {
-  return value ? s.shared(['filled', value], () => new Float64Array(s.count).fill(value)) : s.zeros;
+  return value ? s.shared(['filled', value], () => s.floats(s.count).fill(value)) : s.zeros;
 }
 
-// `factors` holds four weights and the offset. Numbers travel in arrays, as a call would box them on the heap.
+/**
+ * Returns what sums four lanes into `out`, of which only the first `used` have a weight. `factors` holds the weights
+ * and the offset, and may change between calls: numbers travel in arrays, as a call would box them on the heap.
+ */
+export function summer(
+  s: Stages,
+  out: Lane,
+  lanes: readonly Lane[],
+  factors: Float64Array,
+  used = 4,
+): () => void {
+  const [a, b, c, d] = lanes;
+  const simd = s.loopsFor(out, ...lanes, factors)?.sum4;
+  if (simd)
+    return simd.bind(undefined, ...[out, ...lanes, factors].map((each) => each.byteOffset), out.byteLength);
+  if (used > 2) return () => sum4(out, a, b, c, d, factors);
+  return used > 1 ? () => sum2(out, a, b, factors) : () => sum1(out, a, factors);
+}
 
-export function sum4(out: Lane, a: Lane, b: Lane, c: Lane, d: Lane, factors: Float64Array): void {
+function sum4(out: Lane, a: Lane, b: Lane, c: Lane, d: Lane, factors: Float64Array): void {
   const wa = factors[0];
   const wb = factors[1];
   const wc = factors[2];

@@ -37,7 +37,7 @@ export const perlinNode: NodeType<CornerOptions> = {
 };
 
 /** The true maximum in 1 to 4 dimensions: at the centre of a cell whose gradients all point there. */
-const MAXIMA = [0.5, 0.75, 0.888879, 1.125];
+export const MAXIMA = [0.5, 0.75, 0.888879, 1.125];
 
 /** The gradients of `glsl/noise/perlin*.glsl`, divided by the maximum. */
 export function perlinCorner(dimensions: number, turn: number): Corner {

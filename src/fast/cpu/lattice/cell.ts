@@ -1,4 +1,4 @@
-import { wrap } from '../../../nodes/noise/lattice-reference.js';
+import { indexOf, nextIndex, wrappings, type Wrapping } from '../wrapping.js';
 import { CORNER, type CornerNoise } from './corners.js';
 
 /** The corners of one square or cube: x changes fastest, then y. */
@@ -10,21 +10,23 @@ export class Cell {
   readonly corners: Float64Array;
   private readonly hashes: Int32Array;
   private readonly start: number;
+  private readonly axes: readonly Wrapping[];
 
   constructor(private readonly noise: CornerNoise) {
     this.hashes = new Int32Array(2 ** noise.dimensions);
     this.corners = new Float64Array(this.hashes.length * CORNER);
     this.start = noise.hash.start(noise.seed);
+    this.axes = wrappings(noise.period);
   }
 
   /** Each axis doubles the corners, which share the hashing of the axes before it. */
   load(): void {
-    const { hashes } = this;
-    const { hash, period, dimensions } = this.noise;
+    const { hashes, axes } = this;
+    const { hash, dimensions } = this.noise;
     hashes[0] = this.start;
     for (let axis = 0, count = 1; axis < dimensions; axis++, count *= 2) {
-      const near = wrap(axis === 0 ? this.x : axis === 1 ? this.y : this.z, period[axis]) | 0;
-      const far = period[axis] && near + 1 === period[axis] ? 0 : (near + 1) | 0;
+      const near = indexOf(axis === 0 ? this.x : axis === 1 ? this.y : this.z, axes[axis]);
+      const far = nextIndex(near, axes[axis]);
       for (let i = 0; i < count; i++) {
         const state = hashes[i];
         hashes[i] = hash.nest(state, near, axis);

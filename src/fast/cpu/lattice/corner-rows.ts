@@ -1,4 +1,5 @@
 import { wrap } from '../../../nodes/noise/lattice-reference.js';
+import type { Arena } from '../arena.js';
 import type { Lane } from '../batch.js';
 import { CORNER, type CornerNoise } from './corners.js';
 
@@ -15,9 +16,10 @@ export interface CornerRows {
 /** About how many corners of one side of a layer are kept, so that the next layers of a volume need no hashing. */
 const KEPT_CORNERS = 4096;
 
-export function createCornerRows(noise: CornerNoise, along: number, columns: Lane): CornerRows {
+export function createCornerRows(noise: CornerNoise, along: number, columns: Lane, arena: Arena): CornerRows {
   const { dimensions, period, hash, fill } = noise;
-  const { before, cells: corners } = cornersAround(columns, noise.frequency[along]);
+  const before = arena.integers(columns.length);
+  const corners = cornersAround(columns, noise.frequency[along], before);
   const indices = Int32Array.from(corners, (cell) => wrap(cell, period[along]));
   const hashes = new Int32Array(indices.length);
   const start = hash.start(noise.seed);
@@ -43,7 +45,7 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
       const slot = (cells[0] & (keptRows - 1)) * 4 + (cells[1] & 1) * 2 + (cells[2] & 1);
       let row = kept.get(slot);
       if (!row) {
-        row = { cells: new Float64Array(3).fill(NaN), corners: new Float64Array(indices.length * CORNER) };
+        row = { cells: new Float64Array(3).fill(NaN), corners: arena.floats(indices.length * CORNER) };
         kept.set(slot, row);
       }
       if (row.cells[0] !== cells[0] || row.cells[1] !== cells[1] || row.cells[2] !== cells[2]) {
@@ -57,8 +59,7 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
 }
 
 /** Lists only the cells that a column touches, as there may be far more cells than columns. */
-function cornersAround(columns: Lane, frequency: number): { before: Int32Array; cells: number[] } {
-  const before = new Int32Array(columns.length);
+function cornersAround(columns: Lane, frequency: number, before: Int32Array): number[] {
   const cells: number[] = [];
   for (let i = 0; i < columns.length; i++) {
     const cell = Math.floor(columns[i] * frequency);
@@ -68,5 +69,5 @@ function cornersAround(columns: Lane, frequency: number): { before: Int32Array; 
     }
     before[i] = cells.length - 2;
   }
-  return { before, cells };
+  return cells;
 }

@@ -8,8 +8,6 @@ export const CORNER = 5;
 /** Writes the corners that have these hashes. What is always 0 it leaves alone. */
 export type FillCorners = (hashes: Int32Array, corners: Float64Array) => void;
 
-export type CornerMaker = (lattice: SampledLattice) => FillCorners;
-
 /** A noise that interpolates between the corners of a cell. */
 export interface CornerNoise extends SampledLattice {
   readonly curve: Curve;

@@ -1,15 +1,16 @@
 import { newLanes, type BatchScope, type Lane, type Lanes } from '../batch.js';
-import { sum4 } from '../sums.js';
+import { summer } from '../sums.js';
 import { writeBasis } from './basis.js';
 import { createCornerRows, type CornerRows } from './corner-rows.js';
 import { CORNER, type CornerNoise } from './corners.js';
-import { flattenRow, spreadRow } from './lines.js';
+import { flattenRow, rowSpreader } from './lines.js';
 
 /** A line of the lattice, sampled at every column: the noise on it, and its slope across it. */
 interface Line {
   cell: number;
-  readonly value: Lane;
-  readonly slope: Lane;
+  spread(corners: Float64Array): void;
+  /** Interpolates from this line to the next. */
+  sum(): void;
 }
 
 /**
@@ -17,7 +18,7 @@ interface Line {
  * and serve every row between them, so a texel costs four multiply-adds.
  */
 export function interpolateGrid(noise: CornerNoise, along: number, s: BatchScope): Lanes {
-  const rows = createCornerRows(noise, along, s.p[along].values);
+  const rows = createCornerRows(noise, along, s.p[along].values, s);
   const lane = (derived?: number) => interpolateRows(noise, rows, along, s, derived);
   return {
     value: [lane()],
@@ -33,7 +34,7 @@ function interpolateRows(
   s: BatchScope,
   derived?: number,
 ): Lane {
-  const columns = new Float64Array(4 * s.count);
+  const columns = s.floats(4 * s.count);
   s.p[along].values.forEach((x, i) => writeBasis(noise, along, x, derived === along, columns, 4 * i));
 
   // Rows move along `across`. The axes in `depth` change only from layer to layer of a bake.
@@ -41,11 +42,21 @@ function interpolateRows(
   const layer = new Float64Array(depth.length).fill(NaN);
   const layerCells = new Float64Array(depth.length);
   const layerBasis = new Float64Array(4 * depth.length);
-  const rowBasis = Float64Array.of(1, 0, 0, 0, 0);
+  const rowBasis = s.floats(5).fill(1, 0, 1);
   const cells = new Float64Array(3);
-  const flat = new Float64Array(depth.length && rows.length * CORNER);
+  const flat = s.floats(depth.length && rows.length * CORNER);
   const [out, ...lanes] = newLanes(s, 5);
-  const lines = [0, 2].map((i): Line => ({ cell: NaN, value: lanes[i], slope: lanes[i + 1] }));
+  // Even and odd lines have a place each, so the far line of one cell is still there as the near one of the next.
+  const lines = [0, 2].map((i): Line => ({
+    cell: NaN,
+    spread: rowSpreader(
+      s,
+      { before: rows.before, basis: columns, along, across: across ?? along },
+      lanes[i],
+      lanes[i + 1],
+    ),
+    sum: summer(s, out, [...lanes.slice(i), ...lanes.slice(0, i)], rowBasis),
+  }));
 
   function enterLayer(): void {
     for (let k = 0; k < depth.length; k++) {
@@ -69,12 +80,11 @@ function interpolateRows(
     return flat;
   }
 
-  /** Even and odd lines have a place each, so the far line of one cell is still there as the near one of the next. */
   function lineAt(cell: number): Line {
     const line = lines[cell & 1];
     if (line.cell !== cell) {
       line.cell = cell;
-      spreadRow(cornersOf(cell), rows.before, columns, along, across ?? along, line.value, line.slope);
+      line.spread(cornersOf(cell));
     }
     return line;
   }
@@ -85,9 +95,8 @@ function interpolateRows(
       across === undefined
         ? 0
         : writeBasis(noise, across, s.p[across].values[0], derived === across, rowBasis);
-    const near = lineAt(cell);
-    const far = lineAt(cell + 1);
-    sum4(out, near.value, near.slope, far.value, far.slope, rowBasis);
+    lineAt(cell + 1);
+    lineAt(cell).sum();
   });
   return out;
 }

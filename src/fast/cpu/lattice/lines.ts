@@ -1,3 +1,4 @@
+import type { Arena } from '../arena.js';
 import type { Lane } from '../batch.js';
 import { CORNER } from './corners.js';
 
@@ -29,13 +30,43 @@ export function flattenRow(
   }
 }
 
-/** Interpolates a row of corners at every column: its value, and its slope along the axis `across`. */
-export function spreadRow(
+/** Where the columns of a grid lie among the corners of a row. */
+export interface Columns {
+  readonly before: Int32Array;
+  /** Four weights for each column, from `writeBasis`. */
+  readonly basis: Float64Array;
+  readonly along: number;
+  readonly across: number;
+}
+
+/** Returns what interpolates a row of corners at every column: its value, and its slope along the axis `across`. */
+export function rowSpreader(
+  arena: Arena,
+  columns: Columns,
+  value: Lane,
+  slope: Lane,
+): (corners: Float64Array) => void {
+  const { before, basis, along, across } = columns;
+  const reachable = arena.loopsFor(before, basis, value, slope);
+  return (corners) => {
+    const simd = reachable && arena.loopsFor(corners)?.spreadRow;
+    if (!simd) return spreadRow(corners, columns, value, slope);
+    simd(
+      corners.byteOffset,
+      before.byteOffset,
+      basis.byteOffset,
+      8 * (1 + along),
+      8 * (1 + across),
+      value.byteOffset,
+      slope.byteOffset,
+      value.byteLength,
+    );
+  };
+}
+
+function spreadRow(
   corners: Float64Array,
-  before: Int32Array,
-  basis: Float64Array,
-  along: number,
-  across: number,
+  { before, basis, along, across }: Columns,
   value: Lane,
   slope: Lane,
 ): void {

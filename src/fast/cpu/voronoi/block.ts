@@ -1,5 +1,6 @@
-import { wrap, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
+import type { SampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import { writeStray } from '../../../nodes/voronoi/points.js';
+import { indexOf, wrappings, type Wrapping } from '../wrapping.js';
 
 /** Numbers for one Voronoi point: x, y and z in cells, and its hash. */
 export const SITE = 4;
@@ -16,17 +17,19 @@ export class Block {
   sites = new Float64Array(0);
   private readonly stray = new Float64Array(3);
   private readonly start: number;
+  private readonly axes: readonly Wrapping[];
 
   constructor(
     private readonly lattice: SampledLattice,
     private readonly jitter: number,
   ) {
     this.start = lattice.hash.start(lattice.seed);
+    this.axes = wrappings(lattice.period);
   }
 
   load(rings: number): void {
-    const { stray, jitter } = this;
-    const { dimensions, period, hash, turn } = this.lattice;
+    const { stray, jitter, axes } = this;
+    const { dimensions, hash, turn } = this.lattice;
     const nx = 2 * rings + 1;
     const ny = dimensions > 1 ? nx : 1;
     const nz = dimensions > 2 ? nx : 1;
@@ -38,14 +41,14 @@ export class Block {
     // x is outermost, because the hash takes it in first.
     for (let i = 0; i < nx; i++) {
       const x = this.x - rings + i;
-      const afterX = hash.nest(this.start, wrap(x, period[0]) | 0, 0);
+      const afterX = hash.nest(this.start, indexOf(x, axes[0]), 0);
       for (let j = 0; j < ny; j++) {
         const y = this.y - rings + j;
-        const afterY = dimensions > 1 ? hash.nest(afterX, wrap(y, period[1]) | 0, 1) : afterX;
+        const afterY = dimensions > 1 ? hash.nest(afterX, indexOf(y, axes[1]), 1) : afterX;
         for (let k = 0; k < nz; k++) {
           const z = this.z - rings + k;
           const h = hash.finish(
-            dimensions > 2 ? hash.nest(afterY, wrap(z, period[2]) | 0, 2) : afterY,
+            dimensions > 2 ? hash.nest(afterY, indexOf(z, axes[2]), 2) : afterY,
             dimensions,
           );
           writeStray(h, turn, stray);

@@ -16,29 +16,41 @@ import { affine, laneOf } from '../coordinates.js';
 import { weightedSum } from '../sums.js';
 import { findEdge } from './edge.js';
 import { metaballs } from './metaballs.js';
-import { createFound, findFirst, findSecond, turnToDirections, writeOffsets, type Found } from './nearest.js';
+import {
+  createFound,
+  findSecond,
+  firstFinder,
+  turnToDirections,
+  writeOffsets,
+  type Found,
+} from './nearest.js';
 import { Run } from './run.js';
 import { Search } from './search.js';
 
-/** Work that is done for each run, once its candidates and each sample's nearest point are known. */
+/** Work that is done for each run, in order, once its candidates are known. */
 type Visit = (run: Run, search: Search) => void;
 
 export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
   const { output, smooth } = options;
   const lattice = sampledLattice(options, s.context);
   const u = [0, 1, 2].map((axis) => laneOf(s, affine(s, [[s.p[axis], lattice.frequency[axis]]], 0)));
-  const run = new Run(u[0], u[1], u[2]);
-  const search = new Search(lattice, options.jitter, metrics[options.metric], {
+  const run = new Run(
+    u[0],
+    u[1],
+    u[2],
+    s.p.every(({ varies }) => varies !== 'point'),
+  );
+  const search = new Search(s, lattice, options.jitter, metrics[options.metric], {
     points: output === 'edge' ? 'border' : output.startsWith('f2') ? 'second' : 'first',
     beyond: smooth * SMOOTH_WIDTH * SMOOTH_REACH,
   });
-  const first = createFound(s.count);
-  const visits: Visit[] = [];
+  const first = createFound(s);
+  const visits: Visit[] = [firstFinder(s, run, search, first)];
   s.add(() => {
     for (let from = 0; from < u[0].length; from = run.to) {
       run.begin(from);
       search.gather(run);
-      findFirst(run, search, first);
+
       for (let i = 0; i < visits.length; i++) visits[i](run, search);
     }
   });
@@ -78,7 +90,7 @@ function distance(
   }
   const signed: [Found, number][] = [];
   if (output !== 'f1') {
-    const second = createFound(s.count);
+    const second = createFound(s);
     visits.push((run, search) => findSecond(run, search, first, second));
     signed.push([second, 1]);
   }
@@ -113,7 +125,7 @@ function offsetsTo(s: BatchScope, found: Found, visits: Visit[]): Lane[] {
 function cellValues(s: BatchScope, { at }: Found, visits: Visit[]): Lane {
   const [out] = newLanes(s, 1);
   visits.push(({ from, to }, { sites }) => {
-    for (let i = from; i < to; i++) out[i] = cellValue(sites[at[i] + 3]);
+    for (let i = from; i < to; i++) out[i] = cellValue(sites[at[i] + 3] | 0);
   });
   return out;
 }

@@ -15,7 +15,8 @@ export function metaballs(k: number, first: Found, out: Lane, gradient?: readonl
   const table = (decays ??= Float64Array.from({ length: SMOOTH_REACH * STEPS + 1 }, (_, i) =>
     Math.exp(-i / STEPS),
   ));
-  return ({ xs, ys, zs, from, to }: Run, { sites, count, metric }: Search): void => {
+  return ({ xs, ys, zs, from, to }: Run, search: Search): void => {
+    const { sites, count, metric } = search;
     const sharpness = 1 / k;
     for (let i = from; i < to; i++) {
       const nearest = first.distance[i];
@@ -25,7 +26,7 @@ export function metaballs(k: number, first: Found, out: Lane, gradient?: readonl
         const x = sites[at] - xs[i],
           y = sites[at + 1] - ys[i],
           z = sites[at + 2] - zs[i];
-        const exponent = (length(metric, x, y, z) - nearest) * sharpness;
+        const exponent = (length(search, x, y, z) - nearest) * sharpness;
         if (exponent > SMOOTH_REACH) continue;
         const weight = decay(table, exponent);
         total += weight;

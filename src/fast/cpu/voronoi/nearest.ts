@@ -1,4 +1,5 @@
-import type { Lane } from '../batch.js';
+import type { Arena } from '../arena.js';
+import type { Lane, Stages } from '../batch.js';
 import { SITE } from './block.js';
 import type { Run } from './run.js';
 import { length, type Search } from './search.js';
@@ -10,39 +11,55 @@ export interface Found {
   readonly at: Int32Array;
 }
 
-export function createFound(count: number): Found {
-  return { distance: new Float64Array(count), at: new Int32Array(count) };
+export function createFound(s: Stages): Found {
+  return { distance: s.floats(s.count), at: s.integers(s.count) };
 }
 
-/** Finds the nearest candidate of each sample of a run. */
-export function findFirst(run: Run, search: Search, first: Found): void {
-  const { xs, ys, zs, from, to } = run;
-  const { sites, metric } = search;
-  const { distance, at } = first;
-  for (let k = 0; k < search.count * SITE; k += SITE) {
-    const x = sites[k],
-      y = sites[k + 1],
-      z = sites[k + 2];
-    for (let i = from; i < to; i++) {
-      const next = length(metric, x - xs[i], y - ys[i], z - zs[i]);
-      if (k > 0 && next >= distance[i]) continue;
-      distance[i] = next;
-      at[i] = k;
+/** Returns what finds the nearest candidate of each sample of a run. */
+export function firstFinder(arena: Arena, run: Run, search: Search, first: Found): () => void {
+  const lanes = [run.xs, run.ys, run.zs, first.distance, first.at];
+  const [xs, ys, zs, distance, at] = lanes.map((each) => each.byteOffset);
+  const simd = search.euclidean && arena.loopsFor(...lanes)?.findFirst;
+  return () => {
+    if (!simd || search.sitesOffset < 0) findFirst(run, search, first);
+    else
+      simd(xs, ys, zs, distance, at, search.sitesOffset, 8 * SITE * search.count, 8 * run.from, 8 * run.to);
+  };
+}
+
+function findFirst({ xs, ys, zs, from, to }: Run, search: Search, { distance, at }: Found): void {
+  const { sites, count, metric, euclidean } = search;
+  for (let i = from; i < to; i++) {
+    const u = xs[i],
+      v = ys[i],
+      w = zs[i];
+    let best = Infinity;
+    let bestAt = 0;
+    for (let k = 0; k < count * SITE; k += SITE) {
+      const x = sites[k] - u,
+        y = sites[k + 1] - v,
+        z = sites[k + 2] - w;
+      const next = euclidean ? x * x + y * y + z * z : metric.length(x, y, z);
+      if (!(next < best)) continue;
+      best = next;
+      bestAt = k;
     }
+    distance[i] = euclidean ? Math.sqrt(best) : best;
+    at[i] = bestAt;
   }
 }
 
 /** Finds the nearest candidate but `first`. */
 export function findSecond(run: Run, search: Search, first: Found, second: Found): void {
   const { xs, ys, zs, from, to } = run;
-  const { sites, metric } = search;
+  const { sites } = search;
   for (let i = from; i < to; i++) {
     const skipped = first.at[i];
     let best = Infinity;
     let bestAt = 0;
     for (let k = 0; k < search.count * SITE; k += SITE) {
       if (k === skipped) continue;
-      const next = length(metric, sites[k] - xs[i], sites[k + 1] - ys[i], sites[k + 2] - zs[i]);
+      const next = length(search, sites[k] - xs[i], sites[k + 1] - ys[i], sites[k + 2] - zs[i]);
       if (next >= best) continue;
       best = next;
       bestAt = k;

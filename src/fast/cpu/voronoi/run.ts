@@ -1,7 +1,7 @@
 import type { Lane } from '../batch.js';
 
 /** The most that the sides of a run's bounding box add up to, in cells. */
-const RUN_SIZE = 0.25;
+const RUN_SIZE = 0.5;
 
 /** Samples of a batch that follow one another and lie close together. */
 export class Run {
@@ -14,15 +14,38 @@ export class Run {
   z = NaN;
   radius = NaN;
 
+  /** On a grid, every batch has the same runs: where the one that begins at a sample ends, or 0 if not yet known. */
+  private readonly ends?: Int32Array;
+
   /** The lanes hold the samples' coordinates in cells. */
   constructor(
     readonly xs: Lane,
     readonly ys: Lane,
     readonly zs: Lane,
-  ) {}
+    onGrid: boolean,
+  ) {
+    this.ends = onGrid ? new Int32Array(xs.length) : undefined;
+  }
 
   /** Becomes the longest run that begins at sample `from`. */
   begin(from: number): void {
+    const { xs, ys, zs, ends } = this;
+    if (!ends) return this.scan(from);
+    if (!ends[from]) {
+      this.scan(from);
+      ends[from] = this.to;
+    }
+    // The samples lie in order on a line.
+    const last = ends[from] - 1;
+    this.from = from;
+    this.to = last + 1;
+    this.x = (xs[from] + xs[last]) / 2;
+    this.y = (ys[from] + ys[last]) / 2;
+    this.z = (zs[from] + zs[last]) / 2;
+    this.radius = Math.abs(xs[last] - this.x) + Math.abs(ys[last] - this.y) + Math.abs(zs[last] - this.z);
+  }
+
+  private scan(from: number): void {
     const { xs, ys, zs } = this;
     let x0 = xs[from],
       x1 = x0;

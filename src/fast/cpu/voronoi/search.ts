@@ -1,5 +1,6 @@
 import type { SampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import { metrics, type Metric } from '../../../nodes/voronoi/metrics.js';
+import type { Arena } from '../arena.js';
 import { Block, SITE } from './block.js';
 import type { Run } from './run.js';
 
@@ -20,20 +21,26 @@ const MARGIN = 1e-4;
  */
 export class Search {
   /** The candidates, laid out and ordered as in a block. */
-  sites = new Float64Array(0);
+  sites: Float64Array = new Float64Array(0);
   count = 0;
+  /** Where WebAssembly finds them, or −1. */
+  sitesOffset = -1;
+  /** This metric is written out where it is used, so that it stays inlined when others are in use too. */
+  readonly euclidean: boolean;
   private distances = new Float64Array(0);
   /** Points up to this far from the middle are candidates. */
   private bound = NaN;
   private readonly block: Block;
 
   constructor(
+    private readonly arena: Arena,
     private readonly lattice: SampledLattice,
     private readonly jitter: number,
     readonly metric: Metric,
     private readonly need: Need,
   ) {
     this.block = new Block(lattice, jitter);
+    this.euclidean = metric === metrics.euclidean;
   }
 
   gather(run: Run): void {
@@ -72,15 +79,16 @@ export class Search {
     const { sites, count } = this.block;
     if (this.distances.length < count) {
       this.distances = new Float64Array(count);
-      this.sites = new Float64Array(count * SITE);
+      this.sites = this.arena.floats(count * SITE);
+      this.sitesOffset = this.arena.loopsFor(this.sites) ? this.sites.byteOffset : -1;
     }
-    const { distances, metric, need } = this;
+    const { distances, need } = this;
     let first = Infinity,
       second = Infinity;
     let firstAt = 0,
       secondAt = 0;
     for (let k = 0, at = 0; k < count; k++, at += SITE) {
-      const distance = length(metric, sites[at] - x, sites[at + 1] - y, sites[at + 2] - z);
+      const distance = length(this, sites[at] - x, sites[at + 1] - y, sites[at + 2] - z);
       distances[k] = distance;
       if (distance >= second) continue;
       const wins = distance < first;
@@ -102,9 +110,8 @@ export class Search {
   }
 }
 
-/** The usual metric gets a call of its own, so that it stays inlined where others are used too. */
-export function length(metric: Metric, x: number, y: number, z: number): number {
-  return metric === metrics.euclidean ? Math.sqrt(x * x + y * y + z * z) : metric.length(x, y, z);
+export function length(search: Search, x: number, y: number, z: number): number {
+  return search.euclidean ? Math.sqrt(x * x + y * y + z * z) : search.metric.length(x, y, z);
 }
 
 /** Times the difference of the squared distances to two points, it gives the distance to their bisector. */

@@ -1,0 +1,89 @@
+;; The hottest loops, two points at a time. Each gives the same bits as its JavaScript twin.
+;; Arguments are byte offsets. A loop may write one number past its end: arrays have room for that.
+(module
+  (import "arena" "memory" (memory 1))
+
+  ;; `sum4` in sums.ts. `end` is the length of a lane in bytes.
+  (func (export "sum4")
+    (param $out i32) (param $a i32) (param $b i32) (param $c i32) (param $d i32) (param $factors i32) (param $end i32)
+    (local $i i32) (local $wa v128) (local $wb v128) (local $wc v128) (local $wd v128) (local $offset v128)
+    (local.set $wa (v128.load64_splat (local.get $factors)))
+    (local.set $wb (v128.load64_splat offset=8 (local.get $factors)))
+    (local.set $wc (v128.load64_splat offset=16 (local.get $factors)))
+    (local.set $wd (v128.load64_splat offset=24 (local.get $factors)))
+    (local.set $offset (v128.load64_splat offset=32 (local.get $factors)))
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (f64x2.mul (v128.load (i32.add (local.get $a) (local.get $i))) (local.get $wa))
+      (f64x2.add (f64x2.mul (v128.load (i32.add (local.get $b) (local.get $i))) (local.get $wb)))
+      (f64x2.add (f64x2.mul (v128.load (i32.add (local.get $c) (local.get $i))) (local.get $wc)))
+      (f64x2.add (f64x2.mul (v128.load (i32.add (local.get $d) (local.get $i))) (local.get $wd)))
+      (f64x2.add (local.get $offset))
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  ;; `spreadRow` in lattice/lines.ts, one column at a time. A corner takes 40 bytes.
+  ;; `along` and `across` are where those two slopes lie in a corner.
+  (func (export "spreadRow")
+    (param $corners i32) (param $before i32) (param $basis i32) (param $along i32) (param $across i32)
+    (param $value i32) (param $slope i32) (param $end i32)
+    (local $i i32) (local $near i32) (local $at i32) (local $nearWeight f64) (local $farWeight f64)
+    (loop $column
+      (local.set $near (i32.add (local.get $corners) (i32.mul (i32.load (local.get $before)) (i32.const 40))))
+      (local.set $nearWeight (f64.load (local.get $basis)))
+      (local.set $farWeight (f64.load offset=16 (local.get $basis)))
+
+      (local.set $at (i32.add (local.get $near) (local.get $along)))
+      (f64.store (i32.add (local.get $value) (local.get $i))
+        (f64.add
+          (f64.add
+            (f64.mul (f64.load (local.get $near)) (local.get $nearWeight))
+            (f64.mul (f64.load (local.get $at)) (f64.load offset=8 (local.get $basis))))
+          (f64.add
+            (f64.mul (f64.load offset=40 (local.get $near)) (local.get $farWeight))
+            (f64.mul (f64.load offset=40 (local.get $at)) (f64.load offset=24 (local.get $basis))))))
+
+      (local.set $at (i32.add (local.get $near) (local.get $across)))
+      (f64.store (i32.add (local.get $slope) (local.get $i))
+        (f64.add
+          (f64.mul (f64.load (local.get $at)) (local.get $nearWeight))
+          (f64.mul (f64.load offset=40 (local.get $at)) (local.get $farWeight))))
+
+      (local.set $before (i32.add (local.get $before) (i32.const 4)))
+      (local.set $basis (i32.add (local.get $basis) (i32.const 32)))
+      (br_if $column (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 8))) (local.get $end)))))
+
+  ;; `findFirst` in voronoi/nearest.ts, for the Euclidean metric. A site takes 32 bytes, and `sitesEnd` is the
+  ;; length of them all. The samples reach from byte `i` of their lanes to byte `end`.
+  (func (export "findFirst")
+    (param $xs i32) (param $ys i32) (param $zs i32) (param $distance i32) (param $at i32)
+    (param $sites i32) (param $sitesEnd i32) (param $i i32) (param $end i32)
+    (local $k i32) (local $site i32) (local $x v128) (local $y v128) (local $z v128)
+    (local $offset v128) (local $square v128) (local $best v128) (local $bestAt v128)
+    (loop $pair
+      (local.set $x (v128.load (i32.add (local.get $xs) (local.get $i))))
+      (local.set $y (v128.load (i32.add (local.get $ys) (local.get $i))))
+      (local.set $z (v128.load (i32.add (local.get $zs) (local.get $i))))
+      (local.set $best (v128.const f64x2 inf inf))
+      (local.set $bestAt (v128.const i64x2 0 0))
+      (local.set $k (i32.const 0))
+      (loop $candidate
+        (local.set $site (i32.add (local.get $sites) (local.get $k)))
+        (local.set $offset (f64x2.sub (v128.load64_splat (local.get $site)) (local.get $x)))
+        (f64x2.mul (local.get $offset) (local.get $offset))
+        (local.set $offset (f64x2.sub (v128.load64_splat offset=8 (local.get $site)) (local.get $y)))
+        (f64x2.add (f64x2.mul (local.get $offset) (local.get $offset)))
+        (local.set $offset (f64x2.sub (v128.load64_splat offset=16 (local.get $site)) (local.get $z)))
+        (local.set $square (f64x2.add (f64x2.mul (local.get $offset) (local.get $offset))))
+        (local.set $bestAt
+          (v128.bitselect
+            (i32x4.splat (i32.shr_u (local.get $k) (i32.const 3)))
+            (local.get $bestAt)
+            (f64x2.lt (local.get $square) (local.get $best))))
+        (local.set $best (f64x2.pmin (local.get $best) (local.get $square)))
+        (br_if $candidate (i32.lt_u (local.tee $k (i32.add (local.get $k) (i32.const 32))) (local.get $sitesEnd))))
+      (v128.store (i32.add (local.get $distance) (local.get $i)) (f64x2.sqrt (local.get $best)))
+      ;; The two indices are the middle two of the four integers.
+      (v128.store64_lane 0 (i32.add (local.get $at) (i32.shr_u (local.get $i) (i32.const 1)))
+        (i8x16.shuffle 4 5 6 7 8 9 10 11 0 1 2 3 0 1 2 3 (local.get $bestAt) (local.get $bestAt)))
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end))))))
