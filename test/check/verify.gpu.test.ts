@@ -1,5 +1,14 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { fbm, formatVerification, perlin, transform, verify, voronoi } from '../../src/index.js';
+import {
+  bakeCpu,
+  fbm,
+  formatVerification,
+  image,
+  perlin,
+  transform,
+  verify,
+  voronoi,
+} from '../../src/index.js';
 import { createBrowserBaker } from '../../src/node/index.js';
 import { ripple } from '../support/custom-node.js';
 import { stack } from '../support/page.js';
@@ -37,6 +46,12 @@ test.each([
 test('measures a seam that the field asked for, and lets it pass', async () => {
   const result = await verify(perlin({ frequency: 4.5, tiling: false }), baker, small);
   expect(result).toMatchObject({ ok: true, seams: { seamless: false } });
+});
+
+test('fails an image that repeats but is not seamless', async () => {
+  const photo = await bakeCpu(perlin({ tiling: [true, false] }), small);
+  const { problems } = await verify(image(photo), baker, small);
+  expect(problems).toEqual([expect.stringContaining('the border along y')]);
 });
 
 test.each([

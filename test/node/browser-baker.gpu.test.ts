@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { add, bakeCpu, compare, fbm, NoisetileError, param, perlin, value } from '../../src/index.js';
+import { add, bakeCpu, compare, fbm, image, NoisetileError, param, perlin, value } from '../../src/index.js';
 import { createBrowserBaker } from '../../src/node/index.js';
 import { ripple } from '../support/custom-node.js';
 import { stack } from '../support/page.js';
@@ -30,8 +30,17 @@ test('joins a large bake from its parts, and reports progress that rises to 1', 
   expect(shares.at(-1)).toBe(1);
 });
 
+const photo = image({ width: 3, height: 2, data: Float32Array.of(0, 0.2, 1, 0.7, 0.1, 0.4) });
+
+test('bakes a field that holds pixels', async () => {
+  const [field, options] = [fbm(photo, { octaves: 2 }), { size: 16 }];
+  expect(compare(await baker.bake(field, options), await bakeCpu(field, options)).maxError).toBeLessThan(
+    1e-5,
+  );
+});
+
 test('bakes custom nodes, which the page has never heard of', async () => {
-  const field = add(clouds, ripple({ height: param('height', 1) }));
+  const field = add(add(clouds, photo), ripple({ height: param('height', 1) }));
   const options = { size: 16, frames: 2, params: { seed: -3, height: 0.25 } };
   expect(compare(await baker.bake(field, options), await bakeCpu(field, options)).maxError).toBeLessThan(
     1e-5,
@@ -42,8 +51,8 @@ test('bakes custom nodes, which the page has never heard of', async () => {
 test('keeps overlapping bakes apart', async () => {
   const options = Array.from({ length: 8 }, (_, seed) => ({ size: 8, params: { seed } }));
   const images = await Promise.all(options.map((each) => baker.bake(clouds, each)));
-  for (const [index, image] of images.entries()) {
-    expect(compare(image, await bakeCpu(clouds, options[index])).maxError).toBeLessThan(1e-5);
+  for (const [index, baked] of images.entries()) {
+    expect(compare(baked, await bakeCpu(clouds, options[index])).maxError).toBeLessThan(1e-5);
   }
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { add, fbm, parseRecipe, perlin, stringifyRecipe } from '../../src/index.js';
+import { add, fbm, image, parseRecipe, perlin, stringifyRecipe } from '../../src/index.js';
 import { nodeTypes } from '../../src/nodes/registry.js';
 import { savedExamples } from './examples.js';
 
@@ -36,6 +36,8 @@ test.each(nodeTypes().map((node) => [node.kind.type, node]))(
 
 test('refuses to write what could not be read', () => {
   expect(() => stringifyRecipe({ type: 'perlin', seed: NaN })).toThrow('seed: NaN is not allowed');
+  const pixels = { width: 1, height: 1, data: Float32Array.of(1) };
+  expect(() => stringifyRecipe(fbm(image(pixels)))).toThrow('source.src.data: pixels');
   let doubled = perlin();
   for (let level = 0; level < 40; level++) doubled = add(doubled, doubled);
   expect(() => stringifyRecipe(doubled)).toThrow('size limit');

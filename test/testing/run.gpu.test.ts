@@ -47,3 +47,9 @@ test('holds the page and its workers to the Content-Security-Policy', async () =
   await expect(page.run(compile)).rejects.toThrow(/CSP|Content Security Policy/);
   await expect(page.runInWorker(compile)).rejects.toThrow(/CSP|Content Security Policy/);
 });
+
+test('lets a callback that throws fail the call', async () => {
+  const refuse = () => Promise.reject(new Error('no thanks'));
+  await expect(page.run((report) => report(), refuse)).rejects.toThrow('no thanks');
+  expect(await page.run(() => 1)).toBe(1);
+});
