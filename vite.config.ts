@@ -20,6 +20,7 @@ export default defineConfig({
     reportCompressedSize: false,
     lib: { entry: [...entries, join(src, 'node/output/worker.ts')], formats: ['es'] },
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),
       // One file per module, so that an app's bundler can drop what the app does not use.
       output: { preserveModules: true, preserveModulesRoot: src, entryFileNames: '[name].js' },

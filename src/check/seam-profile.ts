@@ -11,8 +11,8 @@ export interface SeamProfile {
   readonly jump: Float64Array;
   /** The change in slope across the cut. */
   readonly bend: Float64Array;
-  /** How much fine detail runs beside the cut, along the other axes. */
-  readonly detail: Float64Array;
+  /** How much fine detail runs beside the cut, along the other axes: one list for each quarter of the cut. */
+  readonly detail: readonly Float64Array[];
   /** The texels in a cut. */
   readonly texels: number;
   /** Hills and hollows per texel beside the cuts: how fine the grain is. */
@@ -35,17 +35,18 @@ export function seamProfile(
   const [u, v] = [0, 1, 2].filter((other) => other !== axis);
   const texels = sizes[u] * sizes[v];
   const offsets = Array.from({ length: length + 3 }, (_, k) => ((k + length - 2) % length) * strides[axis]);
-  const [change, jump, bend, detail] = [0, 1, 2, 3].map(() => new Float64Array(length));
+  const [change, jump, bend, ...detail] = Array.from({ length: 7 }, () => new Float64Array(length));
   let [low, high, turns] = [Infinity, -Infinity, 0];
 
-  const addDetail = (k: number, at: number, stride: number) => {
+  const addDetail = (quarter: Float64Array, k: number, at: number, stride: number) => {
     const [rise, nextRise] = [data[at] - data[at - stride], data[at + stride] - data[at]];
-    detail[k] += Math.abs(nextRise - rise);
+    quarter[k] += Math.abs(nextRise - rise);
     if (rise * nextRise < 0) turns++;
   };
   for (let j = 0; j < sizes[v]; j++) {
     for (let i = 0; i < sizes[u]; i++) {
       const start = channel + i * strides[u] + j * strides[v];
+      const quarter = detail[Math.floor((4 * (i + 0.5)) / sizes[u])];
       for (let k = 0; k < length; k++) {
         const at = start + offsets[k + 2];
         const value = data[at];
@@ -56,15 +57,15 @@ export function seamProfile(
         jump[k] += Math.abs(value - previous - (slopeBefore + slopeAfter) / 2);
         bend[k] += Math.abs(slopeAfter - slopeBefore);
         // Detail leaves out the other axes' own borders, which may be seams.
-        if (i > 0 && i < sizes[u] - 1) addDetail(k, at, strides[u]);
-        if (j > 0 && j < sizes[v] - 1) addDetail(k, at, strides[v]);
+        if (i > 0 && i < sizes[u] - 1) addDetail(quarter, k, at, strides[u]);
+        if (j > 0 && j < sizes[v] - 1) addDetail(quarter, k, at, strides[v]);
         low = Math.min(low, value);
         high = Math.max(high, value);
       }
     }
   }
 
-  for (const sums of [change, jump, bend, detail]) sums.forEach((sum, k) => (sums[k] = sum / texels));
+  for (const sums of [change, jump, bend, ...detail]) sums.forEach((sum, k) => (sums[k] = sum / texels));
   const spread = Number.isFinite(high - low) ? high - low : NaN;
   const noise = 1e-4 * spread + 1e-6 * Math.max(-low, high) + Number.MIN_VALUE;
   return { change, jump, bend, detail, texels, grain: turns / (texels * length), noise };

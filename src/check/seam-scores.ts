@@ -21,31 +21,33 @@ export function peakScore(cuts: Float64Array, { texels, noise }: SeamProfile): n
   return cuts[0] / ((1.1 + chance) * typical + 2 * excess + noise);
 }
 
-/** How far a band at the border sinks below every band in the middle half, as a share of what is allowed. */
-export function dipScore(cuts: Float64Array, { texels, grain, noise }: SeamProfile): number {
-  const { length } = cuts;
-  let score = 0;
-  for (const parts of [32, 16, 8]) {
-    const width = Math.floor(length / parts);
-    if (width < 2) continue;
-    const border = Math.min(...bandMeans(cuts, -width, 0, width));
-    const inside = bandMeans(
-      cuts,
-      Math.floor(length / 4 - width / 2),
-      Math.ceil(0.75 * length - width / 2),
-      width,
-    );
-    const typical = median(inside);
-    const lowest = inside.reduce((a, b) => Math.min(a, b));
-    // A band that holds few features can be calm by chance.
-    const features = 1 + grain * Math.min(texels, length) * Math.max(1, grain * width);
-    const chance = 1.5 / Math.sqrt(features);
-    score = Math.max(
-      score,
-      (typical - border) / ((0.03 + chance) * typical + 1.2 * (typical - lowest) + noise),
-    );
-  }
-  return score;
+/** How far the detail in a band at the border sinks below every band in the middle half, as a share of what is allowed. */
+export function dipScore(profile: SeamProfile): number {
+  const widths = [32, 16, 8].map((parts) => Math.floor(profile.change.length / parts));
+  return Math.max(0, ...widths.filter((width) => width > 1).map((width) => bandScore(profile, width)));
+}
+
+function bandScore({ detail, texels, grain, noise }: SeamProfile, width: number): number {
+  const { length } = detail[0];
+  const [first, last] = [Math.floor(length / 4 - width / 2), Math.ceil(0.75 * length - width / 2)];
+  const borderQuarters = detail.map((cuts) => bandMeans(cuts, -width, 0, width));
+  const insideQuarters = detail.map((cuts) => bandMeans(cuts, first, last, width));
+  const inside = total(insideQuarters);
+  const typical = median(inside);
+
+  // A band can be calm by chance if it holds few features, or if the detail comes in patches. A fade is even.
+  const features = 1 + grain * Math.min(texels, length) * Math.max(1, grain * width);
+  const patchiness = Math.max(unevenness(insideQuarters), unevenness(borderQuarters));
+  const chance = Math.max((1.5 * typical) / Math.sqrt(features), 2 * patchiness);
+  const allowed = 0.03 * typical + chance + 1.2 * (typical - lowest(inside)) + noise;
+  return (typical - lowest(total(borderQuarters))) / allowed;
+}
+
+/** The root mean square by which a quarter of a band, taken four times, differs from the whole band. */
+function unevenness(quarters: Float64Array[]): number {
+  const whole = total(quarters);
+  const squares = quarters.map((bands) => bands.map((band, k) => (4 * band - whole[k]) ** 2));
+  return Math.sqrt(total(squares).reduce((a, b) => a + b) / (4 * whole.length));
 }
 
 /** The mean of each band of `width` cuts that starts from `first` to `last`, wrapping. */
@@ -60,4 +62,12 @@ function bandMeans(cuts: Float64Array, first: number, last: number, width: numbe
 
 function median(values: Float64Array): number {
   return values.slice().sort()[values.length >> 1];
+}
+
+function total(lists: Float64Array[]): Float64Array {
+  return lists.reduce((sums, list) => sums.map((sum, k) => sum + list[k]));
+}
+
+function lowest(values: Float64Array): number {
+  return values.reduce((a, b) => Math.min(a, b));
 }

@@ -72,7 +72,7 @@ function measureAxis({ data }: Pixels, layout: Layout, axis: Axis): AxisSeam {
     const profile = seamProfile(data, layout, AXES.indexOf(axis), channel);
     step = Math.max(step, peakScore(profile.change, profile), peakScore(profile.jump, profile));
     kink = Math.max(kink, peakScore(profile.bend, profile));
-    fade = Math.max(fade, dipScore(profile.detail, profile));
+    fade = Math.max(fade, dipScore(profile));
   }
   const score = Math.max(step, kink, fade);
   return { axis, seamless: score <= 1, score, step, kink, fade };

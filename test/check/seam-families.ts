@@ -14,7 +14,7 @@ export const NOISES = {
   'Voronoi cells': (seed, tiling) => n.voronoi({ ...lattice(seed, tiling), output: 'cell' }),
 };
 
-/** Each tiles, with an edge or a joint on the border. */
+/** Each tiles, though an edge, a joint or a calm patch lies on the border. */
 export const PATTERNS = {
   'Voronoi, no jitter': (seed) =>
     n.voronoi({ ...lattice(seed, true), jitter: 0, output: pick(seed, ['cell', 'edge', 'f1']) }),
@@ -26,6 +26,8 @@ export const PATTERNS = {
     }),
   checker: (seed) =>
     n.checker({ frequency: pick(seed, [2, 4, 6, 8, 10]), softness: pick(seed, [0, 0.05, 0.2]) }),
+  'grain in patches': (seed) =>
+    n.multiply(n.clamp(n.perlin({ seed, frequency: pick(seed, [2, 3]) })), n.white({ seed, frequency: 256 })),
   'grain under joints': (seed) =>
     n.multiply(
       n.bricks({ frequency: [cells(seed), 4] }),
