@@ -27,12 +27,12 @@ export interface BandEncoder {
   append(band: EncodedBand): Uint8Array[];
 }
 
-/** Every band but the lowest of a slice is a multiple of this many rows, the height of an OpenEXR block. */
+/** The height of an OpenEXR block. */
 export const BLOCK_ROWS = 16;
 
-/** Cuts a slice into bands of about `values` numbers each, from the top down. */
-export function planBands({ width, height, channels }: Layout, values = 2 ** 20) {
-  const step = BLOCK_ROWS * Math.max(1, Math.floor(values / (width * channels * BLOCK_ROWS)));
+/** Cuts a slice into bands of about `values` numbers each and a multiple of `block` rows, from the top down. */
+export function planBands({ width, height, channels }: Layout, values = 2 ** 20, block = BLOCK_ROWS) {
+  const step = block * Math.max(1, Math.floor(values / (width * channels * block)));
   const bands: { y: number; rows: number }[] = [];
   for (let top = height; top > 0; top -= step)
     bands.push({ y: Math.max(0, top - step), rows: Math.min(step, top) });

@@ -1,5 +1,5 @@
 import type { Baker } from '../../bake/gpu/baker.js';
-import { planBands } from '../../formats/bands.js';
+import { BLOCK_ROWS, planBands } from '../../formats/bands.js';
 import { type BandJob, type FinishedBand, runBand } from './band.js';
 import { inOrder } from './in-order.js';
 import type { OutputPlan } from './plan.js';
@@ -24,11 +24,12 @@ const BAND_WORK = 2 ** 22;
 const GPU_BAND_VALUES = 2 ** 21;
 
 /** The bands of each slice. They do not depend on the number of threads, so neither do a file's bytes. */
-export function bandsOfSlice({ encoding: { layout }, cost }: OutputPlan, { gpu }: Pick<Crew, 'gpu'>) {
-  return planBands(
-    layout,
-    gpu ? GPU_BAND_VALUES : Math.min(BAND_VALUES, (BAND_WORK * layout.channels) / cost),
-  );
+export function bandsOfSlice({ encoding: { layout, format }, cost }: OutputPlan, { gpu }: Pick<Crew, 'gpu'>) {
+  if (gpu) return planBands(layout, GPU_BAND_VALUES);
+  // Rows of a band share their set-up, so bands get thinner than a block only when that would take very long.
+  const affordable = Math.ceil((4 * BAND_WORK) / (layout.width * cost));
+  const block = format === 'exr' ? BLOCK_ROWS : Math.min(BLOCK_ROWS, affordable);
+  return planBands(layout, Math.min(BAND_VALUES, (BAND_WORK * layout.channels) / cost), block);
 }
 
 /** Every band of every part in the order of the files, encoded if the plan streams. */
@@ -49,10 +50,12 @@ export async function* bakeBands(plan: OutputPlan, crew: Crew): AsyncGenerator<F
   }
 
   let rowsDone = 0;
-  const ahead = gpu ? Math.min(4, 1 + (pool?.size ?? 1)) : 2 * (pool?.size ?? 0.5);
+  // Enough that no thread waits while the oldest band is being written, nor the GPU while one is encoded.
+  const lanes = pool?.size ?? 1;
+  const ahead = gpu ? Math.min(4, lanes + 1) : 2 * lanes - 1;
   const finished = inOrder(tasks(), ahead, async (task) => {
     const baked = await gpu?.bake(field, { ...options, region: task.source, signal });
-    return run(job, baked ? { ...task, source: baked.data } : task);
+    return run(job, baked ? { ...task, source: baked.data } : task, signal);
   });
   for await (const band of finished) {
     signal?.throwIfAborted();

@@ -26,15 +26,15 @@ export interface FinishedBand extends EncodedBand {
   readonly encodeMs: number;
 }
 
-export type RunBand = (job: BandJob, task: BandTask) => Promise<FinishedBand>;
+export type RunBand = (job: BandJob, task: BandTask, signal?: AbortSignal) => Promise<FinishedBand>;
 
 /** Bakes and encodes one band on this thread. */
-export const runBand: RunBand = async ({ bake, encoding }, { y, rows, source }) => {
+export const runBand: RunBand = async ({ bake, encoding }, { y, rows, source }, signal) => {
   const start = performance.now();
   const { data } =
     source instanceof Float32Array
       ? { data: source }
-      : await bakeCpu(bake!.field, { ...bake!.options, region: source });
+      : await bakeCpu(bake!.field, { ...bake!.options, region: source, signal });
   const baked = performance.now();
   const band = encoding
     ? createEncoder(encoding).encode({ y, data })

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Grid } from '../../bake/grid.js';
 import { bakeLimits, type BakeOptions, type Region } from '../../bake/options.js';
 import { planBake } from '../../bake/plan.js';
 import { readRegion } from '../../bake/read-options.js';
@@ -40,6 +41,8 @@ const BITS: Record<FileFormat, readonly (8 | 16 | 32)[]> = {
   r16: [16],
   f32: [32],
 };
+
+const ONE_PICTURE = 'this bake is one picture; give it frames, or a size with a depth';
 
 const FILE_KEYS = ['bits', 'dither', 'mips', 'sequence', 'sheet', 'columns', 'fps', 'topDown'];
 
@@ -83,16 +86,11 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
     columns: cells?.columns,
     streams: format !== 'ktx2' && !cells && !mips,
   };
-  if (!loops && !grid.volume && (splits || asSheet)) {
-    fail(splits ? 'sequence' : 'sheet', 'this bake is one picture; give it frames, or a size with a depth');
-  }
-  if (mips && cells) fail('mips', 'the cells of a sprite sheet would bleed together; write a .ktx2 file');
-  if (
-    mips &&
-    (region.width < grid.size[0] || region.height < grid.size[1] || (!loops && depth < region.depth))
-  ) {
-    fail('mips', 'they wrap around the whole tile, so they cannot be made from a part of it');
-  }
+  if (splits && !loops && !grid.volume) fail('sequence', ONE_PICTURE);
+  if (asSheet && !loops && !grid.volume) fail('sheet', ONE_PICTURE);
+  if (asSheet && splits && depth === 1)
+    fail('sheet', 'each file of this sequence is one picture; choose one of the two');
+  if (mips) checkMips(plan, grid);
   checkSize(plan);
   if (format !== 'ktx2') createEncoder({ ...plan.encoding, layout: { ...layout, depth: 1 } });
   return plan;
@@ -117,6 +115,13 @@ function numberPaths(path: string, region: Required<Region>, depth: number): str
   return Array.from({ length: region.depth / depth }, (_, index) =>
     pattern.replaceAll('{frame}', String(region.z / depth + index).padStart(4, '0')),
   );
+}
+
+function checkMips({ encoding: { layout }, columns }: OutputPlan, { size }: Grid): void {
+  if (columns) fail('mips', 'the cells of a sprite sheet would bleed together; write a .ktx2 file');
+  if (layout.width < size[0] || layout.height < size[1] || layout.depth < size[2]) {
+    fail('mips', 'they wrap around the whole tile, so they cannot be made from a part of it');
+  }
 }
 
 function checkSize({ region, encoding, streams }: OutputPlan): void {

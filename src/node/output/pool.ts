@@ -51,9 +51,10 @@ export function createPool(size: number): Pool | undefined {
 
   return {
     size,
-    async run(job, task) {
+    async run(job, task, signal) {
       const thread = await acquire();
       try {
+        signal?.throwIfAborted();
         return await ask(thread, job, task);
       } finally {
         release(thread);
