@@ -24,7 +24,7 @@ export async function onFile<T>(
     return await operation();
   } catch (error) {
     const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (!code || !(syscall || code.startsWith('ERR_FS'))) throw error;
+    if (typeof code !== 'string' || !(syscall || code.startsWith('ERR_FS'))) throw error;
     throw new NoisetileError('', `cannot ${verb} ${path}: ${CAUSES[code] ?? message}`, { cause: error });
   }
 }

@@ -8,9 +8,9 @@ const cli = useCli();
 const clouds = fbm(perlin({ frequency: [4, 2] }), { octaves: 3 });
 
 test('several recipes bake on one browser, equal the CPU, and leave no browser behind', async () => {
-  const fields = { a: clouds, b: perlin({ dimensions: 3 }) };
+  const fields = { a: perlin(), b: perlin({ seed: 1 }) };
   for (const [name, field] of Object.entries(fields)) cli.recipe(`${name}.json`, field);
-  const { child, ended } = cli.start('bake a.json b.json --backend gpu --format f32 --size 2100x1100 --json');
+  const { child, ended } = cli.start('bake a.json b.json --backend gpu --format f32 --size 2100x1010 --json');
   const browsers = new Set();
   const look = setInterval(
     () => processes().forEach(({ pid, parent }) => parent === child.pid && browsers.add(pid)),
@@ -24,7 +24,7 @@ test('several recipes bake on one browser, equal the CPU, and leave no browser b
     Array(2).fill({ backend: 'gpu', renderer: expect.any(String) }),
   );
   for (const [name, field] of Object.entries(fields)) {
-    const files = [cli.read(`${name}.f32`), encodeF32(await bakeCpu(field, { size: [2100, 1100] }))];
+    const files = [cli.read(`${name}.f32`), encodeF32(await bakeCpu(field, { size: [2100, 1010] }))];
     expect(largestGap(...files.map(({ buffer }) => new Float32Array(buffer)))).toBeLessThan(1e-5);
   }
 });

@@ -123,8 +123,6 @@ function announcing(round: Round, args: Arguments, report: Report): Round {
 }
 
 function readFileOptions(args: Arguments): FileOptions {
-  if (args.has('sequence') && args.has('sheet'))
-    throw new UsageError('choose --sequence or --sheet, not both');
   return {
     ...readBakeOptions(args),
     bits: args.number('bits') as FileOptions['bits'],

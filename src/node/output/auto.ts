@@ -7,6 +7,8 @@ import type { OutputPlan } from './plan.js';
 import type { SharedBrowser } from './shared-browser.js';
 import { writeOutput } from './write-output.js';
 
+const NO_BROWSER = 'no browser found; to use the GPU, install Chrome or name one in NOISETILE_BROWSER';
+
 export interface Outcome {
   readonly files: WrittenFile[];
   /** Left out if the CPU baked. */
@@ -27,7 +29,7 @@ export function createAuto(browser: SharedBrowser, note: (message: string) => vo
   };
 
   return async (plan: OutputPlan, crew: Crew): Promise<Outcome> => {
-    if (!unusable) await browser.check().catch(giveUp);
+    if (!unusable && !browser.exists()) giveUp(new Error(NO_BROWSER));
     if (unusable) return { files: await writeOutput(plan, crew) };
 
     const pace = createPace(crew.pool?.size ?? 1);

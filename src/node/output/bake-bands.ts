@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Baker } from '../../bake/gpu/baker.js';
 import { BLOCK_ROWS, planBands } from '../../formats/bands.js';
 import { type BandJob, type FinishedBand, runBand } from './band.js';
@@ -53,6 +54,7 @@ export async function* bakeBands(plan: OutputPlan, crew: Crew): AsyncGenerator<F
   // Enough that no thread waits while the oldest band is being written, nor the GPU while one is encoded.
   const lanes = pool?.size ?? 1;
   const ahead = gpu ? Math.min(4, lanes + 1) : 2 * lanes - 1;
+  if (signal) setMaxListeners(0, signal);
   const finished = inOrder(tasks(), ahead, async (task) => {
     const baked = await gpu?.bake(field, { ...options, region: task.source, signal });
     return run(job, baked ? { ...task, source: baked.data } : task, signal);

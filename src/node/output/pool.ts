@@ -54,8 +54,11 @@ export function createPool(size: number): Pool | undefined {
     async run(job, task, signal) {
       const thread = await acquire();
       try {
-        signal?.throwIfAborted();
-        return await ask(thread, job, task);
+        return await ask(thread, job, task, signal);
+      } catch (error) {
+        // A thread cannot be called back from a band, and its late reply must not be taken for the next one's.
+        if (signal?.aborted && threads.delete(thread)) void thread.worker.terminate();
+        throw signal?.aborted ? signal.reason : error;
       } finally {
         release(thread);
       }
@@ -66,13 +69,18 @@ export function createPool(size: number): Pool | undefined {
   };
 }
 
-async function ask(thread: Thread, job: BandJob, task: BandTask): Promise<FinishedBand> {
+async function ask(
+  thread: Thread,
+  job: BandJob,
+  task: BandTask,
+  signal?: AbortSignal,
+): Promise<FinishedBand> {
   const { worker } = thread;
   const handedOver = task.source instanceof Float32Array ? [task.source.buffer as ArrayBuffer] : [];
   worker.ref();
   worker.postMessage({ job: job === thread.job ? undefined : job, task } satisfies Request, handedOver);
   thread.job = job;
-  const [reply] = (await once(worker, 'message')) as [Reply];
+  const [reply] = (await once(worker, 'message', { signal })) as [Reply];
   if ('band' in reply) return reply.band;
   throw 'refusal' in reply ? new NoisetileError(reply.refusal.path, reply.refusal.problem) : reply.error;
 }

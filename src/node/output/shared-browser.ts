@@ -1,11 +1,10 @@
 import { type BrowserBaker, createBrowserBaker } from '../browser-baker.js';
 import { type BrowserOptions, findBrowsers } from '../find-browser.js';
-import { NoBrowserError } from '../launch-browser.js';
 
 /** One browser for many bakes, which starts when the first asks for it. */
 export interface SharedBrowser {
-  /** Rejects if there is no browser to start. It starts none. */
-  check(): Promise<void>;
+  /** Whether there is a browser to start. It starts none. */
+  exists(): boolean;
   isOpen(): boolean;
   open(): Promise<BrowserBaker>;
   /** Ends the browser. The next `open` starts another. */
@@ -15,12 +14,7 @@ export interface SharedBrowser {
 export function shareBrowser(options: BrowserOptions): SharedBrowser {
   let opening: Promise<BrowserBaker> | undefined;
   return {
-    async check() {
-      if (opening || findBrowsers(options).length > 0) return;
-      throw new NoBrowserError(
-        'no browser found; to use the GPU, install Chrome or name one in NOISETILE_BROWSER',
-      );
-    },
+    exists: () => opening !== undefined || findBrowsers(options).length > 0,
     isOpen: () => opening !== undefined,
     open: () => (opening ??= createBrowserBaker(options)),
     async close() {

@@ -18,7 +18,7 @@ const zeros = async (_, { region }) => ({ data: new Float32Array(region.width * 
 
 /** Races a stand-in GPU against a CPU that says each band took `bakeMs`, and dawdles while `slow()` holds. */
 async function race({ bakeMs, slow, bake = zeros, open = async () => ({ renderer: 'stand-in', bake }) }) {
-  const browser = { check: async () => {}, isOpen: () => false, open: vi.fn(open) };
+  const browser = { exists: () => true, isOpen: () => false, open: vi.fn(open) };
   const notes = [];
   const run = async (job, task) => {
     if (slow(notes)) await sleep(200);

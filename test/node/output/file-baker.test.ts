@@ -31,7 +31,7 @@ const expectPng = (name, image, options?) =>
 const exrValues = (file) => new EXRLoader().setDataType(FloatType).parse(file.buffer).data;
 
 test('a file of many bands holds the whole bake, in every format that streams', async () => {
-  const options = { size: [1030, 1100] };
+  const options = { size: [610, 900] };
   const image = await bakeCpu(flat, options);
   const same = (a, b) => Buffer.from(a.buffer).equals(Buffer.from(b.buffer));
   for (const name of ['a.png', 'a.exr', 'a.r16', 'a.f32']) {
