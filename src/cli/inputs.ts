@@ -2,12 +2,11 @@ import { statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, show } from '../error.js';
-import type { Field } from '../graph/field.js';
 import { suggest } from '../graph/suggest.js';
 import { type LoadRecipeOptions, openRecipe, readRecipeStream } from '../node/load-recipe.js';
+import { presets } from '../presets/index.js';
 import type { RecipeDraft } from '../recipe/parse-recipe.js';
 import type { Arguments } from './arguments.js';
-import { loadPresets } from './presets.js';
 import type { Report } from './report.js';
 
 export interface InputOptions extends LoadRecipeOptions {
@@ -21,7 +20,7 @@ export async function expandFolders(operands: readonly string[]): Promise<string
   for (const operand of operands) {
     const names = await readdir(operand).catch(() => []);
     const recipes = names.filter((name) => /^[^.].*\.jsonc?$/i.test(name)).sort();
-    const expands = recipes.length > 0 && !Object.hasOwn(await loadPresets(), operand);
+    const expands = recipes.length > 0 && !Object.hasOwn(presets, operand);
     inputs.push(...(expands ? recipes.map((name) => join(operand, name)) : [operand]));
   }
   return inputs;
@@ -38,10 +37,9 @@ export async function openInput(
   const isFile = !/^[\w-]+$/.test(input) || statSync(input, { throwIfNoEntry: false })?.isFile();
   if (isFile) return [await openRecipe(input, options)];
 
-  const presets = await loadPresets();
   if (!Object.hasOwn(presets, input))
     fail('', `there is no such file or preset; ${suggest(input, Object.keys(presets))}`);
-  const maps: Record<string, Field> = presets[input].maps;
+  const { maps } = presets[input];
   const names = Object.keys(maps);
   const wanted = args.all('maps').flatMap((text) =>
     text

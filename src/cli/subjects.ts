@@ -12,7 +12,7 @@ import type { Report, Topic } from './report.js';
 export const FIELD_FLAGS: Flags = {
   seed: { value: 'N', help: 'Another take: adds N to every seed.' },
   set: { value: 'PATH=VALUE', help: 'Changes an option, as in source.frequency=8. May be repeated.' },
-  maps: { value: 'NAME,…|all', help: "Which of a material's maps: color, height, normal, roughness." },
+  maps: { value: 'NAME,…|all', help: "Which of a material's maps, such as color,height,normal." },
 };
 
 /** One field to work on: a recipe, or one map of a preset. */

@@ -1,8 +1,10 @@
+import { cpSync } from 'node:fs';
 import { bakeCpu, fbm, perlin } from 'noisetile';
 import { encodeF32 } from 'noisetile/formats';
 import { expect, test } from 'vitest';
 import { largestGap } from '../formats/images.js';
-import { processes, useCli } from './run.js';
+import { processes } from '../support/processes.js';
+import { useCli } from './run.js';
 
 const cli = useCli();
 const clouds = fbm(perlin({ frequency: [4, 2] }), { octaves: 3 });
@@ -41,4 +43,12 @@ test('verify fails a field that does not tile', async () => {
   const { code, stdout } = await cli.run('verify a.json --size 64 --json');
   expect(code).toBe(1);
   expect(JSON.parse(stdout).results).toMatchObject([{ ok: false, seams: { seamless: false } }]);
+});
+
+test('the example recipes verify', async () => {
+  cpSync(new URL('../../examples/recipes', import.meta.url), cli.path('recipes'), { recursive: true });
+  const { results } = JSON.parse((await cli.run('verify recipes --json')).stdout);
+  expect(results.map(({ input, problems }) => [input, problems])).toEqual(
+    cli.list('recipes').map((name) => [`recipes/${name}`, []]),
+  );
 });

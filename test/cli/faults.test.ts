@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { fbm, perlin } from 'noisetile';
 import { beforeEach, expect, test } from 'vitest';
-import { processes, until, useCli } from './run.js';
+import { processes } from '../support/processes.js';
+import { until, useCli } from './run.js';
 
 const cli = useCli();
 

@@ -1,11 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
 import { useFolder } from '../support/folder.js';
 import { stack } from '../support/page.js';
 
-export const BIN = fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url));
 
 /** Runs the built command line, as a user would, in a new folder for each test. */
 export function useCli() {
@@ -40,22 +39,3 @@ export function useCli() {
 
 /** Waits for something that a running command does. */
 export const until = (condition) => vi.waitUntil(condition, { timeout: 240_000, interval: 20 });
-
-/** Every living process, with its parent and its group. A machine with only Node may have no `ps`. */
-export function processes() {
-  const rows = existsSync('/proc/self/stat')
-    ? readdirSync('/proc').filter(Number).map(statOf)
-    : execFileSync('ps', ['-Ao', 'pid=,state=,ppid=,pgid='], { encoding: 'utf8' }).trim().split('\n');
-  return rows
-    .map((row) => row.trim().split(/\s+/))
-    .filter(([, state]) => state && !state.startsWith('Z'))
-    .map(([pid, , parent, group]) => ({ pid: Number(pid), parent: Number(parent), group: Number(group) }));
-}
-
-function statOf(pid) {
-  try {
-    return readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/\(.*\)/s, '');
-  } catch {
-    return '';
-  }
-}

@@ -54,9 +54,9 @@ export const bake: Command = {
   examples: [
     'noisetile bake marble -o textures/ --size 2048',
     'noisetile bake hills.json -o hills.r16 --size 4097 --seed 7',
-    'noisetile bake recipes/*.json -o out/ --format ktx2 --mips',
-    'noisetile bake smoke.json -o smoke.png --frames 48 --size 256',
-    'noisetile bake smoke.json -o volume.ktx2 --size 128x128x128',
+    'noisetile bake recipes/ -o out/ --format ktx2 --mips',
+    'noisetile bake caustics -o caustics.png --frames 48 --size 256',
+    'noisetile bake cloud-shape -o shape.ktx2 --size 128x128x128',
   ],
   run,
 };

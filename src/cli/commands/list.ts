@@ -2,10 +2,10 @@ import { show } from '../../error.js';
 import { suggest } from '../../graph/suggest.js';
 import { describe } from '../../nodes/fields.js';
 import { nodeTypes } from '../../nodes/registry.js';
+import { presets } from '../../presets/index.js';
 import { type Command, UsageError } from '../arguments.js';
 import { REPORT_FLAGS } from '../flags.js';
 import { table } from '../help.js';
-import { loadPresets } from '../presets.js';
 
 export const list: Command = {
   name: 'list',
@@ -19,14 +19,14 @@ export const list: Command = {
     if (what !== 'presets' && what !== 'nodes') {
       throw new UsageError(`cannot list ${show(what)}; ${suggest(what, ['presets', 'nodes'])}`);
     }
-    const entries = what === 'nodes' ? listNodes() : await listPresets();
+    const entries = what === 'nodes' ? listNodes() : listPresets();
     const lines = table(entries.map(({ cells }) => cells));
     entries.forEach(({ facts }, index) => report.add(facts, lines[index]));
   },
 };
 
-async function listPresets() {
-  return Object.values(await loadPresets()).map(({ name, summary, maps }) => {
+function listPresets() {
+  return Object.values(presets).map(({ name, summary, maps }) => {
     const { dimensions, params } = describe(Object.values(maps)[0]);
     const names = Object.keys(maps);
     const kind = names.length > 1 ? `${names.length} maps` : `${dimensions}D`;

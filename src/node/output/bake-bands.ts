@@ -54,6 +54,7 @@ export async function* bakeBands(plan: OutputPlan, crew: Crew): AsyncGenerator<F
   // Enough that no thread waits while the oldest band is being written, nor the GPU while one is encoded.
   const lanes = pool?.size ?? 1;
   const ahead = gpu ? Math.min(4, lanes + 1) : 2 * lanes - 1;
+  // Each busy thread listens to the signal, and there may be more than Node takes for a leak.
   if (signal) setMaxListeners(0, signal);
   const finished = inOrder(tasks(), ahead, async (task) => {
     const baked = await gpu?.bake(field, { ...options, region: task.source, signal });

@@ -21,7 +21,7 @@ async function race({ bakeMs, slow, bake = zeros, open = async () => ({ renderer
   const browser = { exists: () => true, isOpen: () => false, open: vi.fn(open) };
   const notes = [];
   const run = async (job, task) => {
-    if (slow(notes)) await sleep(200);
+    if (job.bake && slow(notes)) await sleep(200);
     return { ...(await runBand(job, task)), bakeMs, encodeMs: 0 };
   };
   const auto = createAuto(browser, (note) => notes.push(note));
