@@ -82,7 +82,7 @@ export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
       if (closed.signal.aborted)
         fail('', 'this file baker was closed; make a new one with createFileBaker()');
       const plan = planOutput(field, path, given);
-      // Other threads and the browser know only the library's own nodes.
+      // Other threads know only the library's own nodes.
       const portable = resolveAny(field).nodes.every(({ kind }) => nodeTypeOf(kind.type).group !== 'custom');
       let furthest = 0;
       const crew: Crew = {
@@ -92,7 +92,7 @@ export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
       };
       crew.signal?.throwIfAborted();
       if (backend === 'gpu') return summarise(plan, await bakeOnGpu(plan, crew));
-      if (backend === 'auto' && portable) return summarise(plan, await auto(plan, crew));
+      if (backend === 'auto') return summarise(plan, await auto(plan, crew));
       return summarise(plan, { files: await writeOutput(plan, crew) });
     },
     async close() {
