@@ -5,7 +5,10 @@ export function srgbToLinear(value: number): number {
 
 /** Encodes linear light in 0..1 as sRGB. */
 export function linearToSrgb(value: number): number {
-  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
+  if (value <= 0.0031308) return value * 12.92;
+  // The power 1/2.4 is 1/3 + 1/12, and roots are much faster than `**`.
+  const third = Math.cbrt(value);
+  return 1.055 * third * Math.sqrt(Math.sqrt(third)) - 0.055;
 }
 
 /** What red, green and blue in linear light count towards luminance (ITU-R BT.709). */

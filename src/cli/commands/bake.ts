@@ -46,7 +46,7 @@ export const bake: Command = {
     Running: {
       backend: { value: 'auto|gpu|cpu', help: 'Default auto: whichever finishes first.' },
       ...BROWSER_FLAGS,
-      threads: { value: 'N', help: 'Threads that bake and compress. Default: one a core, up to 8.' },
+      threads: { value: 'N', help: 'Threads that bake and compress. Default: one a core, up to 6.' },
       watch: { short: 'w', help: 'Bakes again whenever a recipe or one of its images changes.' },
       ...REPORT_FLAGS,
     },

@@ -24,10 +24,11 @@ export function createEncoder({ format, layout, bits, ...options }: Encoding): B
   return createPngEncoder(layout, { ...options, bits: bits as 8 | 16, deflate });
 }
 
-/** Filtered noise has runs but few other repeats, so looking only for runs is faster and about as tight. */
-const deflate: Deflate = (data) =>
-  deflateRawSync(data, {
-    finishFlush: constants.Z_SYNC_FLUSH,
-    strategy: constants.Z_RLE,
-    chunkSize: 2 ** 18,
-  });
+/** Grainy pictures pack best, and fastest, as runs alone; smooth ones repeat longer patterns. A sample decides. */
+const deflate: Deflate = (data) => {
+  const sample = data.subarray(data.length >> 1).subarray(0, 8192);
+  const [runs, patterns] = [{ strategy: constants.Z_RLE }, { level: 2 }];
+  const best =
+    deflateRawSync(sample, runs).length <= deflateRawSync(sample, patterns).length ? runs : patterns;
+  return deflateRawSync(data, { ...best, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: 2 ** 18 });
+};

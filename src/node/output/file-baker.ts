@@ -19,7 +19,7 @@ import { writeOutput } from './write-output.js';
 export interface FileBakerOptions extends BrowserOptions {
   /** `'auto'`, the default, takes the one that finishes first, and the CPU if there is no browser. */
   readonly backend?: 'auto' | 'gpu' | 'cpu';
-  /** Threads that bake and compress. Default: one for each core, up to 8. */
+  /** Threads that bake and compress. Default: one for each core, up to 6. */
   readonly threads?: number;
   /** Hears why `'auto'` cannot use a GPU. */
   readonly onNote?: (message: string) => void;
@@ -46,7 +46,7 @@ export interface FileBaker {
 }
 
 /** More threads would take a large bake past 500 MB. */
-const MAX_THREADS = 8;
+const MAX_THREADS = 6;
 /** Work, in 2D Perlin evaluations, from which threads repay their start; encoding a value costs about four. */
 const THREADED_WORK = 2 ** 24;
 

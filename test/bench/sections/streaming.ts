@@ -10,7 +10,7 @@ export default {
   jobs: ({ stacks: [stack] }) => [
     series('CPU, default threads', '--backend cpu', stack, [4096, 8192, LARGEST]),
     series('CPU, 1 thread', '--backend cpu --threads 1', stack, [LARGEST]),
-    series('CPU, 8 threads', '--backend cpu --threads 8', stack, [LARGEST]),
+    series('CPU, 6 threads', '--backend cpu --threads 6', stack, [LARGEST]),
     series(stackName(stack), '--backend gpu', stack, [8192, LARGEST]),
   ],
 } satisfies Section;
