@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { bakeCpu, perlin } from 'noisetile';
 import { encodeF32 } from 'noisetile/formats';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { createAuto } from '../../../src/node/output/auto.js';
 import { runBand } from '../../../src/node/output/band.js';
 import { createPace } from '../../../src/node/output/pace.js';
@@ -18,7 +18,8 @@ const zeros = async (_, { region }) => ({ data: new Float32Array(region.width * 
 
 /** Races a stand-in GPU against a CPU that says each band took `bakeMs`, and dawdles while `slow()` holds. */
 async function race({ bakeMs, slow, bake = zeros, open = async () => ({ renderer: 'stand-in', bake }) }) {
-  const browser = { exists: () => true, isOpen: () => false, open: vi.fn(open) };
+  let starts = 0;
+  const browser = { exists: () => true, isOpen: () => false, open: () => (starts++, open()) };
   const notes = [];
   const run = async (job, task) => {
     if (job.bake && slow(notes)) await sleep(200);
@@ -28,7 +29,7 @@ async function race({ bakeMs, slow, bake = zeros, open = async () => ({ renderer
   const plan = planOutput(field, folder.path('a.f32'), { size });
   const { renderer } = await auto(plan, { pool: { size: 1, run }, onBand() {} });
   expect(folder.list()).toEqual(['a.f32']);
-  return { renderer, notes, starts: browser.open.mock.calls.length, file: folder.read('a.f32') };
+  return { renderer, notes, starts, file: folder.read('a.f32') };
 }
 
 test('a bake that will soon be done never starts the browser', async () => {
