@@ -2,7 +2,7 @@ import { fail, show } from '../../error.js';
 import { isRecord } from '../../graph/field.js';
 import { LIMITS } from '../../graph/limits.js';
 import { boolean, choice, integer, number, optional, type Option } from '../../graph/options.js';
-import type { Range } from '../../image/image.js';
+import { CONTENTS, type Range } from '../../image/image.js';
 import { layoutOf, type SourceImage } from '../../image/layout.js';
 
 /** Pixels, a texture on the context that will draw the field, or the path of a PNG file. */
@@ -44,10 +44,7 @@ const src: Option<ImageSource> = {
   },
 };
 
-const contentOption = choice(
-  ['data', 'color', 'normal'],
-  'What the values stand for. By default the image says.',
-);
+const contentOption = choice(CONTENTS, 'What the values stand for. By default the image says.');
 
 const rangeOption: Option<Range> = {
   kind: 'custom',
