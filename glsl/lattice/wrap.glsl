@@ -6,12 +6,14 @@
 
 highp ivec2 wrap(highp float cell, highp int period) {
   highp int i = int(cell), last = period - 1;
-  // A power of two is a mask, and so is 0. With a constant period only one branch is compiled.
-  if ((period & last) == 0) return ivec2(i, i + 1) & last;
+  // A power of two is a mask, and so is 0. With a constant period only one of the two ways is compiled.
+  highp ivec2 masked = ivec2(i, i + 1) & last;
   // Take off the nearest multiple. The quotient may be off by almost a half and the result still holds.
-  i -= int(floor(cell * (1.0 / float(period)) + 0.5)) * period;
+  i -= int(floor(cell * (1.0 / float(max(period, 1))) + 0.5)) * period;
   i += i < 0 ? period : 0;
-  return ivec2(i, i == last ? 0 : i + 1);
+  highp int next = i + 1;
+  highp ivec2 wrapped = ivec2(i, i == last ? 0 : next);
+  return (period & last) == 0 ? masked : wrapped;
 }
 
 #pragma glslify: export(wrap)

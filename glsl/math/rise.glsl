@@ -3,7 +3,8 @@
 // Unlike those of `smoothstep`, the edges may be reversed, or equal, which gives a step.
 
 highp float rise(highp float x, highp float low, highp float high) {
-  return low == high ? step(low, x) : clamp((x - low) / (high - low), 0.0, 1.0);
+  highp float hard = step(low, x), soft = clamp((x - low) / (high - low), 0.0, 1.0);
+  return low == high ? hard : soft;
 }
 
 #pragma glslify: export(rise)

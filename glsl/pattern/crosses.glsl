@@ -14,11 +14,10 @@ highp vec2 crosses(
   cell = vec3(floor(position), 0);
   // Fold the four arms onto the one along x.
   highp vec2 q = abs(position - cell.xy - 0.5) * size, arm = 0.5 * vec2(span, min(width, span));
-  q = q.x > q.y ? q : q.yx;
+  q = vec2(max(q.x, q.y), min(q.x, q.y));
   // From inside, the nearest way out is the tip, the side, or the corner between two arms.
-  highp float inside = q.x > arm.x || q.y > arm.y
-    ? -length(max(q - arm, 0.0))
-    : min(arm.x - q.x, length(max(arm.y - q, 0.0)));
+  highp float without = -length(max(q - arm, 0.0)), within = min(arm.x - q.x, length(max(arm.y - q, 0.0)));
+  highp float inside = any(greaterThan(q, arm)) ? without : within;
   return vec2(soften(inside, softness), inside);
 }
 

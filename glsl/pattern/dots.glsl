@@ -16,7 +16,7 @@ highp vec2 dots(
   highp vec4 below = course(position, row, stagger ? 2 : 1), above = course(position, row + 1.0, stagger ? 2 : 1);
   highp float toBelow = length(below.xy * size), toAbove = length(above.xy * size);
   highp float inside = radius - min(toBelow, toAbove);
-  cell = vec3(toBelow < toAbove ? below.zw : above.zw, 0);
+  cell = vec3((toBelow < toAbove ? below : above).zw, 0);
   return vec2(soften(inside, softness), inside);
 }
 

@@ -18,7 +18,7 @@ highp vec2 hexagons(highp vec2 position, highp vec2 size, highp float gap, highp
   highp float row = floor(position.y - 0.5);
   highp vec4 below = course(position, row, 2), above = course(position, row + 1.0, 2);
   highp float inBelow = depth(below.xy, size), inAbove = depth(above.xy, size), border = max(inBelow, inAbove);
-  cell = vec3(inBelow > inAbove ? below.zw : above.zw, 0);
+  cell = vec3((inBelow > inAbove ? below : above).zw, 0);
   return vec2(1.0 - band(border, gap, softness), border - 0.5 * gap);
 }
 

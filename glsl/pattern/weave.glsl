@@ -22,8 +22,9 @@ highp vec4 weave(
   highp vec2 height = (1.0 - across * across * across) * (0.3 + 0.7 * lift);
 
   // In a hole, the nearer thread stands in.
-  bool vertical = min(x.y, y.y) > 0.0 ? onTop > 0.5 : x.y > y.y;
-  cell = vertical ? column : vec3(0, row.x, 1);
+  bool upper = onTop > 0.5, nearer = x.y > y.y, vertical = min(x.y, y.y) > 0.0 ? upper : nearer;
+  highp vec3 horizontal = vec3(0, row.x, 1);
+  cell = vertical ? column : horizontal;
   return vec4(x.x + y.x - x.x * y.x, max(x.y, y.y), max(height.x, height.y), x.x * (1.0 - y.x * (1.0 - onTop)));
 }
 

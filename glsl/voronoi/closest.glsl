@@ -17,7 +17,8 @@
 void keep(highp vec3 point, highp uint h, inout highp vec3 best, inout highp uint id) {
   bool wins = point.z < best.z;
   id = wins ? h : id;
-  best = vec3(wins ? point.x : best.x, wins ? point.y : best.y, min(point.z, best.z));
+  highp vec2 offset = point.xy, kept = best.xy;
+  best = vec3(wins ? offset : kept, min(point.z, best.z));
 }
 
 void visit(

@@ -16,7 +16,9 @@ highp vec4 bisect(highp vec3 first, highp vec3 other, highp vec4 best) {
   across *= inversesqrt(max(squared, 1e-20));
   highp float size = 0.5 * dot(first + other, across);
   // Two points are at least 2^-16 apart, so anything nearer is the first point itself.
-  return squared > 2e-11 && size < best.w ? vec4(-across, size) : best;
+  highp vec4 next = vec4(-across, size);
+  bool apart = squared > 2e-11, nearer = size < best.w;
+  return apart && nearer ? next : best;
 }
 
 highp vec4 edge(

@@ -15,9 +15,11 @@ highp vec4 measure(highp nt_mat3x4 d, int metric) {
 highp vec3 measure(highp vec3 d, highp float size, int metric) {
   if (metric == 0) return d / max(size, 1e-20);
   if (metric == 1) return sign(d);
-  if (abs(d.z) >= size) return vec3(0, 0, sign(d.z));
-  if (metric == 2) return abs(d.y) >= size ? vec3(0, sign(d.y), 0) : vec3(sign(d.x), 0, 0);
-  return d.y >= size ? vec3(0, 1, 0) : vec3(0.866025404 * sign(d.x), -0.5, 0);
+  highp vec3 alongZ = vec3(0, 0, sign(d.z)), alongY = vec3(0, metric == 2 ? sign(d.y) : 1.0, 0);
+  highp vec3 side = metric == 2 ? vec3(sign(d.x), 0, 0) : vec3(0.866025404 * sign(d.x), -0.5, 0);
+  highp float y = metric == 2 ? abs(d.y) : d.y;
+  side = y >= size ? alongY : side;
+  return abs(d.z) >= size ? alongZ : side;
 }
 
 #pragma glslify: export(measure)

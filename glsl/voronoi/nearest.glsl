@@ -33,9 +33,11 @@ highp uint nearest(
   highp vec3 position, highp ivec3 period, highp uint seed, int axes, highp float jitter, highp float phase,
   int metric, bool both, out highp vec4 first, out highp vec4 second
 ) {
-  highp vec3 cell = floor(position), f = position - cell, low = vec3(0), high = low;
+  highp vec3 cell = floor(position), f = position - cell, low, high;
   highp uint id = uint(0);
-  first = second = vec4(99);
+  highp float bound = 0.0;
+  highp vec4 none = vec4(99);
+  first = second = none;
   // The block around the nearest lattice corner comes first. It bounds the distance, and in 2D it is mostly enough.
   // It has no code of its own: software renderers run the body of a loop at least once anyway.
   highp vec3 block = vec3(step(0.5, f.x) - 1.0, axes > 1 ? step(0.5, f.y) - 1.0 : 0.0, 0);
@@ -43,18 +45,16 @@ highp uint nearest(
     highp nt_mat3x4 d;
     highp nt_uvec4 h = points(block, cell, f, period, seed, axes, jitter, phase, d);
     visit(h, d, metric, first, second, id);
-    bool done;
-    if (bounding) {
-      // A triangle reaches twice as far as its sides.
-      search(f, (both ? second.w : first.w) * (metric == 3 ? 2.0 : 1.0), axes, jitter, low, high);
-      done = all(greaterThanEqual(low, block)) && all(lessThanEqual(high, block + vec3(1, 1, 0)));
-      block = low;
-    } else {
-      block = search(block, low, high);
-      done = !(block.z <= high.z);
-    }
-    if (done) break;
-    if (bounding) first = second = vec4(99);
+    // A triangle reaches twice as far as its sides.
+    highp float reach = (both ? second.w : first.w) * (metric == 3 ? 2.0 : 1.0);
+    bound = bounding ? reach : bound;
+    search(f, bound, axes, jitter, low, high);
+    highp vec3 next = search(block, low, high), spare = min(low - block, block + vec3(1, 1, 0) - high);
+    bool enough = min(min(spare.x, spare.y), spare.z) >= 0.0, finished = !(next.z <= high.z);
+    if (bounding ? enough : finished) break;
+    block = bounding ? low : next;
+    first = bounding ? none : first;
+    second = bounding ? none : second;
   }
   return id;
 }

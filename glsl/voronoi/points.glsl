@@ -31,15 +31,14 @@ highp nt_uvec4 points(
   if (axes == 3) h = hash(seed, i.xyxy, j.xxyy, k.xxxx);
   // One hash yields several numbers: those of a multiplicative generator that starts from it.
   highp vec4 x = stray(h), y = stray(h * uint(0x915F77F5)), z = stray(h * uint(0xCA0BB079));
-  if (phase != 0.0) {
-    // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.
-    highp vec4 c, s;
-    ring(angles(nt_uvec4(0), phase), c, s);
-    x += 32768.0, y += 32768.0;
-    highp vec4 tx = x * c - y * s, ty = x * s + y * c;
-    highp vec4 fit = max(abs(x), abs(y)) / max(abs(tx), abs(ty));
-    x = tx * fit - 32768.0, y = ty * fit - 32768.0;
-  }
+  // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.
+  highp vec4 c, s, cx = x + 32768.0, cy = y + 32768.0;
+  ring(angles(nt_uvec4(0), phase), c, s);
+  highp vec4 tx = cx * c - cy * s, ty = cx * s + cy * c;
+  highp vec4 fit = max(abs(cx), abs(cy)) / max(abs(tx), abs(ty));
+  tx = tx * fit - 32768.0, ty = ty * fit - 32768.0;
+  x = phase != 0.0 ? tx : x;
+  y = phase != 0.0 ? ty : y;
   // The half step is added once, here, and not to each point.
   jitter *= 1.0 / 4294967296.0;
   highp vec3 centre = block + (0.5 + 32768.0 * jitter) - f;

@@ -15,9 +15,9 @@ void search(highp vec3 f, highp float reach, int axes, highp float jitter, out h
 // The next block: one flat loop, because software renderers pay for every loop that they enter.
 highp vec3 search(highp vec3 block, highp vec3 low, highp vec3 high) {
   block.x += 2.0;
-  if (block.x > high.x) block.xy = vec2(low.x, block.y + 2.0);
-  if (block.y > high.y) block.yz = vec2(low.y, block.z + 1.0);
-  return block;
+  highp vec3 nextRow = vec3(low.x, block.y + 2.0, block.z), nextLayer = vec3(low.xy, block.z + 1.0);
+  block = block.x > high.x ? nextRow : block;
+  return block.y > high.y ? nextLayer : block;
 }
 
 #pragma glslify: export(search)

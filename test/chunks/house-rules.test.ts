@@ -45,6 +45,18 @@ const RULES = [
     broken: 'highp float f(highp float x) { return mod(x, 4.0); }',
   },
   {
+    // SwiftShader's time to compile a loop doubles with each branch in it. It makes none to choose between two names.
+    rule: 'branches only on options that are constant in a composed shader: compute both sides, then choose by name',
+    offences: (source) =>
+      matches(/^.*(\bif \(|\?(?!\s*[\w]+(\.\d+)? : \w+(\.\d+)?[;,)])).*$/gm)(source).filter(
+        (line) =>
+          !/\b(axes|curve|diagonal|metric|shape) (==|>|\?)|if \(diagonal\)|\b(break|continue);|both \?/.test(
+            line,
+          ),
+      ),
+    broken: 'highp int f(highp int i, highp int last) { return i == last ? 0 : i + 1; }',
+  },
+  {
     rule: 'keeps integers out of structs, where some drivers drop highp',
     offences: matches(/\bstruct\b[^}]*(int|[iu]vec\d) /g),
     broken: 'struct Cell { highp float size; highp uint hash; };',
