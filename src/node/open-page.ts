@@ -51,7 +51,8 @@ function connect({ browser, page, renderer, close }: LaunchedBrowser, server: Pa
     server.close();
     for (const reject of waiting) reject(ended);
   };
-  browser.once('disconnected', () => end('the browser was killed or crashed; start another and try again'));
+  const killed = () => end('the browser was killed or crashed; start another and try again');
+  browser.once('disconnected', killed).process()?.once('exit', killed);
   page.once('error', () => end("the browser's page crashed, perhaps for lack of memory; try less at a time"));
 
   /** Serves a script under one name for good, so that its module keeps its state from call to call. */
@@ -75,8 +76,10 @@ function connect({ browser, page, renderer, close }: LaunchedBrowser, server: Pa
           waiting.add(reject);
           page
             .evaluate(`noisetileCalls.${inWorker ? 'answerInWorker' : 'answer'}(${id}).then(() => {})`)
-            // When the browser dies the evaluation fails first; wait a moment for the better reason.
-            .then(resolve, (error) => new Promise(() => setTimeout(reject, 250, error).unref()))
+            // When the browser dies, the evaluation may be the first to hear of it.
+            .then(resolve, (error) =>
+              /^(TargetClose|ConnectionClosed)Error$/.test(error.name) ? killed() : reject(error),
+            )
             .finally(() => waiting.delete(reject));
         });
         return exchange.result();

@@ -15,17 +15,20 @@ test('names what a faulty driver gets wrong, and goes on', async () => {
   const { ok, checks, text } = await page.run(async () => {
     const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
     const shaderSource = gl.shaderSource.bind(gl);
-    // One constant of the default hash is off, and after a few programs nothing compiles any more.
+    // One constant of xxhash is off, floor rounds up, and after a few programs nothing compiles any more.
     let shaders = 0;
     gl.shaderSource = (shader, source) =>
-      shaderSource(shader, ++shaders > 12 ? 'broken' : source.replace('0x9E3779B1', '0x9E3779B3'));
+      shaderSource(
+        shader,
+        ++shaders > 12 ? 'broken' : source.replace('0x27D4EB2F', '0x27D4EB2D').replaceAll('floor(', 'ceil('),
+      );
     return (await import('noisetile')).selfTest({ gl });
   });
   expect(ok).toBe(false);
-  expect(checks.slice(0, 4).map((check) => check.ok)).toEqual([false, true, true, true]);
+  expect(checks.slice(0, 4).map((check) => check.ok)).toEqual([true, false, true, true]);
   expect(checks[4].detail).toMatch(/^example 0, texel .*: GPU .*, CPU /);
   expect(checks.at(-1).detail).toContain('does not compile');
-  expect(text).toContain('FAIL hash weft');
+  expect(text).toContain('FAIL hash xxhash');
 });
 
 test('reports a device without WebGL2', async () => {

@@ -1,4 +1,5 @@
 import { createProgramInfoFromProgram, type ProgramInfo } from 'twgl.js';
+import { failCompile } from '../../bake/gpu/compile-error.js';
 
 /** Compiles and links, or throws with the log above the numbered source. */
 export function buildProgram(gl: WebGL2RenderingContext, fragment: string, vertex?: string): ProgramInfo {
@@ -31,16 +32,7 @@ function attach(gl: WebGL2RenderingContext, program: WebGLProgram, type: GLenum,
   gl.attachShader(program, shader);
   const log = gl.getShaderParameter(shader, gl.COMPILE_STATUS) ? undefined : gl.getShaderInfoLog(shader);
   gl.deleteShader(shader);
-  if (log === undefined) return;
-
-  const faulty = new Set([...(log ?? '').matchAll(/ERROR: \d+:(\d+)/g)].map((match) => Number(match[1])));
-  const listing = text
-    .split('\n')
-    .map((line, index) => `${faulty.has(index + 1) ? '>' : ' '}${String(index + 1).padStart(4)} | ${line}`);
-  const stage = type === gl.VERTEX_SHADER ? 'vertex' : 'fragment';
-  throw new Error(
-    `the ${stage} shader does not compile:\n${log?.replaceAll('\0', '')}\n${listing.join('\n')}`,
-  );
+  if (log !== undefined) failCompile({ source: text }, (log ?? '').replaceAll('\0', '').trim());
 }
 
 /** A vertex shader in the fragment shader's GLSL version, which hands the UV coordinate to each `vec2` input. */
