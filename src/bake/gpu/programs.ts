@@ -15,7 +15,7 @@ export const cachedPrograms = 64;
 export async function programOf(job: Job, shader: Shader): Promise<Linked> {
   const { gl, device } = job;
   job.check();
-  const entry = device.programs.get(shader.source) ?? startLink(gl, shader.source);
+  const entry = device.programs.get(shader.source) ?? job.use(() => startLink(gl, shader.source));
   device.programs.delete(shader.source);
   device.programs.set(shader.source, entry);
   entry.users++;

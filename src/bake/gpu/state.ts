@@ -16,12 +16,19 @@ export function borrowState(gl: WebGL2RenderingContext, units: number): Undo {
   return () => undos.reverse().forEach((undo) => undo());
 }
 
-/** No other program can be used while the app captures vertices. */
+/** While the app captures vertices no other program can be used, nor linked in Firefox, even during a pause. */
 function pauseFeedback(gl: WebGL2RenderingContext): Undo[] {
-  if (!gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE) || gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED))
-    return [];
-  gl.pauseTransformFeedback();
-  return [() => gl.resumeTransformFeedback()];
+  if (!gl.getParameter(gl.TRANSFORM_FEEDBACK_ACTIVE)) return [];
+  const running = !gl.getParameter(gl.TRANSFORM_FEEDBACK_PAUSED);
+  const [active, idle] = [gl.getParameter(gl.TRANSFORM_FEEDBACK_BINDING), gl.createTransformFeedback()];
+  if (running) gl.pauseTransformFeedback();
+  gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, idle);
+  const undo = (): void => {
+    gl.bindTransformFeedback(gl.TRANSFORM_FEEDBACK, active);
+    gl.deleteTransformFeedback(idle);
+    if (running) gl.resumeTransformFeedback();
+  };
+  return [undo];
 }
 
 /** Notes the objects in use and the viewport. A bound unpack buffer would make uploads fail. */
