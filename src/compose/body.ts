@@ -46,7 +46,7 @@ export function createBody(): Body {
     },
 
     each(count, cost, pass) {
-      if (count === 1 || (cost < 5 && count * cost <= UNROLL_COST)) {
+      if (unrolls(count, cost)) {
         for (let i = 0; i < count; i++) pass((_, terms) => terms[i]);
         return;
       }
@@ -66,4 +66,9 @@ export function createBody(): Body {
     },
   };
   return body;
+}
+
+/** Whether `each` writes out `count` passes of this cost, and not a loop. */
+export function unrolls(count: number, cost: number): boolean {
+  return count === 1 || (cost < 5 && count * cost <= UNROLL_COST);
 }

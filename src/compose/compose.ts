@@ -47,8 +47,12 @@ export interface Shader {
 /** Writes a field as a GLSL ES 3.00 function. */
 export function compose(field: Field, options: ComposeOptions = {}): Shader {
   checkKeys(options, ['name', 'gradient', 'mipmaps']);
+  return composeGraph(field, resolve(field), options);
+}
+
+/** Composes a field from its graph, or from a copy of that in which a fast path stands in for some nodes. */
+export function composeGraph(field: Field, graph: Graph, options: ComposeOptions = {}): Shader {
   const name = checkName(options.name ?? 'field');
-  const graph = resolve(field);
   const dimensions = dimensionsOf(graph);
   const channels = graph.root.facts.ranges.length;
   if (boolean(false, '').parse(options.gradient ?? false, 'gradient') && channels > 1) {

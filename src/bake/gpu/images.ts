@@ -1,3 +1,4 @@
+import type { Shader } from '../../compose/compose.js';
 import { fail } from '../../error.js';
 import type { TextureInput } from '../../graph/scopes.js';
 import { floatsOf, layoutOf } from '../../image/layout.js';
@@ -5,8 +6,16 @@ import { createMips } from '../../image/mips.js';
 import type { Job } from './job.js';
 import { createTexture, filterTexture } from './texture.js';
 
-/** The value of an image's `sampler2D` uniform. Pixels are uploaded, and freed when the job ends. */
-export function imageUniform(job: Job, { value, mipmaps }: TextureInput): object {
+/** The values of a shader's `sampler2D` uniforms. Pixels are uploaded, and freed when the job ends. */
+export function imageUniforms(job: Job, { uniforms }: Shader): object {
+  return Object.fromEntries(
+    Object.entries(uniforms).flatMap(([name, uniform]) =>
+      uniform.type === 'sampler2D' ? [[name, imageUniform(job, uniform)]] : [],
+    ),
+  );
+}
+
+function imageUniform(job: Job, { value, mipmaps }: TextureInput): object {
   const { gl, device } = job;
   if (!('data' in value)) {
     if (!(value instanceof WebGLTexture && gl.isTexture(value))) {

@@ -2,6 +2,7 @@ import { holdsNormals } from '../../image/normals.js';
 import type { Plan } from '../plan.js';
 import type { Job } from './job.js';
 import { programOf } from './programs.js';
+import { asRgba } from './sample-shader.js';
 import type { Stage } from './samples.js';
 import encode from './shaders/encode.glsl?raw';
 import resolve from './shaders/resolve.glsl?raw';
@@ -25,18 +26,22 @@ export async function resolveStage(
   samples: Stage,
   encoding: Encoding,
 ): Promise<Stage> {
-  const defines = `#define SAMPLES ivec3(${plan.grid.samples})\n#define PACKED ${samples.packed}\n`;
+  const defines = `#define SAMPLES ivec3(${plan.grid.samples})\n${fetchGlsl(samples.packed, plan.layout.channels)}`;
   const filter = await createFilter(job, plan, extent, encoding, defines + resolve);
   return {
     packed: false,
-    draw: (tile) => filter(tile, { source: samples.draw(tile), rows: tile.height * plan.grid.samples[1] }),
+    draw(tile) {
+      // A uniform for each plane: twgl binds the samplers of an array to the wrong units.
+      const sources = samples.draw(tile).planes.map((plane, index) => [`source${index}`, plane]);
+      return filter(tile, { ...Object.fromEntries(sources), rows: tile.height * plan.grid.samples[1] });
+    },
   };
 }
 
 /** Prepares a shader that ends in `storeAverage`, and returns the function that draws it to its own surface. */
 export async function createFilter(job: Job, plan: Plan, extent: Extent, encoding: Encoding, glsl: string) {
   const { format, scale, bias } = encoding;
-  const head = shaderHead(job.device, job.device.drawsFloats || format !== undefined);
+  const head = shaderHead(job.device, 1, job.device.drawsFloats || format !== undefined);
   const program = await programOf(job, { source: head + encode + glsl });
   const surface = createSurface(job, extent, format);
   const normals = holdsNormals(plan.layout);
@@ -44,4 +49,15 @@ export async function createFilter(job: Job, plan: Plan, extent: Extent, encodin
     draw(job, program, surface, area, { ...uniforms, scale, bias, normals });
     return surface;
   };
+}
+
+/** Declares the planes and `FETCH(at)`, which gives the sample at an index of it as RGBA. */
+function fetchGlsl(packed: boolean, channels: number): string {
+  const lanes = Array.from(
+    { length: channels },
+    (_, plane) => `bakeLoad(source${plane}, ivec2(at.x >> 2, at.y))[at.x & 3]`,
+  );
+  return `uniform Plane source0, source1, source2, source3;
+#define FETCH(at) ${packed ? asRgba(lanes.join(', '), channels) : 'bakeLoad(source0, at)'}
+`;
 }

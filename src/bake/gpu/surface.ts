@@ -5,52 +5,63 @@ import type { Job } from './job.js';
 import type { Linked } from './programs.js';
 import type { Extent } from './tiles.js';
 
-/** A texture to draw into. It is also the value of a `Surface` uniform. */
+/** Textures of one size, to draw into together. */
 export interface Surface {
   readonly framebuffer: WebGLFramebuffer;
-  readonly texture: WebGLTexture;
-  readonly sampler: WebGLSampler;
+  /** Each is also the value of a `Plane` uniform. */
+  readonly planes: readonly { readonly texture: WebGLTexture; readonly sampler: WebGLSampler }[];
 }
 
-/** A surface that lasts as long as the job. By default it holds four floats a texel, or else their bits. */
-export function createSurface(job: Job, { width, height }: Extent, format?: GLenum): Surface {
+/** A surface of one plane that lasts as long as the job. By default it holds RGBA floats, or else their bits. */
+export function createSurface(job: Job, extent: Extent, format?: GLenum): Surface {
+  const size = `${extent.width} × ${extent.height}`;
+  return (
+    trySurface(job, extent, 1, format) ??
+    fail('', `the GPU has no room for a ${size} target; free some textures, or use bakeCpu`)
+  );
+}
+
+/** A surface of `count` planes, if the device can draw to it. Older phones take only two planes of floats. */
+export function trySurface(
+  job: Job,
+  { width, height }: Extent,
+  count: number,
+  format?: GLenum,
+): Surface | undefined {
   const { gl, device } = job;
+  format ??= device.drawsFloats ? gl.RGBA32F : gl.RGBA32UI;
   return job.use(() => {
-    const [texture, framebuffer] = [gl.createTexture(), gl.createFramebuffer()];
-    job.defer(() => {
-      gl.deleteFramebuffer(framebuffer);
-      gl.deleteTexture(texture);
-    });
-    gl.bindTexture(gl.TEXTURE_2D, texture);
-    gl.texStorage2D(
-      gl.TEXTURE_2D,
-      1,
-      format ?? (device.drawsFloats ? gl.RGBA32F : gl.RGBA32UI),
-      width,
-      height,
-    );
+    const framebuffer = gl.createFramebuffer();
+    job.defer(() => gl.deleteFramebuffer(framebuffer));
     gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
-    if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) !== gl.FRAMEBUFFER_COMPLETE) {
-      job.check();
-      fail('', `the GPU has no room for a ${width} × ${height} target; free some textures, or use bakeCpu`);
-    }
-    return { framebuffer, texture, sampler: device.nearest };
+    const attachments = Array.from({ length: count }, (_, plane) => gl.COLOR_ATTACHMENT0 + plane);
+    const planes = attachments.map((attachment) => {
+      const texture = gl.createTexture();
+      job.defer(() => gl.deleteTexture(texture));
+      gl.bindTexture(gl.TEXTURE_2D, texture);
+      gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
+      gl.framebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, texture, 0);
+      return { texture, sampler: device.nearest };
+    });
+    gl.drawBuffers(attachments);
+    const status = gl.checkFramebufferStatus(gl.FRAMEBUFFER);
+    job.check();
+    return status === gl.FRAMEBUFFER_COMPLETE ? { framebuffer, planes } : undefined;
   });
 }
 
 /**
- * The first lines of every shader of a bake. They declare the `Surface` type, `bakeLoad(surface, texel)` and
- * `bakeStore(value)`, which hide whether floats travel as floats or as bits.
+ * The first lines of every shader of a bake. They declare the sampler type `Plane`, `bakeLoad(plane, texel)` and
+ * `bakeStore(planeIndex, value)`, which hide whether floats travel as floats or as bits.
  */
-export function shaderHead({ drawsFloats }: Device, storesFloats = drawsFloats): string {
+export function shaderHead({ drawsFloats }: Device, planes: number, storesFloats = drawsFloats): string {
   return `#version 300 es
 precision highp float;
 precision highp int;
-#define Surface highp ${drawsFloats ? '' : 'u'}sampler2D
-out highp ${storesFloats ? '' : 'u'}vec4 bakeResult;
-vec4 bakeLoad(Surface from, ivec2 at) { return ${drawsFloats ? '' : 'uintBitsToFloat'}(texelFetch(from, at, 0)); }
-void bakeStore(vec4 value) { bakeResult = ${storesFloats ? '' : 'floatBitsToUint'}(value); }
+layout(location = 0) out ${storesFloats ? '' : 'u'}vec4 bakeResult[${planes}];
+#define Plane highp ${drawsFloats ? '' : 'u'}sampler2D
+#define bakeLoad(plane, at) ${drawsFloats ? '' : 'uintBitsToFloat'}(texelFetch(plane, at, 0))
+#define bakeStore(index, value) bakeResult[index] = ${storesFloats ? '' : 'floatBitsToUint'}(value)
 `;
 }
 
@@ -70,28 +81,4 @@ export function draw(
   gl.useProgram(linked.program);
   setUniforms(linked.setters, uniforms);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
-}
-
-/** Copies the bound surface into a pixel buffer, in the one format that every device can read. */
-export function readSurface(
-  { gl, device }: Job,
-  buffer: WebGLBuffer,
-  { width, height }: Extent,
-  left = 0,
-  bottom = 0,
-): void {
-  const [format, type] = device.drawsFloats ? [gl.RGBA, gl.FLOAT] : [gl.RGBA_INTEGER, gl.UNSIGNED_INT];
-  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-  gl.readPixels(left, bottom, width, height, format, type, 0);
-  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
-}
-
-/** A pixel buffer for so many fragments, which lasts as long as the job. */
-export function createPixelBuffer(job: Job, fragments: number, usage: GLenum): WebGLBuffer {
-  const { gl } = job;
-  const buffer = gl.createBuffer();
-  job.defer(() => gl.deleteBuffer(buffer));
-  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-  gl.bufferData(gl.PIXEL_PACK_BUFFER, 16 * fragments, usage);
-  return buffer;
 }

@@ -2,7 +2,7 @@ import { fail } from '../../error.js';
 import type { Region } from '../options.js';
 import type { Job } from './job.js';
 import type { Encoding } from './resolve.js';
-import { createPixelBuffer, readSurface } from './surface.js';
+import { createPixelBuffer, readPlanes } from './pixel-buffer.js';
 import { samplesPerDraw, type Tile } from './tiles.js';
 
 export interface TextureShape {
@@ -73,7 +73,7 @@ export function createWriter(job: Job, { target, texture }: Texture, { format }:
     }
     // Bits become floats on their way through a buffer, which has no type.
     buffer ??= createPixelBuffer(job, samplesPerDraw, gl.STREAM_COPY);
-    readSurface(job, buffer, part, left, bottom);
+    readPlanes(job, buffer, 1, part, [left, bottom]);
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
     if (flat) gl.texSubImage2D(target, level, x, y, width, height, gl.RGBA, gl.FLOAT, 0);
     else gl.texSubImage3D(target, level, x, y, z, width, height, 1, gl.RGBA, gl.FLOAT, 0);

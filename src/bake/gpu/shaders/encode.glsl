@@ -6,5 +6,5 @@ uniform bool normals;
 void storeAverage(vec4 value, bool mixed) {
   // An average of unit normals is shorter than they are. Where they cancel out, the flat one stands in.
   if (normals && mixed) value.xyz = length(value.xyz) < 1e-6 ? vec3(0.0, 0.0, 1.0) : normalize(value.xyz);
-  bakeStore(value * scale + bias);
+  bakeStore(0, value * scale + bias);
 }

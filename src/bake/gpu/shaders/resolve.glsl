@@ -1,5 +1,4 @@
 // Averages the SAMPLES of each texel. Those at different z lie in sheets above one another, `rows` apart.
-uniform Surface source;
 uniform int rows;
 
 void main() {
@@ -9,7 +8,7 @@ void main() {
     for (int y = 0; y < SAMPLES.y; y++) {
       for (int x = 0; x < SAMPLES.x; x++) {
         ivec2 at = corner + ivec2(x, y + z * rows);
-        sum += PACKED ? vec4(bakeLoad(source, ivec2(at.x >> 2, at.y))[at.x & 3], 0.0, 0.0, 1.0) : bakeLoad(source, at);
+        sum += FETCH(at);
       }
     }
   }

@@ -1,0 +1,30 @@
+import type { Job } from './job.js';
+import type { Extent } from './tiles.js';
+
+/** A pixel buffer for so many fragments, which lasts as long as the job. */
+export function createPixelBuffer(job: Job, fragments: number, usage: GLenum): WebGLBuffer {
+  const { gl } = job;
+  const buffer = gl.createBuffer();
+  job.defer(() => gl.deleteBuffer(buffer));
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  gl.bufferData(gl.PIXEL_PACK_BUFFER, 16 * fragments, usage);
+  return buffer;
+}
+
+/** Copies the planes of the bound surface into a pixel buffer, one after another. It waits for nothing. */
+export function readPlanes(
+  { gl, device }: Job,
+  buffer: WebGLBuffer,
+  planes: number,
+  { width, height }: Extent,
+  [left, bottom] = [0, 0],
+): void {
+  // The only formats that every device can read.
+  const [format, type] = device.drawsFloats ? [gl.RGBA, gl.FLOAT] : [gl.RGBA_INTEGER, gl.UNSIGNED_INT];
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  for (let plane = 0; plane < planes; plane++) {
+    gl.readBuffer(gl.COLOR_ATTACHMENT0 + plane);
+    gl.readPixels(left, bottom, width, height, format, type, 16 * width * height * plane);
+  }
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+}

@@ -1,0 +1,55 @@
+import type { FloatImage } from '../../image/image.js';
+import type { Region } from '../options.js';
+import type { Tile } from './tiles.js';
+
+/**
+ * The function that moves `part` of a tile from a pixel buffer into the image of `region`. The buffer holds at
+ * most `fragments`: a plane for each channel if it is `packed`, else RGBA.
+ */
+export function createReceiver(
+  gl: WebGL2RenderingContext,
+  { data, channels }: FloatImage,
+  region: Required<Region>,
+  packed: boolean,
+  fragments: number,
+) {
+  const stride = packed ? 1 : 4;
+  let staging: Float32Array | undefined;
+
+  return (buffer: WebGLBuffer, tile: Tile, part: Tile): void => {
+    const firstRow = (part.layer - region.z) * region.height + part.y - region.y;
+    const to = (firstRow * region.width + part.x - region.x) * channels;
+    const from = ((part.y - tile.y) * tile.width + part.x - tile.x) * stride;
+    const run = part.width * stride;
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    // Where the rows lie in the buffer as they do in the image, nothing is copied twice.
+    if (stride === channels && tile.width === part.width && part.width === region.width) {
+      return gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 4 * from, data, to, run * part.height);
+    }
+
+    const texels = tile.width * tile.height;
+    staging ??= new Float32Array(4 * fragments);
+    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, staging, 0, texels * (packed ? channels : 4));
+    for (let row = 0; row < part.height; row++) {
+      const [source, target] = [from + row * tile.width * stride, to + row * region.width * channels];
+      if (stride === channels) data.set(staging.subarray(source, source + run), target);
+      else {
+        for (let channel = 0; channel < channels; channel++) {
+          const start = source + channel * (packed ? texels : 1);
+          copyEvery(staging.subarray(start, start + run), stride, data, target + channel, channels);
+        }
+      }
+    }
+  };
+}
+
+/** Copies every `stride`th value of `source` to every `step`th place of `target`, from `at` on. */
+function copyEvery(
+  source: Float32Array,
+  stride: number,
+  target: Float32Array,
+  at: number,
+  step: number,
+): void {
+  for (let from = 0; from < source.length; from += stride, at += step) target[at] = source[from];
+}
