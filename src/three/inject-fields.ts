@@ -15,8 +15,8 @@ export interface Injection {
   setParams(params: ParamValues): void;
 }
 
-/** For each material, how to take its injection out again. */
-const removers = /* @__PURE__ */ new WeakMap<Material, () => void>();
+/** For each material, how many injections it has had, and how to take the last out again. */
+const injected = /* @__PURE__ */ new WeakMap<Material, { count: number; remove(): void }>();
 
 /** Evaluates fields inside one of three.js's built-in mesh materials. A later call replaces an earlier one. */
 export function injectFields(
@@ -75,10 +75,12 @@ function composeFor(material: Material, name: SlotName, field: Field): Part {
 
 /** Hooks into the material, after any hook of the app's own. */
 function install(material: Material, parts: readonly Part[], uniforms: Record<string, IUniform>): void {
-  removers.get(material)?.();
+  const { count = 0, remove } = injected.get(material) ?? {};
+  remove?.();
   const { onBeforeCompile, customProgramCacheKey } = material;
   const moving = parts.filter(({ vertex }) => vertex);
-  const key = parts.map(({ shader }) => shader.glsl).join('');
+  // Without the count, three.js would take up an earlier program of the same code, with that one's uniforms.
+  const key = count + parts.map(({ shader }) => shader.glsl).join('');
   const freeImages = () =>
     Object.values(uniforms).forEach(({ value }) => value instanceof Texture && value.dispose());
 
@@ -97,14 +99,15 @@ function install(material: Material, parts: readonly Part[], uniforms: Record<st
   };
   // three.js's default key is the hook's text, which is now ours.
   material.customProgramCacheKey = () => `${onBeforeCompile}${customProgramCacheKey.call(material)}${key}`;
-  // three.js would otherwise keep an earlier program of the same key, with that one's uniforms.
-  material.dispose();
   material.needsUpdate = true;
   material.addEventListener('dispose', freeImages);
-  removers.set(material, () => {
-    Object.assign(material, { onBeforeCompile, customProgramCacheKey });
-    material.removeEventListener('dispose', freeImages);
-    freeImages();
+  injected.set(material, {
+    count: count + 1,
+    remove() {
+      Object.assign(material, { onBeforeCompile, customProgramCacheKey });
+      material.removeEventListener('dispose', freeImages);
+      freeImages();
+    },
   });
 }
 

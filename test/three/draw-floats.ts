@@ -1,12 +1,6 @@
 /** Runs in the page: reads what three.js draws as floats, in linear light. */
 import * as THREE from 'three';
 
-/** A scene in which a mesh shows its own colour. */
-export function evenLight(mesh) {
-  mesh.updateMatrixWorld();
-  return new THREE.Scene().add(mesh, new THREE.AmbientLight('white', Math.PI));
-}
-
 /** The colours, four to a pixel, and the depths of a square picture. */
 export function drawFloats(renderer, scene, camera, size) {
   const depthTexture = new THREE.DepthTexture(size, size, THREE.FloatType);

@@ -36,7 +36,7 @@ test.each(['Basic', 'Lambert', 'Phong', 'Toon'])('colour reaches a %s material',
 test('emissive and opacity multiply the material’s own', async () => {
   const settings = { color: 'black', emissive: 'white', transparent: true, blending: 0, opacity: 0.5 };
   const image = await paint('Lambert', settings, { emissive: color, opacity: grey }, { channels: 4 });
-  const [r, g, b] = [0, 1, 2].map((index) => nt.channel(color, index));
+  const [r, g, b] = [...'rgb'].map((name) => nt.channel(color, name));
   expect(await errorOf(image, nt.pack(r, g, b, nt.multiply(grey, 0.5)))).toBeLessThan(1e-5);
 });
 
@@ -61,7 +61,7 @@ test.each(['bump', 'displacement'])(
     const sun = [0.48, 0.36, 0.8];
     const image = await paint('Lambert', {}, { [slot]: height }, { sun, channels: 1, scale: 2 });
     const normals = nt.normal(height, { strength: 1 });
-    const [x, y, z] = sun.map((share, axis) => nt.multiply(nt.channel(normals, axis), share));
+    const [x, y, z] = sun.map((share, axis) => nt.multiply(nt.channel(normals, 'rgb'[axis]), share));
     expect(await errorOf(image, nt.add(nt.add(x, y), z))).toBeLessThan(1e-4);
   },
 );

@@ -1,7 +1,7 @@
 /** Runs in the page: one renderer for a test file, and a unit square that fills its picture. */
 import * as THREE from 'three';
 import { nodeTypes } from '../../src/index.js';
-import { drawFloats, evenLight, sample } from './draw-floats.js';
+import { drawFloats, sample } from './draw-floats.js';
 
 export * from '../../src/three/index.js';
 export { THREE };
@@ -23,12 +23,9 @@ export function evaluate(uniforms, declarations, expression, size, channels) {
 export function paint(material, size, { sun, channels = 3, scale = 1 } = {}) {
   const square = new THREE.Mesh(new THREE.PlaneGeometry(1, 1, size * 2, size * 2), material);
   square.scale.setScalar(scale);
-  const scene = evenLight(square);
-  if (sun) {
-    const light = new THREE.DirectionalLight('white', Math.PI);
-    light.position.set(...sun);
-    scene.remove(scene.children[1]).add(light);
-  }
+  const light = new (sun ? THREE.DirectionalLight : THREE.AmbientLight)('white', Math.PI);
+  if (sun) light.position.set(...sun);
+  const scene = new THREE.Scene().add(square, light);
   const camera = new THREE.OrthographicCamera(-scale / 2, scale / 2, scale / 2, -scale / 2, -1, 1);
   const { color, depth } = drawFloats(renderer, scene, camera, size);
   return { ...toImage(color, size, channels), heights: depth.map((each) => 1 - 2 * each) };
