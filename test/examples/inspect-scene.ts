@@ -1,11 +1,11 @@
 /** Runs in a three.js example's page, and draws its objects unshaded so that their colours can be predicted. */
 import * as THREE from 'three';
 import { camera, renderer } from '../../examples/shared/stage.js';
-import { drawFloats, evenLight } from '../three/draw-floats.js';
+import { drawFloats } from '../three/draw-floats.js';
 
 /** Colours at points all over a mesh, each seen head-on and from so near that no mip level is used. */
 export function closeUps(mesh) {
-  const scene = evenLight(mesh);
+  const scene = unshaded(mesh);
   const { position, uv } = mesh.geometry.attributes;
   const triangles = (mesh.geometry.index ?? position).count / 3;
   return Array.from({ length: 40 }, (_, i) => {
@@ -34,7 +34,7 @@ export function fromAbove(ground, x = 0, z = 0, size = 31) {
   eye.rotation.x = -Math.PI / 2;
   // Nine pixels to a point, so that a triangle is no smaller than a pixel.
   const side = size * 9;
-  const { color, depth } = drawFloats(renderer, evenLight(ground), eye, side);
+  const { color, depth } = drawFloats(renderer, unshaded(ground), eye, side);
   return Array.from({ length: size * size }, (_, i) => {
     const [column, row] = [i % size, Math.floor(i / size)];
     const pixel = (row * 9 + 4) * side + column * 9 + 4;
@@ -48,4 +48,19 @@ export function imagePlane() {
   const ray = (x, y) => new THREE.Vector3(x, y, 0).unproject(camera).sub(camera.position);
   const corner = ray(-1, -1);
   return [corner, ray(1, -1).sub(corner), ray(-1, 1).sub(corner)].map((vector) => vector.toArray());
+}
+
+/** A scene of the mesh alone, whose material then shows its colour as it is before lighting. */
+function unshaded(mesh) {
+  const { material } = mesh;
+  const { onBeforeCompile } = material;
+  material.onBeforeCompile = (program, ...rest) => {
+    onBeforeCompile.call(material, program, ...rest);
+    program.fragmentShader = program.fragmentShader.replace(
+      '#include <opaque_fragment>',
+      'gl_FragColor = diffuseColor;',
+    );
+  };
+  material.needsUpdate = true;
+  return new THREE.Scene().add(mesh);
 }

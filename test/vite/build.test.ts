@@ -1,0 +1,131 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { read } from 'ktx-parse';
+import { build } from 'vite';
+import { expect, onTestFinished, test } from 'vitest';
+import { decodePng, encodePng } from '../../src/formats/index.js';
+import { bakeCpu, compare, compose, parseRecipe } from '../../src/index.js';
+import noisetile from '../../src/vite/index.js';
+import { createProject } from '../support/project.js';
+import { IMAGE_RECIPE, recipe } from './recipes.js';
+
+/** A project whose `run` builds an app around one import, and returns what that exports and the app's files. */
+function app(files) {
+  const project = createProject(files);
+  onTestFinished(project.remove);
+  const cacheDir = join(project.root, 'cache');
+  async function run(source, used = 'all') {
+    project.write('main.js', `import * as all from '${source}';\nglobalThis.exported = ${used};`);
+    const { output } = await build({
+      root: project.root,
+      base: '/app/',
+      cacheDir,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [noisetile()],
+      build: { write: false, rolldownOptions: { input: join(project.root, 'main.js') } },
+    });
+    const [{ code }, ...assets] = output;
+    await import(
+      /* @vite-ignore */ `data:text/javascript,${encodeURIComponent(`${code}//${performance.now()}`)}`
+    );
+    const fetch = (url) => assets.find(({ fileName }) => `/app/${fileName}` === url).source;
+    return { exports: globalThis.exported, code, fetch };
+  }
+  /** When each PNG in the cache was written. */
+  const baked = () =>
+    readdirSync(cacheDir, { recursive: true })
+      .filter((name) => name.endsWith('.png'))
+      .map((name) => statSync(join(cacheDir, name)).mtimeMs);
+  return { ...project, run, baked };
+}
+
+test('?glsl ships the composed text and nothing else', async () => {
+  const { run } = app({ 'cracked-mud.noise.json': recipe(4) });
+  const { exports, code } = await run('./cracked-mud.noise.json?glsl', 'all.default');
+  expect(exports).toBe(compose(parseRecipe(recipe(4)), { name: 'crackedMud' }).glsl);
+  expect(code.length).toBeLessThan(exports.length + 100);
+});
+
+test('?glsl takes a name and gradient, and exports the uniforms', async () => {
+  const text = recipe(4, { param: 'seed', default: -1 });
+  const { run } = app({ 'a.json': text, 'mix.json': text });
+  const { glsl, fragmentShader } = compose(parseRecipe(text), { name: 'hills', gradient: true });
+  expect({ ...(await run('./a.json?name=hills&gradient&glsl')).exports }).toMatchObject({
+    default: glsl,
+    fragmentShader,
+    name: 'hills',
+    dimensions: 2,
+    uniforms: { hills_seed: 0xffffffff },
+  });
+  expect((await run('./mix.json?glsl')).exports.name).toBe('field');
+});
+
+test('?texture gives a hashed asset that equals bakeCpu', async () => {
+  const text = recipe(4, { param: 'seed', default: 1 });
+  const { run } = app({ 'my marble.noise.json': text });
+  const { exports, fetch } = await run('./my marble.noise.json?texture&size=24x16&bits=16&params.seed=5');
+  expect(exports.default).toMatch(/^\/app\/assets\/my-marble-[\w-]{8}\.png$/);
+  expect({ ...exports }).toMatchObject({ width: 24, height: 16, channels: 1, ranges: [[-1, 1]] });
+  const image = decodePng(fetch(exports.default));
+  const expected = await bakeCpu(parseRecipe(text), { size: [24, 16], params: { seed: 5 } });
+  expect(
+    compare({ ...image, data: image.data.map((value) => 2 * value - 1) }, expected).maxError,
+  ).toBeLessThan(2e-5);
+});
+
+test('a volume becomes a KTX2 file', async () => {
+  const { exports, fetch } = await app({ 'a.json': recipe(4) }).run('./a.json?texture&size=8x4x2&mips');
+  const texture = read(new Uint8Array(fetch(exports.default)));
+  expect(texture).toMatchObject({ pixelWidth: 8, pixelHeight: 4, pixelDepth: 2, levelCount: 4 });
+});
+
+test('a bake is reused until the recipe means something else, and then replaced', async () => {
+  const { run, write, baked } = app({ 'a.json': recipe(4) });
+  const url = async () => (await run('./a.json?texture&size=8')).exports.default;
+  const [first, written] = [await url(), baked()];
+  expect(written).toHaveLength(1);
+  write('a.json', `// A comment.\n${recipe(4)}`);
+  expect([await url(), baked()]).toEqual([first, written]);
+  write('a.json', recipe(5));
+  expect(await url()).not.toBe(first);
+  expect(baked()).toHaveLength(1);
+});
+
+test('a recipe reads the PNGs that it names, and follows their changes', async () => {
+  const { run, write } = app({ 'a.json': IMAGE_RECIPE });
+  for (const data of [
+    [0, 0.2, 0.4, 1],
+    [1, 0.6, 0.4, 0],
+  ]) {
+    const input = { width: 2, height: 2, data };
+    write('art/input.png', encodePng(input));
+    const baked = await run('./a.json?texture&size=2');
+    expect(compare(decodePng(baked.fetch(baked.exports.default)), input).maxError).toBeLessThan(1e-6);
+
+    const composed = await run('./a.json?glsl');
+    const { url, ...layout } = composed.exports.images.a_0;
+    const floats = new Float32Array(new Uint8Array(composed.fetch(url)).buffer);
+    expect(compare({ ...layout, data: floats }, input).maxError).toBeLessThan(1e-6);
+  }
+});
+
+test('other imports of JSON are left to Vite', async () => {
+  const { run } = app({ 'a.json': recipe(4) });
+  expect((await run('./a.json')).exports.version).toBe(1);
+  expect((await run('./a.json?raw')).exports.default).toBe(recipe(4));
+});
+
+test.each([
+  ['bad.json?glsl', /bad\.json:6:35[^]*source\.frequency: 4\.5 cannot tile; use 4 or 5/],
+  ['image.json?texture', /image\.json:1:45[^]*src: cannot read .*input\.png/],
+  ['a.json?texture&sise=8', /sise: unknown option; did you mean "size"\? \(in .*a\.json\?texture&sise=8\)/],
+  ['a.json?texture&size=big', /size: "big" is not allowed.* \(in .*a\.json\?texture&size=big\)/],
+  ['a.json?texture&size=8&mips', /mips: an import is one file; add format=ktx2/],
+  ['a.json?texture&format=../x', /format: "..\/x" is unknown/],
+  ['a.json?glsl&name=a;b', /name: "a;b" is no GLSL identifier/],
+  ['missing.json?glsl', /missing\.json/],
+])('the build fails on %s', async (source, message) => {
+  const { run } = app({ 'a.json': recipe(4), 'bad.json': recipe(4.5), 'image.json': IMAGE_RECIPE });
+  await expect(run(`./${source}`)).rejects.toThrow(message);
+});
