@@ -5,7 +5,7 @@
 // and float textures need no OES_texture_float_linear. Cost: 4 fetches.
 
 #define nt_textureSize textureSize // Hidden from glslify, which would rename it.
-#define nt_texelFetch texelFetch
+#define nt_texelFetch texelFetch // Hidden from glslify, which would rename it.
 
 #pragma glslify: wrap = require('../lattice/wrap.glsl')
 
