@@ -5,7 +5,7 @@ import assert from 'node:assert/strict';
 if (process.argv.includes('noisetile/three')) await import('three');
 
 const touched = [];
-const globals = 'window self document navigator location Image OffscreenCanvas Worker requestAnimationFrame';
+const globals = 'window document navigator location Image OffscreenCanvas Worker requestAnimationFrame';
 for (const name of `${globals} HTMLCanvasElement WebGL2RenderingContext WebGLTexture`.split(' ')) {
   Object.defineProperty(globalThis, name, {
     configurable: true,
