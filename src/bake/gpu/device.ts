@@ -1,11 +1,10 @@
-import type { createUniformSetters } from 'twgl.js';
 import { rendererOf } from './context.js';
 
 /** An entry of the program cache. */
 export interface Program {
   readonly program: WebGLProgram;
   /** Set once it has linked. */
-  setters?: ReturnType<typeof createUniformSetters>;
+  setters?: Record<string, (value: unknown) => void>;
   /** The running bakes that need it. */
   users: number;
 }
