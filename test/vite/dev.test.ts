@@ -16,7 +16,8 @@ afterAll(() => browser?.close());
 const glslOf = (text) => compose(parseRecipe(text), { name: 'a' }).glsl;
 const OVERLAY = `document.querySelector('vite-error-overlay')?.shadowRoot.querySelector('.window').innerText`;
 /** Waits for an expression in the page, through any reloads. */
-const inPage = (expression) => expect.poll(() => browser.page.evaluate(expression), { timeout: 120_000 });
+const expectInPage = (expression) =>
+  expect.poll(() => browser.page.evaluate(expression), { timeout: 120_000 });
 
 /** Opens an app that puts what it imports into `value`. With `accept` it takes updates without a reload. */
 async function serve(source, files, accept = false) {
@@ -44,19 +45,19 @@ async function serve(source, files, accept = false) {
 
 test('an edit arrives without a reload; a fault shows in the overlay until it is mended', async () => {
   const { write, root } = await serve('./a.noise.json?glsl', { 'a.noise.json': recipe(4) }, true);
-  await inPage('globalThis.value').toBe(glslOf(recipe(4)));
+  await expectInPage('globalThis.value').toBe(glslOf(recipe(4)));
   await browser.page.evaluate('globalThis.kept = true');
   write('a.noise.json', recipe(5));
-  await inPage('globalThis.value').toBe(glslOf(recipe(5)));
+  await expectInPage('globalThis.value').toBe(glslOf(recipe(5)));
 
   write('a.noise.json', recipe(4.5));
-  await inPage(OVERLAY).toContain('source.frequency: 4.5 cannot tile; use 4 or 5');
+  await expectInPage(OVERLAY).toContain('source.frequency: 4.5 cannot tile; use 4 or 5');
   const overlay = await browser.page.evaluate(OVERLAY);
   expect(overlay).toContain(`${join(root, 'a.noise.json')}:6:35`);
   expect(overlay).toMatch(/6 \| {5}"source".*\n {2}\| {35}\^/);
 
   write('a.noise.json', recipe(6));
-  await inPage('globalThis.value').toBe(glslOf(recipe(6)));
+  await expectInPage('globalThis.value').toBe(glslOf(recipe(6)));
   expect(await browser.page.evaluate(`[globalThis.kept, !${OVERLAY}]`)).toEqual([true, true]);
 });
 
@@ -64,14 +65,14 @@ test('a recipe that is broken from the start loads once it is mended', async () 
   const { write } = await serve('./a.noise.json?glsl', {
     'a.noise.json': '{\n  "version": 1\n  "field": {}',
   });
-  await inPage(OVERLAY).toContain('a.noise.json:');
+  await expectInPage(OVERLAY).toContain('a.noise.json:');
   write('a.noise.json', recipe(4));
-  await inPage('globalThis.value').toBe(glslOf(recipe(4)));
+  await expectInPage('globalThis.value').toBe(glslOf(recipe(4)));
 });
 
 test('a texture follows its input PNG, from missing to changed', async () => {
   const { write } = await serve('./a.json?texture&size=1', { 'a.json': IMAGE_RECIPE, 'art/notes.txt': '' });
-  await inPage(OVERLAY).toContain('input.png');
+  await expectInPage(OVERLAY).toContain('input.png');
   const bytes = `globalThis.value && fetch(value).then((r) => r.arrayBuffer()).then((b) => [...new Uint8Array(b)])`;
   const shown = async () => decodePng(Uint8Array.from(await browser.page.evaluate(bytes))).data[0];
   for (const level of [0.2, 0.8]) {

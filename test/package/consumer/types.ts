@@ -16,7 +16,7 @@ import url from './clouds.noise.json?texture&size=1024';
 /** Compiles only if the value has this very type, so an `any` fails. */
 const is =
   <Expected>() =>
-  <Actual extends Expected>(_: 0 extends 1 & Actual ? never : Actual) => {};
+  <Actual extends Expected>(_value: 0 extends 1 & Actual ? never : Actual) => {};
 
 const clouds = fbm(perlin({ frequency: [4, 2], hash: 'pcg' }), { octaves: 6 });
 is<string>()(compose(clouds).glsl);
