@@ -17,7 +17,7 @@ export const CHUNK_FOLDER = join(import.meta.dirname, '../../glsl');
 const REQUIRE = /^#pragma glslify: (\w+) = require\('(.+)'\)$/gm;
 const EXPORT = /^#pragma glslify: export\((\w+)\)$/m;
 const TOP_LEVEL = /^(?:const )?(?:highp )?\w+ (\w+)(?=\(| =)/gm;
-const GLSLIFY_ONLY = /^#if 0\b[^]*?^#endif\n|^#(pragma glslify:|define nt_).*\n/gm;
+const GLSLIFY_ONLY = /^#(pragma glslify:|define nt_).*\n/gm;
 
 // glslify knows only GLSL ES 1.00. It takes newer words and the `u` of `17u` for names, and renames them in every
 // file, the user's too, once two files hold them. So chunks write `nt_uvec4`, a macro, and `uint(17)`.
