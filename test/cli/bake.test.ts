@@ -53,26 +53,24 @@ test.each([
   expect(cli.read('a.f32')).toEqual(await floatFile(solid, options));
 });
 
-test('threads change no byte of a file', async () => {
-  const field = warp(clouds, { by: perlin() });
-  cli.recipe('a.json', field);
-  for (const threads of [1, 3])
-    await cli.run(`bake a.json -o ${threads}.png --size 1500 --backend cpu --threads ${threads}`);
+test('threads share a large bake, and change no byte of its file', async () => {
+  cli.recipe('a.json', clouds);
+  for (const threads of [1, 3]) {
+    const { stdout } = await cli.run(
+      `bake a.json -o ${threads}.png --size 2300 --backend cpu --threads ${threads} --json`,
+    );
+    expect(JSON.parse(stdout).results).toMatchObject([{ threads }]);
+  }
   expect(Buffer.from(cli.read('3.png')).equals(cli.read('1.png'))).toBe(true);
-  const top = await bakeCpu(field, { size: 1500, region: { y: 1490 } });
-  const read = {
-    ...top,
-    data: decodePng(cli.read('3.png'))
-      .data.slice(1490 * 1500)
-      .map((unit) => 2 * unit - 1),
-  };
-  expect(compare(read, top).maxError).toBeLessThan(1.001 / 255);
+  // Read as normals, the file's integers stand for −1..1.
+  const read = decodePng(cli.read('3.png'), { content: 'normal' });
+  expect(compare(read, await bakeCpu(clouds, { size: 2300 })).maxError).toBeLessThan(1.001 / 255);
 });
 
 test('a refusal on a thread arrives in words', async () => {
   cli.recipe('a.json', { type: 'multiply', source: clouds, with: 1e9 });
   const { code, stderr } = await cli.run(
-    'bake a.json -o a.exr --bits 16 --size 2048 --backend cpu --threads 2',
+    'bake a.json -o a.exr --bits 16 --size 4096 --backend cpu --threads 2',
   );
   expect([code, cli.list()]).toEqual([1, ['a.json']]);
   expect(stderr).toMatch(/^noisetile: a.json: .* does not fit a half float; use bits: 32\n$/);
@@ -137,7 +135,7 @@ test('--watch drops a bake that a change has made stale', async () => {
     'a.json',
     fbm(fbm(warp(fbm(perlin(), { octaves: 8 }), { by: clouds }), { octaves: 6 }), { octaves: 6 }),
   );
-  const { output } = cli.start('bake a.json -o a.r16 --size 2048 --backend cpu --watch');
+  const { output } = cli.start('bake a.json -o a.r16 --size 1024 --backend cpu --watch');
   await until(() => cli.list().length === 2);
   cli.recipe('a.json', perlin());
   await until(() => output.stderr.includes('watching'));

@@ -17,10 +17,10 @@ export interface Crew {
   onBand(band: FinishedBand, done: number): void;
 }
 
-/** The most values in a band: 2 MB of floats, of which each thread holds a few. */
-const BAND_VALUES = 2 ** 19;
+/** The most values in a band: 4 MB of floats, of which each thread holds a few. */
+const BAND_VALUES = 2 ** 20;
 /** The most work in a CPU band, in 2D Perlin evaluations, so that threads share even a small, costly bake. */
-const BAND_WORK = 2 ** 22;
+const BAND_WORK = 2 ** 23;
 /** A GPU band pays for a trip to the browser, so it is larger. */
 const GPU_BAND_VALUES = 2 ** 21;
 
@@ -28,7 +28,7 @@ const GPU_BAND_VALUES = 2 ** 21;
 export function bandsOfSlice({ encoding: { layout, format }, cost }: OutputPlan, { gpu }: Pick<Crew, 'gpu'>) {
   if (gpu) return planBands(layout, GPU_BAND_VALUES);
   // Rows of a band share their set-up, so bands get thinner than a block only when that would take very long.
-  const affordable = Math.ceil((4 * BAND_WORK) / (layout.width * cost));
+  const affordable = Math.ceil((2 * BAND_WORK) / (layout.width * cost));
   const block = format === 'exr' ? BLOCK_ROWS : Math.min(BLOCK_ROWS, affordable);
   return planBands(layout, Math.min(BAND_VALUES, (BAND_WORK * layout.channels) / cost), block);
 }

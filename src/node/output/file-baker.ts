@@ -36,6 +36,8 @@ export interface FileBake {
   readonly backend: 'gpu' | 'cpu';
   /** The GPU's name. */
   readonly renderer?: string;
+  /** How many shared the work: 1 for a small bake. */
+  readonly threads: number;
 }
 
 export interface FileBaker {
@@ -48,7 +50,7 @@ export interface FileBaker {
 /** More threads would take a large bake past 500 MB. */
 const MAX_THREADS = 6;
 /** Work, in 2D Perlin evaluations, from which threads repay their start; encoding a value costs about four. */
-const THREADED_WORK = 2 ** 24;
+const THREADED_WORK = 2 ** 25;
 
 /** Bakes fields to files. All its bakes share one browser and one set of threads, each started on demand. */
 export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
@@ -91,15 +93,18 @@ export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
         onBand: (_, done) => done > furthest && given.onProgress?.((furthest = done)),
       };
       crew.signal?.throwIfAborted();
-      if (backend === 'gpu') return summarise(plan, await bakeOnGpu(plan, crew));
-      if (backend === 'auto') return summarise(plan, await auto(plan, crew));
-      return summarise(plan, { files: await writeOutput(plan, crew) });
+      const outcome = await { gpu: bakeOnGpu, cpu: bakeOnCpu, auto }[backend](plan, crew);
+      return summarise(plan, outcome, crew.pool?.size ?? 1);
     },
     async close() {
       closed.abort();
       await Promise.all([browser.close(), pool?.close()]);
     },
   };
+}
+
+async function bakeOnCpu(plan: OutputPlan, crew: Crew): Promise<Outcome> {
+  return { files: await writeOutput(plan, crew) };
 }
 
 function workOf({ region, cost, encoding }: OutputPlan): number {
@@ -109,9 +114,20 @@ function workOf({ region, cost, encoding }: OutputPlan): number {
 function summarise(
   { encoding: { format, bits, layout } }: OutputPlan,
   { files, renderer }: Outcome,
+  threads: number,
 ): FileBake {
   const integers = bits === 8 || (bits === 16 && format !== 'exr' && format !== 'ktx2');
   const { channels, content = 'data' } = layout;
   const ranges = integers ? integerRanges(layout) : undefined;
-  return { files, format, bits, channels, content, ranges, backend: renderer ? 'gpu' : 'cpu', renderer };
+  return {
+    files,
+    format,
+    bits,
+    channels,
+    content,
+    ranges,
+    backend: renderer ? 'gpu' : 'cpu',
+    renderer,
+    threads,
+  };
 }

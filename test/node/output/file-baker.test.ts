@@ -31,7 +31,7 @@ const expectPng = (name, image, options?) =>
 const exrValues = (file) => new EXRLoader().setDataType(FloatType).parse(file.buffer).data;
 
 test('a file of many bands holds the whole bake, in every format that streams', async () => {
-  const options = { size: [610, 900] };
+  const options = { size: [1030, 1100] };
   const image = await bakeCpu(flat, options);
   const same = (a, b) => Buffer.from(a.buffer).equals(Buffer.from(b.buffer));
   for (const name of ['a.png', 'a.exr', 'a.r16', 'a.f32']) {
@@ -49,7 +49,15 @@ test('reports what it wrote, and progress that rises to 1', async () => {
   expect(progress).toEqual([0.5, 1]);
   expect(result).toEqual({
     files: [{ path: folder.path('a.R16'), width: 4, height: 3, depth: 2, bytes: 48 }],
-    ...{ format: 'r16', bits: 16, channels: 1, content: 'data', ranges: [[-1, 1]], backend: 'cpu' },
+    ...{
+      format: 'r16',
+      bits: 16,
+      channels: 1,
+      content: 'data',
+      ranges: [[-1, 1]],
+      backend: 'cpu',
+      threads: 1,
+    },
   });
 });
 
