@@ -14,9 +14,8 @@ export function blameAssignment(
   assignments: readonly Assignment[],
 ): NoisetileError | undefined {
   if (!(error instanceof NoisetileError)) return undefined;
-  const isSet = assignments.some(([path]) =>
-    `${error.path}.`.replaceAll('[', '.[').startsWith(`${path}.`.replaceAll('[', '.[')),
-  );
+  const closed = (path: string) => `${path.replaceAll('[', '.[')}.`;
+  const isSet = assignments.some(([path]) => closed(error.path).startsWith(closed(path)));
   return isSet ? new NoisetileError(error.path, `${error.problem} (from --set)`) : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { checkKeys } from '../graph/suggest.js';
 import { layoutOf, type Layout, type SourceImage } from '../image/layout.js';
 import { BLOCK_ROWS, encodeWhole, requireFlat, rowsIn, type BandEncoder } from './bands.js';
 import { checkBits } from './bits.js';
@@ -18,6 +19,7 @@ const CHANNEL_NAMES = ['Y', 'BGR', 'BGR', 'ABGR'];
 
 /** An upright, ZIP-compressed OpenEXR file with the values as they are: Y, RGB (blue is 0 for two) or RGBA. */
 export function encodeExr(image: SourceImage, options: ExrOptions = {}): Bytes {
+  checkKeys(options, ['bits', 'deflate']);
   const layout = layoutOf(image);
   return encodeWhole(image, layout, createExrEncoder(layout, options));
 }

@@ -1,4 +1,5 @@
 import * as ktx from 'ktx-parse';
+import { checkKeys } from '../graph/suggest.js';
 import type { FloatImage } from '../image/image.js';
 import { floatsOf, layoutOf, type SourceImage } from '../image/layout.js';
 import { createMips, type MipOptions } from '../image/mips.js';
@@ -19,13 +20,16 @@ export interface Ktx2Options extends DitherOptions, MipOptions {
 
 /** An uncompressed KTX2 texture. Several slices make a 3D texture, or with `layers` an array. */
 export function encodeKtx2(image: SourceImage, options: Ktx2Options = {}): Bytes {
+  checkKeys(options, ['bits', 'dither', 'origin', 'mips', 'wrap', 'layers', 'topDown']);
   const { bits = 8, mips = false, layers = false, topDown = false } = options;
   checkBits(bits, [8, 16, 32], 'KTX2');
   const layout = layoutOf(image);
   const color = layout.content === 'color';
   // GPUs lack RGB formats, and WebGL has sRGB only with all colour channels.
   const format = { bits, color, channels: color || layout.channels === 3 ? 4 : layout.channels };
-  const chain = mips ? createMips(image, options) : [{ ...layout, data: floatsOf(image) }];
+  const chain = mips
+    ? createMips(image, { wrap: options.wrap, layers })
+    : [{ ...layout, data: floatsOf(image) }];
   const volume = layout.depth > 1 && !layers;
 
   const container: ktx.KTX2Container = {

@@ -1,4 +1,5 @@
 import { fail } from '../error.js';
+import { checkKeys } from '../graph/suggest.js';
 import { layoutOf, type Layout, type SourceImage } from '../image/layout.js';
 import { encodeWhole, rowsIn, type BandEncoder } from './bands.js';
 import { checkBits } from './bits.js';
@@ -7,6 +8,7 @@ import { createQuantizer, type DitherOptions } from './quantize.js';
 
 /** A height map for terrain tools: no header, little-endian 16-bit integers, top row first. */
 export function encodeR16(image: SourceImage, options: DitherOptions = {}): Bytes {
+  checkKeys(options, ['dither', 'origin']);
   const layout = layoutOf(image);
   return encodeWhole(image, layout, createRawEncoder(layout, { ...options, bits: 16 }));
 }

@@ -1,4 +1,5 @@
 import { fail, show } from '../error.js';
+import { checkKeys } from '../graph/suggest.js';
 import type { FloatImage } from '../image/image.js';
 import { floatsOf, layoutOf, type SourceImage } from '../image/layout.js';
 
@@ -9,6 +10,7 @@ export interface SpriteSheetOptions {
 
 /** Lays the slices of `image` out as one picture, in reading order from the top left. Spare cells hold 0. */
 export function spriteSheet(image: SourceImage, options: SpriteSheetOptions = {}): FloatImage {
+  checkKeys(options, ['columns']);
   const layout = layoutOf(image);
   const { width, height, depth, channels } = layout;
   const { columns, rows } = sheetGrid(depth, options);

@@ -8,11 +8,7 @@ export {
 } from './launch-browser.js';
 export { isSoftwareRenderer, type Stack } from './stacks.js';
 export { loadRecipe, type LoadRecipeOptions } from './load-recipe.js';
-export {
-  createFileBaker,
-  type FileBake,
-  type FileBaker,
-  type FileBakerOptions,
-} from './output/file-baker.js';
+export { createFileBaker, type FileBaker, type FileBakerOptions } from './output/file-baker.js';
 export type { FileFormat, FileOptions, WrittenFile } from './output/options.js';
+export type { FileBake } from './output/result.js';
 export { writeFileAtomically } from './write-atomically.js';

@@ -106,6 +106,7 @@ test.each([30, 12.5, 0.25])('an animated PNG loops its slices at %f frames a sec
 });
 
 test.each([
+  [lopsided(2, 2), { bit: 16 }, 'did you mean "bits"?'],
   [lopsided(2, 2), { bits: 32 }, 'bits: PNG cannot hold 32; use 8 or 16'],
   [lopsided(2, 2, 1, { depth: 3 }), {}, 'use spriteSheet, encodeApng or encodeKtx2'],
   [{ width: 2, height: 2, data: [1, 2, 3] }, {}, 'image.data: 3 values do not make 2 × 2 × 1 texels'],

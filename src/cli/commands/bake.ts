@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fail } from '../../error.js';
 import { createFileBaker } from '../../node/output/file-baker.js';
-import type { FileOptions } from '../../node/output/options.js';
+import type { FileFormat, FileOptions } from '../../node/output/options.js';
 import { type Arguments, type Command, UsageError } from '../arguments.js';
 import { blameFlag, rethrowing } from '../blame.js';
 import { readDestination } from '../destination.js';
@@ -90,10 +90,7 @@ async function run(args: Arguments, report: Report): Promise<void> {
         if (taken.has(resolve(path)))
           fail('', `${path} is ${taken.get(resolve(path))}; choose another --output`);
         taken.set(resolve(path), `the result of ${input}`);
-        // Eight bits of height show as terraces.
-        const bits =
-          options.bits ??
-          (map === 'height' && destination.format !== 'exr' && destination.format !== 'f32' ? 16 : undefined);
+        const bits = options.bits ?? defaultBits(map, destination.format);
         const start = performance.now();
         const onProgress = report.bar.follow(path);
         const result = await rethrowing(explain, () =>
@@ -107,6 +104,12 @@ async function run(args: Arguments, report: Report): Promise<void> {
   await (args.has('watch') ? watch(announcing(round, args, report)) : round());
 }
 
+/** Eight bits of height show as terraces. */
+function defaultBits(map: string | undefined, format: FileFormat): 16 | undefined {
+  return map === 'height' && format !== 'exr' && format !== 'f32' ? 16 : undefined;
+}
+
+/** Ends each round with its report. */
 function announcing(round: Round, args: Arguments, report: Report): Round {
   if (args.operands.includes('-'))
     throw new UsageError('--watch: standard input cannot be watched; name a file');

@@ -1,4 +1,5 @@
 import { fail, show } from '../../error.js';
+import { checkKeys } from '../../graph/suggest.js';
 import { CONTENTS, type Content, type FloatImage } from '../../image/image.js';
 import { srgbToLinear } from '../../image/srgb.js';
 import { concat } from '../bytes.js';
@@ -27,6 +28,7 @@ const COLOR_TYPES: Record<number, { samples: number; bits: number[] } | undefine
 
 /** Reads any PNG, lowest row first: one channel if grey, three if coloured, four if it has transparency. */
 export function decodePng(file: Uint8Array | ArrayBuffer, options: DecodePngOptions = {}): FloatImage {
+  checkKeys(options, ['content']);
   const chunks = readChunks(file instanceof Uint8Array ? file : new Uint8Array(file));
   const find = (type: string) => chunks.find((chunk) => chunk.type === type)?.data;
   const { content = isTaggedColor(find) ? 'color' : 'data' } = options;

@@ -1,4 +1,5 @@
 import { fail, show } from '../../error.js';
+import { checkKeys } from '../../graph/suggest.js';
 import { layoutOf, type Layout, type SourceImage } from '../../image/layout.js';
 import { encodeWhole, requireFlat, rowsIn, type BandEncoder } from '../bands.js';
 import { checkBits } from '../bits.js';
@@ -28,6 +29,7 @@ export function encodePng(image: SourceImage, options: PngOptions = {}): Bytes {
 
 /** An animated PNG that shows the slices of `image` in an endless loop. */
 export function encodeApng(image: SourceImage, options: ApngOptions = {}): Bytes {
+  checkKeys(options, ['bits', 'dither', 'origin', 'fps', 'deflate']);
   const layout = layoutOf(image);
   return encodeWhole(image, layout, createPngEncoder(layout, options));
 }

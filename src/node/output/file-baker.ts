@@ -1,18 +1,17 @@
 import { availableParallelism } from 'node:os';
-import { fail } from '../../error.js';
+import { fail, NoisetileError } from '../../error.js';
 import type { Field } from '../../graph/field.js';
 import { choice, integer } from '../../graph/options.js';
 import { checkKeys } from '../../graph/suggest.js';
-import type { Content, Range } from '../../image/image.js';
-import { integerRanges } from '../../image/integer-ranges.js';
 import { resolveAny } from '../../nodes/fields.js';
 import { nodeTypeOf } from '../../nodes/registry.js';
 import type { BrowserOptions } from '../find-browser.js';
 import { createAuto, type Outcome } from './auto.js';
 import type { Crew } from './bake-bands.js';
-import type { FileFormat, FileOptions, WrittenFile } from './options.js';
+import type { FileOptions } from './options.js';
 import { type OutputPlan, planOutput } from './plan.js';
 import { createPool } from './pool.js';
+import { type FileBake, resultOf } from './result.js';
 import { shareBrowser } from './shared-browser.js';
 import { writeOutput } from './write-output.js';
 
@@ -23,21 +22,6 @@ export interface FileBakerOptions extends BrowserOptions {
   readonly threads?: number;
   /** Hears why `'auto'` cannot use a GPU. */
   readonly onNote?: (message: string) => void;
-}
-
-export interface FileBake {
-  readonly files: readonly WrittenFile[];
-  readonly format: FileFormat;
-  readonly bits: number;
-  readonly channels: number;
-  readonly content: Content;
-  /** For each channel, what 0 and the largest integer stand for. Left out for floats, which are stored as they are. */
-  readonly ranges?: readonly Range[];
-  readonly backend: 'gpu' | 'cpu';
-  /** The GPU's name. */
-  readonly renderer?: string;
-  /** How many shared the work: 1 for a small bake. */
-  readonly threads: number;
 }
 
 export interface FileBaker {
@@ -73,8 +57,8 @@ export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
     try {
       return { files: await writeOutput(plan, { ...crew, gpu }), renderer: gpu.renderer };
     } catch (error) {
-      // The browser may be what failed, so the next bake gets a new one.
-      if (!crew.signal?.aborted) await browser.close();
+      // If the browser may be what failed, the next bake gets a new one.
+      if (!crew.signal?.aborted && !(error instanceof NoisetileError)) await browser.close();
       throw error;
     }
   }
@@ -94,7 +78,7 @@ export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
       };
       crew.signal?.throwIfAborted();
       const outcome = await { gpu: bakeOnGpu, cpu: bakeOnCpu, auto }[backend](plan, crew);
-      return summarise(plan, outcome, crew.pool?.size ?? 1);
+      return resultOf(plan, outcome, crew.pool?.size ?? 1);
     },
     async close() {
       closed.abort();
@@ -109,25 +93,4 @@ async function bakeOnCpu(plan: OutputPlan, crew: Crew): Promise<Outcome> {
 
 function workOf({ region, cost, encoding }: OutputPlan): number {
   return region.width * region.height * region.depth * (cost + 4 * encoding.layout.channels);
-}
-
-function summarise(
-  { encoding: { format, bits, layout } }: OutputPlan,
-  { files, renderer }: Outcome,
-  threads: number,
-): FileBake {
-  const integers = bits === 8 || (bits === 16 && format !== 'exr' && format !== 'ktx2');
-  const { channels, content = 'data' } = layout;
-  const ranges = integers ? integerRanges(layout) : undefined;
-  return {
-    files,
-    format,
-    bits,
-    channels,
-    content,
-    ranges,
-    backend: renderer ? 'gpu' : 'cpu',
-    renderer,
-    threads,
-  };
 }

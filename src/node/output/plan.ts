@@ -1,16 +1,16 @@
-import { extname } from 'node:path';
 import type { Grid } from '../../bake/grid.js';
 import { bakeLimits, type BakeOptions, type Region } from '../../bake/options.js';
 import { planBake } from '../../bake/plan.js';
 import { readRegion } from '../../bake/read-options.js';
-import { fail, show } from '../../error.js';
+import { fail } from '../../error.js';
 import { checkBits } from '../../formats/bits.js';
 import type { Ktx2Options } from '../../formats/ktx2.js';
-import { sheetGrid } from '../../formats/sprite-sheet.js';
 import type { Field } from '../../graph/field.js';
 import { describe } from '../../nodes/fields.js';
+import { arrange } from './arrangement.js';
 import { createEncoder, type Encoding } from './encoders.js';
-import { FILE_FORMATS, type FileFormat, type FileOptions } from './options.js';
+import type { FileFormat, FileOptions } from './options.js';
+import { formatOf } from './paths.js';
 
 /** A checked bake to disk. It has one or more equal parts, each a file or a file with its mips. */
 export interface OutputPlan {
@@ -42,9 +42,10 @@ const BITS: Record<FileFormat, readonly (8 | 16 | 32)[]> = {
   f32: [32],
 };
 
-const ONE_PICTURE = 'this bake is one picture; give it frames, or a size with a depth';
-
 const FILE_KEYS = ['bits', 'dither', 'mips', 'sequence', 'sheet', 'columns', 'fps', 'topDown'];
+
+/** The options that stay behind when a band is sent off to be baked. */
+const LOCAL_KEYS = [...FILE_KEYS, 'onProgress', 'signal'];
 
 /** Checks everything that can be wrong with a bake to `path` before any of it is done. */
 export function planOutput(field: Field, path: string, given: FileOptions): OutputPlan {
@@ -56,21 +57,11 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
   );
   const region = readRegion(given.region, grid, false);
   const format = formatOf(path);
-  const { bits = BITS[format][0], dither, mips, sequence, sheet, columns, fps, topDown, ...rest } = given;
-  const { onProgress: _, signal: __, ...options } = rest;
+  const { bits = BITS[format][0], dither, mips, fps, topDown } = given;
+  const options = Object.fromEntries(Object.entries(given).filter(([key]) => !LOCAL_KEYS.includes(key)));
   checkBits(bits, BITS[format], `a .${format} file`);
 
-  const loops = grid.along !== undefined;
-  const frameDepth = loops ? grid.size[2] : 1;
-  const asSheet = sheet || columns !== undefined;
-  // A loop of volumes has an axis more than any file, and OpenEXR has no animation.
-  const mustSplit = frameDepth > 1 || (loops && format === 'exr' && !asSheet);
-  const splits = sequence || path.includes('{frame}') || mustSplit;
-  const depth = splits ? frameDepth : region.depth;
-  const paths = splits ? numberPaths(path, region, depth) : [path];
-  const animated = format === 'apng' || (format === 'png' && loops && !splits);
-  const holdsSlices = animated || !['png', 'exr'].includes(format);
-  const cells = depth > 1 && (asSheet || !holdsSlices) ? sheetGrid(depth, { columns }) : undefined;
+  const { paths, depth, layers, columns } = arrange(path, grid, region, given);
 
   const plan: OutputPlan = {
     field,
@@ -82,39 +73,15 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
       ...{ format, bits, dither, fps, origin: { x: region.x, y: region.y } },
       layout: { ...layout, width: region.width, height: region.height, depth },
     },
-    texture: { mips, topDown, wrap: tiles, layers: depth > 1 && (animated || (loops && !splits)) },
-    columns: cells?.columns,
-    streams: format !== 'ktx2' && !cells && !mips,
+    texture: { mips, topDown, wrap: tiles, layers },
+    columns,
+    streams: format !== 'ktx2' && !columns && !mips,
   };
-  if (splits && !loops && !grid.volume) fail('sequence', ONE_PICTURE);
-  if (asSheet && !loops && !grid.volume) fail('sheet', ONE_PICTURE);
-  if (asSheet && splits && depth === 1)
-    fail('sheet', 'each file of this sequence is one picture; choose one of the two');
   if (mips) checkMips(plan, grid);
   checkSize(plan);
+  // An encoder refuses what its format cannot hold.
   if (format !== 'ktx2') createEncoder({ ...plan.encoding, layout: { ...layout, depth: 1 } });
   return plan;
-}
-
-export function formatOf(path: string): FileFormat {
-  const extension = extname(path).slice(1).toLowerCase();
-  const format = FILE_FORMATS.find((known) => known === extension);
-  return format ?? fail('', `${show(path)} names no format; end it in .${FILE_FORMATS.join(', .')}`);
-}
-
-/** Puts `suffix` before the extension. */
-export function withSuffix(path: string, suffix: string): string {
-  return path.slice(0, path.length - extname(path).length) + suffix + extname(path);
-}
-
-/** Files are numbered as in the whole bake, so that regions of it add up to one sequence. */
-function numberPaths(path: string, region: Required<Region>, depth: number): string[] {
-  if (region.z % depth || region.depth % depth)
-    fail('region', `z and depth must be whole frames of ${depth} slices`);
-  const pattern = path.includes('{frame}') ? path : withSuffix(path, '-{frame}');
-  return Array.from({ length: region.depth / depth }, (_, index) =>
-    pattern.replaceAll('{frame}', String(region.z / depth + index).padStart(4, '0')),
-  );
 }
 
 function checkMips({ encoding: { layout }, columns }: OutputPlan, { size }: Grid): void {

@@ -12,7 +12,8 @@ import { runBand } from './band.js';
 import { createEncoder, type Encoding } from './encoders.js';
 import { inOrder } from './in-order.js';
 import type { WrittenFile } from './options.js';
-import { type OutputPlan, withSuffix } from './plan.js';
+import { withSuffix } from './paths.js';
+import type { OutputPlan } from './plan.js';
 
 type Bands = AsyncIterator<EncodedBand, void>;
 
@@ -77,7 +78,8 @@ async function writeImage(
   const { columns, texture } = plan;
   const image = columns ? spriteSheet(baked, { columns }) : baked;
   if (plan.encoding.format === 'ktx2') {
-    const file = encodeKtx2(image, { ...plan.encoding, ...texture, layers: texture.layers && !columns });
+    const { bits, dither, origin } = plan.encoding;
+    const file = encodeKtx2(image, { bits, dither, origin, ...texture, layers: texture.layers && !columns });
     const { width, height, depth } = image;
     return [{ path, width, height, depth, bytes: await stage(path, (write) => write(file)) }];
   }
