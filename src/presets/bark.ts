@@ -1,29 +1,31 @@
-import { add, mix, multiply, ramp, smoothstep, voronoi, warp } from '../nodes/builders.js';
+import { add, mix, multiply, ramp, smoothstep, terrace, voronoi, warp } from '../nodes/builders.js';
 import { around, noise } from './brushes.js';
 import { preset } from './preset.js';
 import { surface } from './surface.js';
 
 export const bark = /* @__PURE__ */ preset('bark', 'Deeply furrowed oak bark, with lichen.', () => {
-  const bend = { by: noise([10, 6], 6, 1, 0.58), amount: [0.04, 0.09] };
+  const bend = { by: noise([10, 8], 5, 101, 0.55), amount: [0.028, 0.06] };
   const ridges = smoothstep(
-    warp(voronoi({ frequency: [12, 3], seed: 2, output: 'f2-f1' }), bend),
-    -0.15,
-    0.6,
+    warp(voronoi({ frequency: [13, 3], seed: 102, output: 'f2-f1' }), bend),
+    -0.14,
+    0.5,
   );
   const splits = smoothstep(
-    warp(voronoi({ frequency: [18, 14], seed: 3, output: 'f2-f1' }), bend),
-    0.15,
+    warp(voronoi({ frequency: [14, 16], seed: 103, output: 'f2-f1' }), bend),
+    0.1,
     -0.1,
   );
-  const flakes = noise([48, 14], 4, 4, 0.7);
-  const height = add(around(0.05, 0.7, ridges), multiply(flakes, 0.3), multiply(splits, ridges, -0.15));
-  const lichen = multiply(smoothstep(noise(7, 6, 5, 0.85), 0.08, 0.2), ridges, 0.6);
+  const flakes = noise([40, 14], 4, 104, 0.7);
+  // The furrows cut through layers of old cork, which stand out as ledges.
+  const layers = terrace(add(ridges, multiply(flakes, 0.45)), 5, { softness: 0.7 });
+  const height = add(around(-0.05, 0.75, layers), multiply(flakes, 0.15), multiply(splits, ridges, -0.22));
+  const lichen = multiply(smoothstep(noise(14, 5, 105, 0.9), 0.08, 0.2), ridges, 0.55);
   return surface({
     color: mix(
-      ramp(add(height, multiply(flakes, 0.5)), ['#1a120c', '#45321f', '#6b5842', '#8f8370'], {
-        from: [0.1, 1],
+      ramp(add(height, multiply(flakes, 0.5)), ['#261b13', '#54402c', '#7d6a53', '#a39784'], {
+        from: [0, 1],
       }),
-      '#87926c',
+      '#98a07f',
       lichen,
     ),
     height,

@@ -1,13 +1,14 @@
 import {
   add,
+  fbm,
   mix,
   multiply,
-  perlin,
+  pow,
   ramp,
   smoothstep,
   subtract,
   transform,
-  turbulence,
+  voronoi,
 } from '../nodes/builders.js';
 import { around, noise } from './brushes.js';
 import { preset } from './preset.js';
@@ -16,16 +17,13 @@ export const clouds = /* @__PURE__ */ preset(
   'clouds',
   'Fair-weather clouds in a blue sky, lit from the upper left.',
   () => {
-    const banks = noise(4, 2, 11);
-    const billows = turbulence(perlin({ frequency: 8, seed: 2 }), {
-      octaves: 6,
-      persistence: 0.58,
-      shift: 0.137,
-    });
-    const density = add(banks, around(-0.2, 0.9, billows));
+    const banks = noise([5, 6], 3, 101, 0.45);
+    const billows = fbm(voronoi({ frequency: 16, seed: 102 }), { octaves: 3, shift: 0.137 });
+    const wisps = noise(24, 5, 103, 0.65);
+    const density = add(banks, around(0.19, -0.42, billows), multiply(wisps, 0.25));
     // A place is in shade by as much as there is cloud between it and the sun.
-    const shade = subtract(transform(density, { translate: [-0.012, 0.018] }), multiply(density, 0.45));
-    const cloud = ramp(shade, ['#ffffff', '#eef1f6', '#a9b7cc'], { from: [-0.05, 0.35] });
-    return { color: mix('#3b78c6', cloud, smoothstep(density, -0.08, 0.26)) };
+    const shade = subtract(transform(banks, { translate: [-0.02, 0.03] }), multiply(density, 0.55));
+    const cloud = ramp(shade, ['#ffffff', '#e9edf4', '#9fb0ca'], { from: [-0.14, 0.3] });
+    return { color: mix('#3f7cc8', cloud, pow(smoothstep(density, -0.25, 0.3), 2)) };
   },
 );

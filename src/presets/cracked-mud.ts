@@ -7,23 +7,23 @@ export const crackedMud = /* @__PURE__ */ preset(
   'cracked-mud',
   'A dry lake bed, split into plates that curl at their rims.',
   () => {
-    const bend = { by: noise(6, 6, 1, 0.52), amount: 0.05 };
-    const plates = { frequency: 6, seed: 12, jitter: 0.9 };
+    const bend = { by: noise(7, 6, 101, 0.52), amount: 0.042 };
+    const plates = { frequency: 7, seed: 102, jitter: 0.9 };
     const inside = add(
       warp(voronoi({ ...plates, output: 'edge' }), bend),
-      around(-0.025, 0.05, noise(7, 2, 2)),
+      around(-0.025, 0.05, noise(11, 2, 103)),
     );
-    const plate = smoothstep(inside, -0.015, 0.02);
+    const plate = smoothstep(inside, -0.022, 0.028);
     const hairline = smoothstep(
       add(
-        warp(voronoi({ frequency: 15, seed: 3, output: 'edge' }), bend),
-        around(0.015, 0.1, noise(9, 1, 4)),
+        warp(voronoi({ frequency: 17, seed: 104, output: 'f2-f1' }), bend),
+        around(0.035, 0.16, noise(11, 1, 105)),
       ),
       0.035,
       -0.02,
     );
     const curl = smoothstep(inside, 0.3, -0.05);
-    const silt = noise(12, 6, 5, 0.72);
+    const silt = noise(16, 5, 106, 0.8);
 
     const clay = ramp(add(silt, multiply(curl, 0.22)), ['#8b6d4e', '#ab8c68', '#c6ad89'], {
       from: [-0.35, 0.5],
@@ -31,7 +31,7 @@ export const crackedMud = /* @__PURE__ */ preset(
     return surface({
       color: mix('#2a1d13', clay, multiply(plate, around(1, -0.6, hairline))),
       height: multiply(plate, add(around(0.6, 0.16, silt), multiply(curl, 0.25), multiply(hairline, -0.1))),
-      relief: 0.016,
+      relief: 0.02,
       roughness: add(around(0.88, 0.2, silt), multiply(curl, 0.05)),
     });
   },

@@ -8,20 +8,18 @@ export const hammeredCopper = /* @__PURE__ */ preset(
   'Beaten copper, tarnished in the dents.',
   () => {
     // The square of the distance to the nearest blow is a shallow bowl.
-    const dents = pow(
-      warp(voronoi({ frequency: 14, seed: 1, jitter: 0.85 }), { by: noise(12, 1, 2), amount: 0.01 }),
-      2,
-    );
-    const stains = noise(6, 7, 3, 0.75);
-    const tarnish = smoothstep(subtract(stains, multiply(dents, 0.45)), -0.4, 0.45);
+    const blows = voronoi({ frequency: 14, seed: 101, jitter: 0.8, smooth: 0.15 });
+    const dents = pow(warp(blows, { by: noise(12, 1, 102), amount: 0.01 }), 2);
+    const stains = noise(14, 5, 103, 0.8);
+    const tarnish = smoothstep(subtract(stains, multiply(dents, 0.5)), -0.9, 0.8);
     return {
       ...surface({
-        color: ramp(tarnish, ['#f4b093', '#d9865f', '#7d4630']),
-        height: add(around(0.15, 0.75, dents), multiply(stains, 0.05)),
-        relief: 0.009,
-        roughness: around(0.25, 0.25, tarnish),
+        color: ramp(tarnish, ['#f7b48e', '#dc8752', '#8f4a24']),
+        height: add(around(0.15, 0.85, dents), multiply(stains, 0.012)),
+        relief: 0.014,
+        roughness: around(0.24, 0.18, tarnish),
       }),
-      metalness: clamp(around(1, -0.2, tarnish)),
+      metalness: clamp(around(1, -0.1, tarnish)),
     };
   },
 );

@@ -3,32 +3,28 @@ import { around, noise } from './brushes.js';
 import { preset } from './preset.js';
 import { surface } from './surface.js';
 
-export const hexTiles = /* @__PURE__ */ preset(
-  'hex-tiles',
-  'Hand-glazed hexagonal tiles in sea green.',
-  () => {
-    const layout = { frequency: [7, 8], gap: 0.06, seed: 2 };
-    const batch = hexagons({ ...layout, output: 'cell' });
-    const inside = hexagons({ ...layout, output: 'edge' });
-    const tile = smoothstep(inside, -0.008, 0.008);
-    const glaze = warp(noise(10, 4, 1), { by: batch, amount: 1 });
-    const grit = noise(192, 1, 2);
+export const hexTiles = /* @__PURE__ */ preset('hex-tiles', 'Glazed hexagonal tiles in sea green.', () => {
+  const layout = { frequency: [7, 8], gap: 0.06, seed: 101 };
+  const batch = hexagons({ ...layout, output: 'cell' });
+  const inside = hexagons({ ...layout, output: 'edge' });
+  const tile = smoothstep(inside, -0.012, 0.012);
+  const glaze = warp(noise(10, 4, 102), { by: batch, amount: 1 });
+  const grit = noise(192, 1, 103);
 
-    // The glaze runs thin over the rim, and lets the pale clay through.
-    const thin = add(
-      multiply(batch, 0.5),
-      multiply(glaze, 0.55),
-      multiply(smoothstep(inside, 0.07, -0.03), 0.4),
-    );
-    return surface({
-      color: mix(
-        multiply('#cfc8b9', around(0.9, 0.2, grit)),
-        ramp(thin, ['#0c3f47', '#17696b', '#4f9c8f', '#a9cdb9'], { from: [-0.1, 1] }),
-        tile,
-      ),
-      height: mix(around(0.2, 0.04, grit), around(0.75, 0.25, glaze), smoothstep(inside, -0.03, 0.08)),
-      relief: 0.008,
-      roughness: mix(0.9, around(0.14, 0.1, glaze), tile),
-    });
-  },
-);
+  // The glaze runs thin over the rim, and lets the pale clay through.
+  const thin = add(
+    multiply(batch, 0.5),
+    multiply(glaze, 0.55),
+    multiply(smoothstep(inside, 0.07, -0.03), 0.4),
+  );
+  return surface({
+    color: mix(
+      multiply('#cfc8b9', around(0.9, 0.2, grit)),
+      ramp(thin, ['#0c3f47', '#17696b', '#4f9c8f', '#a9cdb9'], { from: [-0.1, 1] }),
+      tile,
+    ),
+    height: mix(around(0.2, 0.04, grit), around(0.75, 0.25, glaze), smoothstep(inside, -0.03, 0.08)),
+    relief: 0.008,
+    roughness: mix(0.9, around(0.14, 0.1, glaze), tile),
+  });
+});

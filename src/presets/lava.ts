@@ -1,6 +1,6 @@
 import {
   add,
-  mix,
+  max,
   multiply,
   perlin,
   ramp,
@@ -17,40 +17,39 @@ export const lava = /* @__PURE__ */ preset(
   'lava',
   'Black crust adrift on molten rock, with an emissive map.',
   () => {
-    const flow = { by: noise(5, 6, 1, 0.55), amount: 0.09 };
+    const flow = { by: noise(6, 6, 101, 0.55), amount: 0.075 };
     const rifts = add(
-      warp(voronoi({ frequency: 5, seed: 6, output: 'edge' }), flow),
-      around(-0.02, 0.14, noise(5, 2, 2)),
+      warp(voronoi({ frequency: 6, seed: 102, output: 'edge' }), flow),
+      around(-0.015, 0.11, noise(9, 2, 103)),
     );
-    const cracks = warp(voronoi({ frequency: 17, seed: 3, output: 'f2-f1' }), flow);
-    const clinker = turbulence(perlin({ frequency: 20, seed: 4 }), {
-      octaves: 5,
-      persistence: 0.65,
+    const cracks = smoothstep(
+      warp(voronoi({ frequency: 19, seed: 104, output: 'f2-f1' }), flow),
+      0.25,
+      -0.15,
+    );
+    const clinker = turbulence(perlin({ frequency: 24, seed: 105 }), {
+      octaves: 4,
+      persistence: 0.7,
       shift: 0.137,
     });
-    const crust = smoothstep(rifts, -0.02, 0.09);
+    const crust = smoothstep(rifts, -0.03, 0.1);
 
-    const warmth = smoothstep(rifts, 0.35, -0.1);
-    const heat = add(
-      multiply(smoothstep(rifts, 0.09, -0.11), 0.8),
-      multiply(warmth, around(0.2, 0.3, smoothstep(cracks, 0.14, 0))),
-      around(0.1, -0.5, clinker),
+    // The crust is thin near a rift, so the cracks in it glow there.
+    const embers = multiply(smoothstep(rifts, 0.45, -0.1), around(0.15, 0.5, cracks));
+    const heat = add(multiply(smoothstep(rifts, 0.1, -0.12), 0.8), embers, around(0.1, -0.5, clinker));
+    const glow = ramp(
+      heat,
+      [[0.1, '#000000'], [0.25, '#5e0b02'], [0.55, '#e04005'], [0.8, '#ffa51e'], '#ffe98f'],
+      { from: [0, 1.2] },
     );
     return {
       ...surface({
-        color: mix('#3a0d05', ramp(clinker, ['#121011', '#453e3c'], { from: [0.1, 0.5] }), crust),
-        height: add(
-          0.1,
-          multiply(crust, add(around(0.35, 0.6, clinker), multiply(smoothstep(cracks, 0, 0.3), 0.12))),
-        ),
-        relief: 0.018,
-        roughness: around(0.45, 0.35, crust),
+        color: max(ramp(clinker, ['#171415', '#403937'], { from: [0.05, 0.55] }), multiply(glow, 0.6)),
+        height: add(0.1, multiply(crust, add(around(0.45, 0.55, clinker), multiply(cracks, -0.25)))),
+        relief: 0.02,
+        roughness: around(0.45, 0.3, crust),
       }),
-      emissive: ramp(
-        heat,
-        [[0.12, '#000000'], [0.3, '#7a1002'], [0.55, '#f04a05'], [0.8, '#ffa51e'], '#ffe98f'],
-        { from: [0, 1.1] },
-      ),
+      emissive: glow,
     };
   },
 );

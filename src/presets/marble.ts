@@ -1,4 +1,4 @@
-import { add, mix, multiply, ramp, smoothstep, transform, voronoi, warp } from '../nodes/builders.js';
+import { add, mix, multiply, pow, ramp, smoothstep, transform, voronoi, warp } from '../nodes/builders.js';
 import { around, noise } from './brushes.js';
 import { preset } from './preset.js';
 import { surface } from './surface.js';
@@ -7,7 +7,7 @@ export const marble = /* @__PURE__ */ preset(
   'marble',
   'Polished white marble with grey and gold veins.',
   () => {
-    const clouding = noise(4, 6, 1, 0.65);
+    const clouding = noise(7, 6, 101, 0.72);
     // Veins are the borders of long, slanted cells. They swell and fade as noise is added to the distance.
     const fractures = (frequency: number[], seed: number) =>
       warp(
@@ -18,22 +18,24 @@ export const marble = /* @__PURE__ */ preset(
           ],
         }),
         {
-          by: noise(3, 7, 2, 0.55),
-          amount: 0.13,
+          by: noise(4, 7, 102, 0.6),
+          amount: 0.085,
         },
       );
-    const main = add(fractures([2, 4], 3), around(0.012, 0.1, noise(5, 4, 4, 0.6)));
-    const fine = add(fractures([5, 9], 5), around(0.02, 0.12, noise(4, 2, 6)));
-    const vein = smoothstep(main, 0.04, -0.03);
+    const main = add(fractures([2, 4], 103), multiply(clouding, 0.09));
+    const fine = add(fractures([5, 9], 104), multiply(noise(6, 2, 105), 0.06));
+    const vein = smoothstep(main, 0.035, -0.025);
 
-    const stone = ramp(
-      add(clouding, multiply(smoothstep(main, 0.25, -0.05), -0.3)),
-      ['#b4b6ba', '#e2e1df', '#f4f2ed'],
-      { from: [-0.6, 0.15] },
+    // The minerals of a vein bleed into the stone on either side.
+    const stain = add(
+      multiply(clouding, -0.8),
+      multiply(pow(smoothstep(main, 0.3, -0.2), 2), 0.9),
+      multiply(smoothstep(fine, 0.045, -0.03), 0.6),
     );
-    const veined = mix(stone, '#8d9097', multiply(smoothstep(fine, 0.04, -0.02), 0.7));
+    const stone = ramp(stain, ['#f5f3ef', [0.3, '#e3e2e0'], '#8f939b'], { from: [-0.15, 1.1] });
+    const minerals = ramp(noise(12, 2, 106), ['#3f434d', '#5a5a5f', '#9c7f4e'], { from: [-0.3, 0.35] });
     return surface({
-      color: mix(veined, ramp(clouding, ['#4d5058', '#6f6e70', '#a58a5c'], { from: [-0.2, 0.2] }), vein),
+      color: mix(stone, minerals, vein),
       height: around(0.8, -0.5, vein),
       relief: 0.0004,
       roughness: add(around(0.14, 0.1, clouding), multiply(vein, 0.15)),

@@ -7,25 +7,23 @@ export const rust = /* @__PURE__ */ preset(
   'rust',
   'Painted steel, chipped to the metal and eaten by rust.',
   () => {
-    const decay = add(noise([6, 5], 7, 21, 0.72), multiply(noise([40, 5], 2, 2), 0.08));
-    const paint = smoothstep(decay, -0.03, -0.045);
-    const corrosion = smoothstep(decay, -0.03, 0.01);
-    const scale = noise(24, 5, 3, 0.8);
-    const pits = smoothstep(noise(96, 2, 4), 0.2, 0.55);
+    const decay = noise([8, 7], 6, 101, 0.74);
+    const paint = smoothstep(decay, -0.02, -0.045);
+    const corrosion = smoothstep(decay, -0.04, 0.005);
+    const scale = noise(24, 5, 102, 0.85);
+    const pits = smoothstep(noise(96, 2, 103), 0.2, 0.55);
 
-    const coat = mix(
-      ramp(scale, ['#356068', '#4a7b80'], { from: [-0.4, 0.4] }),
-      '#80502a',
-      multiply(smoothstep(decay, -0.17, 0.02), 0.85),
-    );
+    // Rust creeps under the paint, and rain draws it down in streaks.
+    const stain = smoothstep(add(decay, multiply(noise([56, 5], 2, 104), 0.25)), -0.2, 0.1);
+    const coat = mix(ramp(scale, ['#38626a', '#548388'], { from: [-0.4, 0.4] }), '#7d5230', stain);
     const oxide = ramp(
-      add(decay, multiply(scale, 0.55), multiply(pits, 0.1)),
-      ['#b8692c', '#94481e', '#66301a', '#3a2118'],
-      { from: [-0.1, 0.35] },
+      add(multiply(decay, 0.7), multiply(scale, 0.65), multiply(pits, 0.12)),
+      ['#b06c38', '#8c4a26', '#63341f', '#3c251c'],
+      { from: [-0.14, 0.33] },
     );
     return {
       ...surface({
-        color: mix(mix('#6d6864', oxide, corrosion), coat, paint),
+        color: mix(mix('#77716c', oxide, corrosion), coat, paint),
         height: add(
           around(0.35, 0.25, paint),
           multiply(scale, around(0.1, 0.7, corrosion)),

@@ -1,23 +1,25 @@
-import { add, mix, multiply, ramp, smoothstep, warp, waves } from '../nodes/builders.js';
+import { add, multiply, pow, ramp, smoothstep, warp, waves } from '../nodes/builders.js';
 import { around, noise } from './brushes.js';
 import { preset } from './preset.js';
 import { surface } from './surface.js';
 
 export const sand = /* @__PURE__ */ preset('sand', 'Dune sand, rippled by the wind.', () => {
-  const ripples = (direction: number[], seed: number) =>
-    warp(waves({ frequency: 1, direction, shape: 'saw', softness: 0.7 }), {
-      by: noise([5, 4], 3, seed, 0.35),
-      amount: 0.08,
-    });
-  // Where two trains of ripples hand over, crests fork and end.
-  const crests = mix(ripples([2, 13], 1), ripples([3, 15], 1), smoothstep(noise(5, 1, 3), -0.3, 0.3));
-  const grains = noise(256, 2, 4, 0.9);
+  // Two waves a quarter turn apart, weighted by noise, add up to one whose phase wanders: its crests fork and end.
+  const train = (phase: number, seed: number) =>
+    multiply(
+      around(-1, 2, waves({ frequency: 1, direction: [4, 15], phase })),
+      around(-1, 2, smoothstep(noise([3, 4], 1, seed), -0.35, 0.35)),
+    );
+  const swell = warp(add(train(0, 101), train(0.25, 102)), { by: noise(9, 3, 103, 0.4), amount: 0.022 });
+  const ripples = pow(around(0.5, 0.34, swell), 1.5);
+  const grains = noise(200, 2, 104, 0.9);
   return surface({
-    color: ramp(add(multiply(crests, 0.35), grains), ['#a67c4c', '#d4ad78', '#ecd3a6'], {
-      from: [-0.5, 0.8],
+    // Dark, heavy grains gather in the troughs.
+    color: ramp(add(multiply(ripples, 0.8), multiply(grains, 0.7)), ['#a37849', '#d2aa75', '#edd5aa'], {
+      from: [-0.3, 1],
     }),
-    height: add(around(0.1, 0.8, crests), multiply(noise(3, 2, 5), 0.35), multiply(grains, 0.025)),
-    relief: 0.02,
+    height: add(around(0.05, 0.9, ripples), multiply(grains, 0.03)),
+    relief: 0.022,
     roughness: around(0.85, 0.3, grains),
   });
 });
