@@ -4,22 +4,22 @@ import { preset } from './preset.js';
 import { surface } from './surface.js';
 
 export const bark = /* @__PURE__ */ preset('bark', 'Deeply furrowed oak bark, with lichen.', () => {
-  const bend = { by: noise([10, 8], 5, 101, 0.55), amount: [0.028, 0.06] };
+  const bend = { by: noise([10, 8], 5, 881, 0.55), amount: [0.028, 0.06] };
   const ridges = smoothstep(
-    warp(voronoi({ frequency: [13, 3], seed: 102, output: 'f2-f1' }), bend),
+    warp(voronoi({ frequency: [13, 3], seed: 882, output: 'f2-f1' }), bend),
     -0.14,
     0.5,
   );
   const splits = smoothstep(
-    warp(voronoi({ frequency: [14, 16], seed: 103, output: 'f2-f1' }), bend),
+    warp(voronoi({ frequency: [14, 16], seed: 883, output: 'f2-f1' }), bend),
     0.1,
     -0.1,
   );
-  const flakes = noise([40, 14], 4, 104, 0.7);
+  const flakes = noise([40, 14], 4, 884, 0.7);
   // The furrows cut through layers of old cork, which stand out as ledges.
   const layers = terrace(add(ridges, multiply(flakes, 0.45)), 5, { softness: 0.7 });
   const height = add(around(-0.05, 0.75, layers), multiply(flakes, 0.15), multiply(splits, ridges, -0.22));
-  const lichen = multiply(smoothstep(noise(14, 5, 105, 0.9), 0.08, 0.2), ridges, 0.55);
+  const lichen = multiply(smoothstep(noise(14, 5, 885, 0.9), 0.08, 0.2), ridges, 0.55);
   return surface({
     color: mix(
       ramp(add(height, multiply(flakes, 0.5)), ['#261b13', '#54402c', '#7d6a53', '#a39784'], {

@@ -7,13 +7,13 @@ export const brickWall = /* @__PURE__ */ preset(
   'brick-wall',
   'Weathered red brick in a running bond.',
   () => {
-    const courses = { frequency: [5, 14], gap: 0.13, seed: 101 };
+    const courses = { frequency: [5, 14], gap: 0.13, seed: 501 };
     const firing = bricks({ ...courses, output: 'cell' });
-    const clay = noise([14, 22], 5, 102, 0.8);
-    const chips = smoothstep(noise(24, 4, 103, 0.6), 0.05, 0.6);
+    const clay = noise([14, 22], 5, 502, 0.8);
+    const chips = smoothstep(noise(24, 4, 503, 0.6), 0.05, 0.6);
     const inside = add(bricks({ ...courses, output: 'edge' }), multiply(chips, -0.12), multiply(clay, 0.06));
     const brick = smoothstep(inside, -0.018, 0.018);
-    const sand = noise(160, 2, 104, 0.8);
+    const sand = noise(160, 2, 504, 0.8);
 
     const face = ramp(
       add(multiply(firing, 0.62), multiply(clay, 0.75)),
@@ -21,7 +21,7 @@ export const brickWall = /* @__PURE__ */ preset(
       { from: [-0.15, 0.8] },
     );
     // Lime from the mortar blooms on the bricks.
-    const lime = mix(1, multiply(smoothstep(noise(18, 4, 105, 0.85), 0.05, 0.5), 0.35), brick);
+    const lime = mix(1, multiply(smoothstep(noise(18, 4, 505, 0.85), 0.05, 0.5), 0.35), brick);
     const top = add(around(0.45, 0.15, firing), multiply(chips, -0.2));
     return surface({
       color: multiply(mix(face, '#aaa293', lime), around(0.95, 0.65, sand)),

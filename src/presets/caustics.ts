@@ -11,7 +11,7 @@ export const caustics = /* @__PURE__ */ preset(
         by: noise(frequency + 1, 2, seed, 0.3),
         amount: 0.42 / frequency,
       });
-    const light = add(ripples(6, 101), multiply(ripples(9, 102), 0.45));
+    const light = add(ripples(6, 961), multiply(ripples(9, 962), 0.45));
     return {
       color: ramp(light, ['#0a6c94', [0.06, '#1490b3'], [0.35, '#6fd3de'], '#ffffff'], { from: [0, 1.1] }),
     };

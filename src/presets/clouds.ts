@@ -17,13 +17,13 @@ export const clouds = /* @__PURE__ */ preset(
   'clouds',
   'Fair-weather clouds in a blue sky, lit from the upper left.',
   () => {
-    const banks = noise([5, 6], 3, 101, 0.45);
-    const billows = fbm(voronoi({ frequency: 16, seed: 102 }), { octaves: 3, shift: 0.137 });
-    const wisps = noise(24, 5, 103, 0.65);
+    const banks = noise([5, 6], 3, 181, 0.45);
+    const billows = fbm(voronoi({ frequency: 16, seed: 182 }), { octaves: 3, shift: 0.137 });
+    const wisps = noise(24, 5, 183, 0.65);
     const density = add(banks, around(0.19, -0.42, billows), multiply(wisps, 0.25));
     // A place is in shade by as much as there is cloud between it and the sun.
     const shade = subtract(transform(banks, { translate: [-0.02, 0.03] }), multiply(density, 0.55));
-    const cloud = ramp(shade, ['#ffffff', '#e9edf4', '#9fb0ca'], { from: [-0.14, 0.3] });
-    return { color: mix('#3f7cc8', cloud, pow(smoothstep(density, -0.25, 0.3), 2)) };
+    const cloud = ramp(shade, ['#ffffff', '#e9edf4', '#9fb0ca'], { from: [-0.16, 0.22] });
+    return { color: mix('#4580c8', cloud, pow(smoothstep(density, -0.42, 0.3), 3)) };
   },
 );

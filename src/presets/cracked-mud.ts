@@ -7,23 +7,23 @@ export const crackedMud = /* @__PURE__ */ preset(
   'cracked-mud',
   'A dry lake bed, split into plates that curl at their rims.',
   () => {
-    const bend = { by: noise(7, 6, 101, 0.52), amount: 0.042 };
-    const plates = { frequency: 7, seed: 102, jitter: 0.9 };
+    const bend = { by: noise(7, 6, 581, 0.52), amount: 0.042 };
+    const plates = { frequency: 7, seed: 582, jitter: 0.9 };
     const inside = add(
       warp(voronoi({ ...plates, output: 'edge' }), bend),
-      around(-0.025, 0.05, noise(11, 2, 103)),
+      around(-0.025, 0.05, noise(11, 2, 583)),
     );
     const plate = smoothstep(inside, -0.022, 0.028);
     const hairline = smoothstep(
       add(
-        warp(voronoi({ frequency: 17, seed: 104, output: 'f2-f1' }), bend),
-        around(0.035, 0.16, noise(11, 1, 105)),
+        warp(voronoi({ frequency: 17, seed: 584, output: 'f2-f1' }), bend),
+        around(0.035, 0.16, noise(11, 1, 585)),
       ),
       0.035,
       -0.02,
     );
     const curl = smoothstep(inside, 0.3, -0.05);
-    const silt = noise(16, 5, 106, 0.8);
+    const silt = noise(16, 5, 586, 0.8);
 
     const clay = ramp(add(silt, multiply(curl, 0.22)), ['#8b6d4e', '#ab8c68', '#c6ad89'], {
       from: [-0.35, 0.5],

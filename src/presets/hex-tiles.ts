@@ -4,12 +4,12 @@ import { preset } from './preset.js';
 import { surface } from './surface.js';
 
 export const hexTiles = /* @__PURE__ */ preset('hex-tiles', 'Glazed hexagonal tiles in sea green.', () => {
-  const layout = { frequency: [7, 8], gap: 0.06, seed: 101 };
+  const layout = { frequency: [7, 8], gap: 0.06, seed: 181 };
   const batch = hexagons({ ...layout, output: 'cell' });
   const inside = hexagons({ ...layout, output: 'edge' });
   const tile = smoothstep(inside, -0.012, 0.012);
-  const glaze = warp(noise(10, 4, 102), { by: batch, amount: 1 });
-  const grit = noise(192, 1, 103);
+  const glaze = warp(noise(10, 4, 182), { by: batch, amount: 1 });
+  const grit = noise(192, 1, 183);
 
   // The glaze runs thin over the rim, and lets the pale clay through.
   const thin = add(

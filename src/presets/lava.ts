@@ -17,17 +17,17 @@ export const lava = /* @__PURE__ */ preset(
   'lava',
   'Black crust adrift on molten rock, with an emissive map.',
   () => {
-    const flow = { by: noise(6, 6, 101, 0.55), amount: 0.075 };
+    const flow = { by: noise(6, 6, 601, 0.55), amount: 0.075 };
     const rifts = add(
-      warp(voronoi({ frequency: 6, seed: 102, output: 'edge' }), flow),
-      around(-0.015, 0.11, noise(9, 2, 103)),
+      warp(voronoi({ frequency: 6, seed: 602, output: 'edge' }), flow),
+      around(-0.015, 0.11, noise(9, 2, 603)),
     );
     const cracks = smoothstep(
-      warp(voronoi({ frequency: 19, seed: 104, output: 'f2-f1' }), flow),
+      warp(voronoi({ frequency: 19, seed: 604, output: 'f2-f1' }), flow),
       0.25,
       -0.15,
     );
-    const clinker = turbulence(perlin({ frequency: 24, seed: 105 }), {
+    const clinker = turbulence(perlin({ frequency: 24, seed: 605 }), {
       octaves: 4,
       persistence: 0.7,
       shift: 0.137,

@@ -7,7 +7,7 @@ export const marble = /* @__PURE__ */ preset(
   'marble',
   'Polished white marble with grey and gold veins.',
   () => {
-    const clouding = noise(7, 6, 101, 0.72);
+    const clouding = noise(7, 6, 521, 0.72);
     // Veins are the borders of long, slanted cells. They swell and fade as noise is added to the distance.
     const fractures = (frequency: number[], seed: number) =>
       warp(
@@ -18,12 +18,12 @@ export const marble = /* @__PURE__ */ preset(
           ],
         }),
         {
-          by: noise(4, 7, 102, 0.6),
+          by: noise(4, 7, 522, 0.6),
           amount: 0.085,
         },
       );
-    const main = add(fractures([2, 4], 103), multiply(clouding, 0.09));
-    const fine = add(fractures([5, 9], 104), multiply(noise(6, 2, 105), 0.06));
+    const main = add(fractures([2, 4], 523), multiply(clouding, 0.09));
+    const fine = add(fractures([5, 9], 524), multiply(noise(6, 2, 525), 0.06));
     const vein = smoothstep(main, 0.035, -0.025);
 
     // The minerals of a vein bleed into the stone on either side.
@@ -33,7 +33,7 @@ export const marble = /* @__PURE__ */ preset(
       multiply(smoothstep(fine, 0.045, -0.03), 0.6),
     );
     const stone = ramp(stain, ['#f5f3ef', [0.3, '#e3e2e0'], '#8f939b'], { from: [-0.15, 1.1] });
-    const minerals = ramp(noise(12, 2, 106), ['#3f434d', '#5a5a5f', '#9c7f4e'], { from: [-0.3, 0.35] });
+    const minerals = ramp(noise(12, 2, 526), ['#3f434d', '#5a5a5f', '#9c7f4e'], { from: [-0.3, 0.35] });
     return surface({
       color: mix(stone, minerals, vein),
       height: around(0.8, -0.5, vein),

@@ -10,9 +10,9 @@ export const sand = /* @__PURE__ */ preset('sand', 'Dune sand, rippled by the wi
       around(-1, 2, waves({ frequency: 1, direction: [4, 15], phase })),
       around(-1, 2, smoothstep(noise([3, 4], 1, seed), -0.35, 0.35)),
     );
-  const swell = warp(add(train(0, 101), train(0.25, 102)), { by: noise(9, 3, 103, 0.4), amount: 0.022 });
+  const swell = warp(add(train(0, 221), train(0.25, 222)), { by: noise(9, 3, 223, 0.4), amount: 0.022 });
   const ripples = pow(around(0.5, 0.34, swell), 1.5);
-  const grains = noise(200, 2, 104, 0.9);
+  const grains = noise(200, 2, 224, 0.9);
   return surface({
     // Dark, heavy grains gather in the troughs.
     color: ramp(add(multiply(ripples, 0.8), multiply(grains, 0.7)), ['#a37849', '#d2aa75', '#edd5aa'], {

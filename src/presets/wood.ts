@@ -15,7 +15,7 @@ import { preset } from './preset.js';
 import { surface } from './surface.js';
 
 export const wood = /* @__PURE__ */ preset('wood', 'Oiled oak floorboards, each with its own grain.', () => {
-  const boards = { frequency: [1, 6], bond: 3, gap: 0.012, seed: 101 };
+  const boards = { frequency: [1, 6], bond: 3, gap: 0.012, seed: 166 };
   const board = bricks({ ...boards, output: 'cell' });
   const face = smoothstep(bricks({ ...boards, output: 'edge' }), -0.006, 0.02);
 
