@@ -7,7 +7,7 @@ export interface VisitOptions {
   readonly hash?: string;
   readonly viewport?: Viewport;
   /** Runs in the page before its own scripts. */
-  readonly before?: () => void;
+  readonly before?: string | (() => void);
 }
 
 export type Visitor = Awaited<ReturnType<typeof visit>>;
@@ -19,7 +19,7 @@ export async function visit(site: Site, { hash = '', viewport, before }: VisitOp
   const page = await site.browser.newPage();
   /** Errors and warnings on the console, and requests to any other place. */
   const complaints: string[] = [];
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(Number(process.env.T ?? 120_000));
   page.on('pageerror', (error) => complaints.push(String(error)));
   page.on('console', (message) => /error|warn/.test(message.type()) && complaints.push(message.text()));
   page.on('request', (request) => {
@@ -54,6 +54,50 @@ export async function visit(site: Site, { hash = '', viewport, before }: VisitOp
       await page.keyboard.sendCharacter(text);
       await page.keyboard.press('Tab');
     },
+
+    /** The open map's recipe, from the JSON view. */
+    recipe: () => page.$eval('.json-view textarea', ({ value }) => JSON.parse(value).field),
+
+    /** Drags from the middle of an element by some pixels, in several moves, each of which is drawn. */
+    async drag(element: ElementHandle, dx: number, dy = 0) {
+      await element.hover();
+      const { x, y } = await element.clickablePoint();
+      await page.mouse.down();
+      for (const share of [0.3, 0.6, 1]) {
+        await page.mouse.move(x + dx * share, y + dy * share);
+        await user.settle();
+      }
+      await page.mouse.up();
+    },
+
+    drop: (name: string, type: string, bytes: Uint8Array) =>
+      page.evaluate(
+        (...file) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([Uint8Array.from(file[2])], file[0], { type: file[1] }));
+          // A browser drops only where the page has cancelled the drag's default.
+          const refused = document.body.dispatchEvent(
+            new DragEvent('dragover', { dataTransfer, bubbles: true, cancelable: true }),
+          );
+          if (!refused)
+            document.body.dispatchEvent(
+              new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+            );
+        },
+        name,
+        type,
+        [...bytes],
+      ),
+
+    /** Waits for a text to show in an element. */
+    see: (selector: string, text: string) =>
+      page.waitForFunction(
+        (where, what) =>
+          [...document.querySelectorAll(where)].some((each) => each.textContent!.includes(what)),
+        { polling: 50 },
+        selector,
+        text,
+      ),
 
     async chord(...keys: KeyInput[]) {
       for (const key of keys) await page.keyboard.down(key);

@@ -1,7 +1,6 @@
 import { compose, type Field, type Range, type Uniform } from 'noisetile';
 import { factsOf } from '../model/design.js';
-import type { State } from '../model/state.js';
-import { goodMap } from '../model/state.js';
+import { goodMap, type State } from '../model/state.js';
 import { nodeAt } from '../model/tree.js';
 import { SHAPES, timeAxis, type Shape } from '../model/view.js';
 import { hoistNumbers } from './hoist.js';
@@ -17,6 +16,7 @@ export interface Layer {
   readonly images: readonly (readonly [name: string, image: ImageUniform])[];
   /** Equal for layers that give the same picture, even by different programs. */
   readonly picture: readonly unknown[];
+  readonly madeAt: number;
 }
 
 /** The layer of a field of the design. With `solid`, the field is sampled on the surface of that shape. */
@@ -47,5 +47,6 @@ export function layerOf(field: Field, state: State, solid?: Shape): Layer {
       uniform.type === 'sampler2D' ? [[name, uniform] as const] : [],
     ),
     picture: [field, good.seed, phase, ...cut, solid, state.images],
+    madeAt: performance.now(),
   };
 }

@@ -17,6 +17,10 @@ export function liveField(field: Field, selected: Field, seed: number, phase: nu
   });
 }
 
+/** Angles cannot be parameters. A thousandth of a degree, which no eye sees, keeps their sines from 0 and 1. */
+const ANGLES = ['rotate', 'axialShift'];
+const HAIR = 0.001;
+
 const lifts = new WeakMap<Field, Field>();
 
 /** Makes options live, except where that would widen the declared range and so change the picture. */
@@ -25,19 +29,24 @@ function lifted(node: Field): Field {
   const rangesOf = (field: Field) => isValid(field) && String(factsOf(field).ranges);
   let result = node;
   Object.entries(typeOf(node)?.kind.options ?? {}).forEach(([key, option], index) => {
-    const value = node[key] ?? option.default;
-    if (!mayBeLive(option) || ![value].flat().every((each) => typeof each === 'number')) return;
-    const live = Array.isArray(value)
-      ? value.map((each: number, i) => param(`playground${index}x${i}`, each))
-      : param(`playground${index}`, value as number);
-    const next = withOption(result, key, live);
+    const loose = loosened(key, option, node[key] ?? option.default, `playground${index}`);
+    if (loose === undefined) return;
+    const next = withOption(result, key, loose);
     if (rangesOf(next) === rangesOf(node)) result = next;
   });
   lifts.set(node, result);
   return result;
 }
 
-/** Constant inputs and the ends of a range take parameters too. */
-function mayBeLive({ live, kind }: Option): boolean {
-  return live || kind === 'field' || kind === 'custom';
+/** An option's value in a form that is never folded, if it has one. Constant inputs and ranges take parameters too. */
+function loosened(key: string, option: Option, value: unknown, name: string): unknown {
+  if (Array.isArray(value)) {
+    const items = value.map(
+      (item, i) => typeof item === 'number' && loosened(key, option, item, `${name}x${i}`),
+    );
+    return items.every(Boolean) ? items : undefined;
+  }
+  if (typeof value !== 'number') return undefined;
+  if (ANGLES.includes(key)) return value - Math.sign(value || 1) * HAIR;
+  return option.live || option.kind === 'field' ? param(name, value) : undefined;
 }

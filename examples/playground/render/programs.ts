@@ -28,7 +28,11 @@ async function compile(gl: WebGL2RenderingContext, sources: Sources): Promise<Pr
 export async function finished(gl: WebGL2RenderingContext): Promise<void> {
   const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
   gl.flush();
-  do await new Promise((resolve) => setTimeout(resolve, 1));
+  do await pause(1);
   while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED);
   if (!gl.isContextLost()) gl.deleteSync(fence);
+}
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

@@ -1,7 +1,7 @@
 import { setUniforms } from 'twgl.js';
 import { createCache } from './cache.js';
 import type { ImageUniform, Layer } from './layer.js';
-import { finished, type Programs } from './programs.js';
+import { finished, pause, type Programs } from './programs.js';
 import { createTarget, deleteTarget, type Target } from './targets.js';
 
 export interface Device {
@@ -20,13 +20,14 @@ export interface Tile {
   isSharp(size: number): boolean;
   /** Draws one more strip of the layer at full size. The texture changes with the last. */
   sharpen(layer: Layer, size: number): Promise<void>;
-  /** Compiles a layer's program ahead of a drag. Returns false if that had been done. */
+  /** Works towards having a layer's program ready ahead of a drag. Returns false once it is. */
   prepare(layer: Layer): Promise<boolean>;
   dispose(): void;
 }
 
 const SMALLEST_DRAFT = 96;
 const STRIP_MILLISECONDS = 80;
+const REST_MILLISECONDS = 300;
 
 /** Programs that have drawn: some drivers only compile at the first draw. */
 const warm = new WeakSet<object>();
@@ -41,6 +42,7 @@ function createTile({ gl, programs, imageTexture }: Device): Tile {
   let front: Target | undefined;
   let back: Target | undefined;
   let picture: Layer['picture'] = [];
+  let lastDrawn = '';
   let rowsDone = 0;
   let texelsPerMillisecond = 600;
 
@@ -57,6 +59,7 @@ function createTile({ gl, programs, imageTexture }: Device): Tile {
     await finished(gl);
     if (warm.has(info) && rows > 1) texelsPerMillisecond = (rows * target.size) / (performance.now() - start);
     warm.add(info);
+    lastDrawn = layer.sources[1];
   }
 
   function backOfSize(size: number): Target {
@@ -92,8 +95,11 @@ function createTile({ gl, programs, imageTexture }: Device): Tile {
       if ((rowsDone += rows) >= size) flip();
     },
     async prepare(layer) {
-      if (warm.has(await programs(layer.sources))) return false;
-      await draw(layer, backOfSize(1), 0, 1);
+      if (layer.sources[1] === lastDrawn) return false;
+      // Nodes that the selection only passes cost nothing, and the view can be moved while a program compiles.
+      const rested = performance.now() - layer.madeAt > REST_MILLISECONDS;
+      const ready = await Promise.race([pause(30), ...(rested ? [programs(layer.sources)] : [])]);
+      if (ready) await draw(layer, backOfSize(1), 0, 1);
       return true;
     },
     dispose: () => [front, back].forEach((target) => deleteTarget(gl, target)),

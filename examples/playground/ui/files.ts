@@ -39,7 +39,9 @@ export function connectFiles(store: Store, notices: Notices): HTMLElement {
 
   const highlight = (on: boolean) => document.body.classList.toggle('dropping', on);
   const holdsFiles = (event: DragEvent) => !!event.dataTransfer?.types.includes('Files');
-  addEventListener('dragover', (event) => highlight(holdsFiles(event)) && event.preventDefault());
+  addEventListener('dragover', (event) => {
+    if (highlight(holdsFiles(event))) event.preventDefault();
+  });
   addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || highlight(false));
   addEventListener('drop', (event) => {
     highlight(false);
