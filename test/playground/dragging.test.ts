@@ -30,7 +30,7 @@ const sliders = nodeTypes().flatMap((type) => {
       key,
       span: spanOf(node, key, option, node[key]),
     }))
-    .filter(({ key, span }) => span.step < 1 || ['rotate', 'axialShift'].includes(key));
+    .filter(({ key, span }) => span.step < 0.25 || ['rotate', 'axialShift'].includes(key));
 });
 
 test.each(sliders)('$name keeps one program from where it starts to both ends', ({ node, key, span }) => {

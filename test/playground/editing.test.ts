@@ -17,7 +17,7 @@ test('a new user picks a preset, changes it, undoes, reloads the link and export
   expect(await user.recipe()).toEqual(main);
 
   await user.selectNode('fbm');
-  await user.type('Octaves, exact value', '2');
+  await (await user.find('slider', 'Octaves')).press('ArrowRight');
   await user.click('Roll a new seed');
   const [edited, picture] = [await user.recipe(), await user.picture()];
   expect(edited.seed).toBe(Number(await user.valueOf('spinbutton', 'Seed of the whole texture')));

@@ -35,5 +35,5 @@ export function connectHistory(store: Store): void {
     if (key === 'y' || event.shiftKey) store.redo();
     else store.undo();
   });
-  for (const type of ['change', 'pointerup', 'focusout']) addEventListener(type, store.endGesture);
+  for (const type of ['change', 'pointerup']) addEventListener(type, store.endGesture);
 }
