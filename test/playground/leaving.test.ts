@@ -20,7 +20,8 @@ test('EXR, KTX2 and a material’s zip hold what the CPU bakes', async () => {
   const exr = new EXRLoader()
     .setDataType(FloatType)
     .parse(Uint8Array.from(await user.download('test-height.exr')).buffer);
-  expect(compare(exr, expected).maxError).toBeLessThan(1e-5);
+  const grey = { width: exr.width, height: exr.height, data: exr.data.filter((_, i) => i % 4 === 0) };
+expect(compare(grey, expected).maxError).toBeLessThan(1e-5);
 
   await user.choose('KTX2');
   const { levels } = readKtx2(await user.download('test-height.ktx2'));

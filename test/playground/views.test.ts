@@ -117,7 +117,7 @@ test('a 3D field is sliced, plays in a loop, and is a solid on a shape', async (
     );
     const [red, , , ...point] = await probed(solid);
     expect(Math.hypot(...point.map((each) => each - 0.5))).toBeCloseTo(0.5, 2);
-    expect(read(x, y)[0] > read(x, y)[2]).toBe(red === 1);
+    expect(read(x, y)[0] > read(x, y)[2], `${red} at ${point}, drawn as ${read(x, y)}`).toBe(red === 1);
   }
 });
 
