@@ -21,7 +21,7 @@ test('EXR, KTX2 and a material’s zip hold what the CPU bakes', async () => {
     .setDataType(FloatType)
     .parse(Uint8Array.from(await user.download('test-height.exr')).buffer);
   const grey = { width: exr.width, height: exr.height, data: exr.data.filter((_, i) => i % 4 === 0) };
-expect(compare(grey, expected).maxError).toBeLessThan(1e-5);
+  expect(compare(grey, expected).maxError).toBeLessThan(1e-5);
 
   await user.choose('KTX2');
   const { levels } = readKtx2(await user.download('test-height.ktx2'));

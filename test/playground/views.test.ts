@@ -67,7 +67,7 @@ test('the panel gives the periods, a histogram, the value under the cursor and t
 
   await user.click('Compare');
   await user.page.waitForSelector('.verdict canvas');
-  expect(await user.textOf('.verdict')).toMatch(/^They agreeat most \d\.\de−[678] apart/);
+  expect(await user.textOf('.verdict')).toMatch(/^They agreemax \d(\.\d)?e−[678]/);
 });
 
 test('the lit shapes orbit, and follow the displacement’s sign and the normal map', async () => {

@@ -16,7 +16,10 @@ export function starter(type: NodeType): Field {
 
 /** A new node that has `node` as its main input. */
 export function wrapped(node: Field, type: NodeType): Field {
-  return withOption(starter(type), inputNames(type)[0], node);
+  const [main, ...others] = inputNames(type);
+  const wrapper = withOption(starter(type), main, node);
+  // Arithmetic starts with a number, which leaves the node recognisable.
+  return type.group === 'math' && others.length === 1 ? withOption(wrapper, others[0], 0.5) : wrapper;
 }
 
 /** A new node in place of `node`, with its inputs and every option that still fits. */

@@ -3,7 +3,7 @@ import { goodMap, type State } from '../model/state.js';
 import { startRemote, type Remote } from '../work/remote.js';
 import { el, fill } from './dom.js';
 import { download } from './download.js';
-import { choicesOf, requestOf, type Setting, type Settings } from './export-settings.js';
+import { choicesOf, requestOf, SIZES, type Setting, type Settings } from './export-settings.js';
 import { brief, messageOf } from './text.js';
 import { button, openDialog, segments } from './widgets.js';
 
@@ -19,20 +19,16 @@ const LABELS: Settings = {
 };
 
 /** The user's last choices, kept from one export to the next. */
-const wishes: Settings = {
-  what: 'map',
-  format: 'png',
-  bits: '8',
-  size: '1024',
-  frames: '32',
-  supersample: '1',
-  dither: 'off',
-  mips: 'on',
-};
+const wishes = new Map([
+  ['frames', '32'],
+  ['mips', 'on'],
+]);
 
 /** Bakes the design to a file in a worker of its own, which cancelling ends. */
 export function openExportDialog(state: State): void {
-  const settings = { ...wishes };
+  const settings = {} as Settings;
+  // A size that suits a map is too much for a loop.
+  const slot = (key: Setting) => (key === 'size' && settings.what in SIZES ? `${settings.what} size` : key);
   const progress = el('progress', { 'aria-label': 'Export progress', value: 0, hidden: true });
   const status = el('p', { class: 'faint', role: 'status' }, caveatOf(state));
   const start = button('Download', () => (remote ? remote.stop() : void run()), undefined, 'primary');
@@ -40,7 +36,7 @@ export function openExportDialog(state: State): void {
 
   const rows = (Object.keys(LABELS) as Setting[]).map((key) => {
     const control = segments(LABELS[key], (value) => {
-      settings[key] = wishes[key] = value;
+      wishes.set(slot(key), value);
       update();
     });
     return {
@@ -55,8 +51,8 @@ export function openExportDialog(state: State): void {
   function update(): void {
     for (const { key, control, element } of rows) {
       const choices = choicesOf(key, settings, state);
-      const offered = choices.some(({ value }) => value === wishes[key]);
-      settings[key] = offered ? wishes[key] : (choices[key === 'size' ? 2 : 0]?.value ?? '');
+      const wished = choices.find(({ value }) => value === wishes.get(slot(key)));
+      settings[key] = (wished ?? choices[key === 'size' ? 2 : 0])?.value ?? '';
       element.hidden = !choices.length;
       control.show(settings[key], choices);
     }

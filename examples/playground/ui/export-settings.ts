@@ -3,7 +3,7 @@ import { factsOf } from '../model/design.js';
 import { asShown, goodMap, goodMapName, type State } from '../model/state.js';
 import { timeAxis } from '../model/view.js';
 import type { Encoding, ExportRequest, Format } from '../work/export-file.js';
-import { fileName, title } from './text.js';
+import { fileName } from './text.js';
 import type { Choice } from './widgets.js';
 
 export type Setting = 'what' | 'format' | 'bits' | 'size' | 'frames' | 'supersample' | 'dither' | 'mips';
@@ -16,7 +16,11 @@ const FORMATS: Record<string, Partial<Record<Format, string>>> = {
   volume: { ktx2: 'KTX2' },
 };
 
-const SIZES: Record<string, number[]> = { loop: [64, 128, 256, 512, 1024], volume: [16, 32, 64, 128, 256] };
+/** For loops and volumes, which have many more texels. */
+export const SIZES: Record<string, number[]> = {
+  loop: [64, 128, 256, 512, 1024],
+  volume: [16, 32, 64, 128, 256],
+};
 
 /** The choices of a setting, given the ones before it. None means that it does not apply. */
 export function choicesOf(setting: Setting, { what, format, bits }: Settings, state: State): Choice[] {
@@ -26,7 +30,7 @@ export function choicesOf(setting: Setting, { what, format, bits }: Settings, st
   const switches = { off: 'Off', on: 'On' };
   const labels: Record<Setting, Readonly<Record<string, string | false | undefined>> | false> = {
     what: {
-      map: `${title(goodMapName(state))} map`,
+      map: facts.dimensions > 2 ? 'This slice' : 'This map',
       material: Object.keys(state.good.maps).length > 1 && 'All maps (zip)',
       loop: timeAxis(facts) && 'Loop',
       volume: facts.dimensions > 2 && 'Volume',

@@ -10,6 +10,7 @@ export function createGallery(store: Store): HTMLElement {
     const thumbnail = createThumbnail(96);
     thumbnail.show(look);
     const onclick = () => {
+      store.set({ solo: false });
       store.edit(design, { map: '', path: invitingPath(design) });
       store.setView({ displacement: depthOf(design), phase: 0, channel: 'rgb' });
     };

@@ -6,7 +6,7 @@ import { sceneOf, type Scene } from '../render/scene.js';
 import { el, say } from './dom.js';
 import { onGestures } from './gestures.js';
 import { createViewOptions } from './view-options.js';
-import { iconButton, segments, type Choice } from './widgets.js';
+import { button, iconButton, segments, type Choice } from './widgets.js';
 
 const MODES: Choice<Mode>[] = [
   { value: 'tile', label: 'Tile', icon: 'tile' },
@@ -53,6 +53,12 @@ export function createStage(store: Store, probe: (point?: readonly number[]) => 
   });
   new ResizeObserver(preview.invalidate).observe(canvas);
 
+  const solo = button('One node alone: show the whole', () => store.set({ solo: false }), 'eye');
+  store.watch(
+    (state) => [state.solo],
+    (state) => (solo.hidden = !state.solo),
+  );
+
   const modes = segments<Mode>('View', (chosen) => store.setView({ mode: chosen }));
   store.watch(
     ({ good, map, path, solo, view, images }) => [good, map, path, solo, view, images],
@@ -74,7 +80,7 @@ export function createStage(store: Store, probe: (point?: readonly number[]) => 
     'section',
     { class: 'stage', 'aria-label': 'Preview' },
     el('div', { class: 'modes' }, modes.element),
-    el('div', { class: 'picture' }, canvas, trouble, iconButton('Reset the view', reset, 'fit')),
+    el('div', { class: 'picture' }, canvas, trouble, solo, iconButton('Reset the view', reset, 'fit')),
     createViewOptions(store),
   );
 }

@@ -20,7 +20,7 @@ export function createViewOptions(store: Store): HTMLElement {
   const borders = toggle('Borders', (on) => store.setView({ borders: on }));
   const normalMap = toggle('Normal map', (on) => store.setView({ normalMap: on }));
   const channel = segments<View['channel']>('Channel', (chosen) => store.setView({ channel: chosen }));
-  const play = createPlayButton(store);
+  const time = el('div', { class: 'time' }, ...times.map(({ element }) => element), createPlayButton(store));
 
   store.watch(
     (state) => [state.view, state.good, state.map, shownField(state)],
@@ -46,10 +46,10 @@ export function createViewOptions(store: Store): HTMLElement {
       times[0].element.hidden = facts.dimensions < 3;
       times[1].element.hidden = facts.dimensions < 4;
       times[2].element.hidden = timeAxis(facts) !== 'phase';
-      play.hidden = !timeAxis(facts);
+      time.hidden = !timeAxis(facts);
     },
   );
 
-  const controls = [borders, channel, displacement, normalMap, ...times];
-  return el('div', { class: 'view-options' }, ...controls.map(({ element }) => element), play);
+  const controls = [borders, channel, displacement, normalMap];
+  return el('div', { class: 'view-options' }, ...controls.map(({ element }) => element), time);
 }

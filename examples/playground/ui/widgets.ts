@@ -91,7 +91,10 @@ export function openDialog(heading: string, kind: string, ...content: HTMLElemen
     ...content,
   );
   dialog.addEventListener('close', () => dialog.remove());
-  dialog.addEventListener('pointerdown', ({ target }) => target === dialog && dialog.close());
+  dialog.addEventListener('pointerdown', ({ x, y }) => {
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    if (x < left || x > right || y < top || y > bottom) dialog.close();
+  });
   document.body.append(dialog);
   dialog.showModal();
   return dialog;

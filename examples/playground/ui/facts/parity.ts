@@ -5,7 +5,7 @@ import type { Store } from '../../model/store.js';
 import { background } from '../../work/remote.js';
 import { el, fill } from '../dom.js';
 import { brief, messageOf } from '../text.js';
-import { button } from '../widgets.js';
+import { button, openDialog } from '../widgets.js';
 
 const SIZE = 128;
 
@@ -40,18 +40,22 @@ async function verdict(state: State): Promise<HTMLElement[]> {
     image,
   });
 
-  const legend = `Heat map of the difference: black is none, white is ${brief(tolerance)} or more. ${renderer}`;
-  const canvas = el('canvas', {
-    width: SIZE,
-    height: SIZE,
-    role: 'img',
-    'aria-label': legend,
-    title: legend,
-  });
-  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(heat, 0, 0);
-  const judged = ok ? (beyond ? 'Equal but for rounding' : 'They agree') : 'They differ';
+  const enlarge = () => {
+    const scale = `From black at ${brief(tolerance / 1000)} through red and yellow to white at the tolerance, ${brief(tolerance)}.`;
+    const notes = [scale, `${SIZE} × ${SIZE} texels on ${renderer}`].map((text) =>
+      el('p', { class: 'faint' }, text),
+    );
+    openDialog('Where GPU and CPU differ', 'heat', el('div', { class: 'body' }, canvasOf(heat), ...notes));
+  };
+  const judged = ok ? (beyond ? 'Only rounding' : 'They agree') : 'They differ';
   return [
-    canvas,
-    el('p', {}, el('b', { class: ok ? 'good' : 'bad' }, judged), `at most ${brief(maxError)} apart`),
+    el('button', { type: 'button', 'aria-label': 'Enlarge the heat map', onclick: enlarge }, canvasOf(heat)),
+    el('p', {}, el('b', { class: ok ? 'good' : 'bad' }, judged), `max ${brief(maxError)}`),
   ];
+}
+
+function canvasOf(heat: ImageData): HTMLElement {
+  const canvas = el('canvas', { width: SIZE, height: SIZE, role: 'img', 'aria-label': 'Heat map' });
+  canvas.getContext('2d', { willReadFrequently: true })?.putImageData(heat, 0, 0);
+  return canvas;
 }
