@@ -68,6 +68,29 @@ test('loops and volumes are exported, and a long export shows progress and is ca
   expect(readKtx2(await user.download('test.ktx2')).pixelDepth).toBe(64);
 });
 
+test('without WebGL2 the page says so, and exports on the CPU', async () => {
+  const before = () => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind === 'webgl2' ? null : getContext.call(this, kind, options);
+    };
+    // Workers lose their canvas before their own script runs.
+    globalThis.Worker = class extends Worker {
+      constructor(url, options) {
+        const script = `import 'data:text/javascript,delete self.OffscreenCanvas'; import '${url}';`;
+        super(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })), options);
+      }
+    };
+  };
+  const user = await open({ hash: await linkTo({ height }), before });
+  await user.see('.trouble', 'no WebGL2');
+  await user.click('Export');
+  for (const choice of ['256', '16 bit']) await user.choose(choice);
+  expect(
+    compare(stored(await user.download('test.png')), await storedBake(height, { size: 256 }, 16)).maxError,
+  ).toBe(0);
+});
+
 test('the code and the link are copied', async () => {
   const user = await open({ hash: await linkTo(maps) });
   const { origin } = new URL(user.page.url());

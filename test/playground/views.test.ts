@@ -107,7 +107,7 @@ test('a 3D field is sliced, plays in a loop, and is a solid on a shape', async (
     [0.5, '#f00'],
     [0.5, '#00f'],
   ]);
-  const solid = await open({ hash: await linkTo({ color: halves }, { mode: 'sphere' }) });
+  const solid = await open({ hash: await linkTo({ height: halves }, { mode: 'sphere' }) });
   const read = await stageReader(solid);
   const box = (await (await solid.page.$('.picture canvas'))!.boundingBox())!;
   for (const [x, y] of POINTS.map((point) => point.map((each) => each / 2))) {

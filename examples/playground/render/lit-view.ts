@@ -14,7 +14,7 @@ const DISTANCE = 5;
 
 /** The texel that stands in for a map that the design lacks: matt clay. */
 const STAND_INS: Record<Role, number[]> = {
-  color: [196, 188, 178],
+  color: [168, 162, 154],
   height: [128, 128, 128],
   normal: [128, 128, 255],
   roughness: [150, 150, 150],

@@ -45,12 +45,18 @@ export function castOf(state: State): Cast {
   const [name, field] = shown(state);
   const { content, channels } = factsOf(field);
   const suited = content === 'normal' ? 'normal' : channels > 1 ? 'color' : 'height';
-  const parts = state.solo ? [] : ROLES.filter((role) => Object.hasOwn(maps, role));
+  const parts = state.solo ? [] : ROLES.filter((role) => Object.hasOwn(maps, role) && fits(maps[role], role));
   const cast: Cast = Object.fromEntries(parts.map((role) => [role, [role, maps[role]]]));
   if (!parts.includes(name as Role)) cast[suited] = [name, field];
   // A normal map holds slopes along x and y, which mean nothing on a surface cut from a solid.
   if (isSolid(state) && suited !== 'normal') delete cast.normal;
   return cast;
+}
+
+/** A height that was wrapped in a ramp is a colour now, whatever its map is called. */
+function fits(field: Field, role: Role): boolean {
+  const { channels } = factsOf(field);
+  return role === 'color' || role === 'emissive' || channels === (role === 'normal' ? 3 : 1);
 }
 
 function isSolid(state: State): boolean {

@@ -35,5 +35,10 @@ export function createGallery(store: Store): HTMLElement {
 
   const list = el('div', { class: 'cards', role: 'toolbar', 'aria-label': 'Presets' }, ...cards);
   onArrows(list, () => cards);
+  // On a phone the cards are one row, in which the first preset may lie out of sight.
+  requestAnimationFrame(() => {
+    const card = list.querySelector<HTMLElement>('[aria-current=true]');
+    if (card) list.scrollLeft = card.offsetLeft - (list.clientWidth - card.offsetWidth) / 2;
+  });
   return el('section', { class: 'gallery' }, el('h2', {}, 'Presets'), list);
 }

@@ -13,6 +13,8 @@ export interface Remote {
   stop(reason?: Error): void;
 }
 
+let shared: Remote | undefined;
+
 export function startRemote(): Remote {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   const listeners = new Map<number, (reply: Reply) => void>();
@@ -21,13 +23,14 @@ export function startRemote(): Remote {
 
   function stop(reason = new Error('Cancelled.')): void {
     worker.terminate();
+    if (shared === remote) shared = undefined;
     for (const [id, listener] of listeners) listener({ id, error: reason.message });
   }
 
   worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => listeners.get(data.id)?.(data));
   worker.addEventListener('error', () => stop(new Error('The worker stopped, perhaps for lack of memory.')));
 
-  return {
+  const remote: Remote = {
     stop,
     run: (task, input, onProgress) =>
       new Promise((resolve, reject) => {
@@ -43,9 +46,8 @@ export function startRemote(): Remote {
         worker.postMessage({ id, task, input, images } satisfies Request);
       }),
   };
+  return remote;
 }
-
-let shared: Remote | undefined;
 
 /** The worker for short tasks, which stays open. */
 export function background(): Remote {

@@ -4,5 +4,5 @@ out uvec4 o_point;
 
 void main() {
   Surface s = surfaceAt(v_uv);
-  o_point = floatBitsToUint(vec4(u_solid ? s.position * 0.5 + 0.5 : vec3(fract(s.st), 0), 1));
+  o_point = floatBitsToUint(vec4(u_solid ? inCube(s) : vec3(fract(s.st), 0), 1));
 }

@@ -1,0 +1,30 @@
+import { bakeCpu, describe, nodeTypes } from 'noisetile';
+import { expect, test } from 'vitest';
+import { createDesign, seeded } from '../../examples/playground/model/design.js';
+import { createStore } from '../../examples/playground/model/store.js';
+import { layerOf } from '../../examples/playground/render/layer.js';
+import { usePage } from '../support/page.js';
+
+const page = usePage();
+const size = 23;
+const fields = nodeTypes()
+  .filter(({ group }) => group !== 'image')
+  .map(({ examples }) => examples()[0]);
+
+test.each(fields)('the preview of $type, with its numbers in uniforms, is the field', async (field) => {
+  const store = createStore(createDesign('', { field }, 5));
+  const { sources, uniforms } = layerOf(store.state.good.maps.field, store.state);
+  const drawn = await page.render(sources[1], {
+    size,
+    uniforms: { ...uniforms, u_size: size, u_isColor: false },
+  });
+
+  const { channels } = describe(field);
+  const expected = await bakeCpu(seeded(field, 5), { size });
+  const data = expected.data.map((value, i) => {
+    const [channel, texel] = [i % channels, Math.floor(i / channels)];
+    return (value - uniforms.u_low[channel]) / uniforms.u_span[channel] - drawn.data[texel * 4 + channel];
+  });
+  // Half a step of the screen.
+  expect(Math.max(...data.map(Math.abs))).toBeLessThan(0.5 / 255);
+});
