@@ -2,7 +2,7 @@ import { compare, fbm, multiply, normal, perlin, ramp, stringifyRecipe, variant,
 import { encodePng } from 'noisetile/formats';
 import { presets } from 'noisetile/presets';
 import { expect, test } from 'vitest';
-import { stored, storedBake } from './pixels.js';
+import { stored, storedAt, storedBake } from './pixels.js';
 import { linkTo, usePlayground } from './use-playground.js';
 
 const open = usePlayground();
@@ -32,7 +32,8 @@ test('a new user picks a preset, changes it, undoes, reloads the link and export
 
   await user.page.waitForFunction(`location.hash.includes('seed=${edited.seed}&')`);
   await user.page.reload();
-  expect(await user.picture()).toBe(picture);
+  // Another node is selected now, so another program draws it, which may round the other way.
+  expect(compare(storedAt(await user.picture()), storedAt(picture)).maxError).toBeLessThan(1.01 / 255);
   expect(await user.recipe()).toEqual(edited);
 
   await user.click('Export');
@@ -62,8 +63,8 @@ test('nodes are added, wrapped, replaced and removed, each with a thumbnail', as
   expect(await user.nodes()).toEqual(['voronoi']);
 
   await user.page.waitForSelector('.tree canvas:not([data-pending])');
-  const thumbnail = await user.page.$eval('.tree canvas', (canvas) => canvas.toDataURL().split(',')[1]);
-  const { data, width } = stored(Buffer.from(thumbnail, 'base64'));
+  const thumbnail = await user.page.$eval('.tree canvas', (canvas) => canvas.toDataURL());
+  const { data, width } = storedAt(thumbnail);
   const reds = { width, height: width, data: data.filter((_, i) => i % 4 === 0) };
   expect(compare(reds, await storedBake(await user.recipe(), { size: width })).maxError).toBe(0);
 });

@@ -7,6 +7,10 @@ export function stored(png: Uint8Array) {
   return decodePng(png, { content: 'data' });
 }
 
+export function storedAt(dataUrl: string) {
+  return stored(Buffer.from(dataUrl.split(',')[1], 'base64'));
+}
+
 /** What the PNG of a CPU bake holds. */
 export async function storedBake(field, options, bits: 8 | 16 = 8) {
   return stored(encodePng(await bakeCpu(field, options), { bits }));
