@@ -27,15 +27,22 @@ export function unit(h: number): number {
   return ((h ^ (h >>> 16)) >>> 8) / 2 ** 24;
 }
 
-const WEFT_AXES = [0x6b2d9365, 0x9a6cb4d3, 0x5936ca9b, 0xa4d92b6d];
+/** The constant of each axis. */
+export const WEFT_AXES = [0x6b2d9365, 0x9a6cb4d3, 0x5936ca9b, 0xa4d92b6d];
+
+/** The key of a coordinate. Cells that share the coordinate share it. */
+export function weftKey(coordinate: number, axisConstant: number): number {
+  const k = Math.imul(coordinate + axisConstant, coordinate);
+  return k ^ ((k >>> 24) | 0x6c8e9c01);
+}
+
+export function weftMix(state: number, key: number): number {
+  return Math.imul(state + key, key);
+}
 
 const weft: Hash = {
   start: mixSeed,
-  nest(state, coordinate, axis) {
-    const k = Math.imul(coordinate + WEFT_AXES[axis], coordinate);
-    const key = k ^ ((k >>> 24) | 0x6c8e9c01);
-    return Math.imul(state + key, key);
-  },
+  nest: (state, coordinate, axis) => weftMix(state, weftKey(coordinate, WEFT_AXES[axis] | 0)),
   finish: (state, axes) => (axes === 1 ? weft.nest(state, 0, 1) : state),
 };
 

@@ -12,8 +12,9 @@ import {
   type OptionsOf,
 } from './batch.js';
 import { affine } from './coordinates.js';
-import { singleOctaves } from './lattice/kernels.js';
+
 import { absolute, limited, mapped, power, product } from './operations.js';
+import { singleOctaves } from './single/octaves.js';
 import { constantLane, weightedSum, type Summand } from './sums.js';
 
 /** What a fractal makes of an octave's value, and the derivative of that unless it is 1. */
@@ -44,7 +45,9 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   const { source, slope: damping } = options;
   let rise = s.p.map(() => s.zeros);
   const octaves = octavesOf(options) as Octave[];
-  const atOnce = damping ? undefined : singleOctaves(source, octaves, s);
+  const linear = !shape.derivative && options.combine === 'add';
+  const atOnce = damping ? undefined : singleOctaves(source.kind.type, source.options, octaves, s, linear);
+  if (atOnce && linear) return { value: atOnce };
   const layers = octaves.map((octave, o): Layer => {
     const { weight, zoom, turn } = octave;
     if (atOnce) return { weight, terms: [shape.value(atOnce[o])], changes: [] };

@@ -8,7 +8,7 @@ const FEWEST_SIMD_COLUMNS = 16;
 export function createStages(list: (() => void)[], cost: number, columns?: number): Stages {
   const count = columns ?? 1;
   // A generous guess at the lanes and corners that the kernels take. Pages that stay untouched cost nothing.
-  const arena = createArena(count < FEWEST_SIMD_COLUMNS ? 0 : 8 * (count + 16) * (64 + 48 * cost));
+  const arena = createArena(count < FEWEST_SIMD_COLUMNS ? 0 : (8 * count + 512) * (64 + 48 * cost));
   const ids = new Map<unknown, number>();
   const made = new Map<string, unknown>();
   const idOf = (part: unknown) => ids.get(part) ?? ids.set(part, ids.size).size - 1;

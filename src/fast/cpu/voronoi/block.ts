@@ -1,11 +1,28 @@
 import type { SampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import { writeStray } from '../../../nodes/voronoi/points.js';
+import type { Arena } from '../arena.js';
 import { indexOf, wrappings, type Wrapping } from '../wrapping.js';
+import type { Run } from './run.js';
 
 /** Numbers for one Voronoi point: x, y and z in cells, and its hash. */
 export const SITE = 4;
 
-/** The points of the cells around one cell, in the order in which the reference breaks ties. */
+/** Voronoi points, in the order in which the reference breaks ties. */
+export class Sites {
+  numbers: Float64Array = new Float64Array(0);
+  count = 0;
+  /** Where WebAssembly finds the numbers, or −1. */
+  offset = -1;
+
+  /** Makes room for `count` points. */
+  reserve(arena: Arena, count: number): void {
+    if (this.numbers.length >= count * SITE) return;
+    this.numbers = arena.floats(count * SITE);
+    this.offset = arena.loopsFor(this.numbers) ? this.numbers.byteOffset : -1;
+  }
+}
+
+/** The points of the cells around one cell. */
 export class Block {
   /** The cell in the middle. Set these, then call `load`. */
   x = NaN;
@@ -13,18 +30,28 @@ export class Block {
   z = NaN;
   /** Cells on each side of it. */
   rings = 0;
-  count = 0;
-  sites = new Float64Array(0);
+  readonly sites = new Sites();
   private readonly stray = new Float64Array(3);
   private readonly start: number;
   private readonly axes: readonly Wrapping[];
 
   constructor(
+    private readonly arena: Arena,
     private readonly lattice: SampledLattice,
     private readonly jitter: number,
   ) {
     this.start = lattice.hash.start(lattice.seed);
     this.axes = wrappings(lattice.period);
+  }
+
+  /** Whether it holds every point that lies within `reach`, along each axis, of the middle of a run in its cell. */
+  covers(run: Run, reach: number): boolean {
+    const { dimensions } = this.lattice;
+    let offCentre = Math.abs(run.x - this.x - 0.5);
+    if (dimensions > 1) offCentre = Math.max(offCentre, Math.abs(run.y - this.y - 0.5));
+    if (dimensions > 2) offCentre = Math.max(offCentre, Math.abs(run.z - this.z - 0.5));
+    // Written so that NaN ends a search.
+    return !(reach > this.rings + 1 - offCentre - this.jitter / 2);
   }
 
   load(rings: number): void {
@@ -34,9 +61,9 @@ export class Block {
     const ny = dimensions > 1 ? nx : 1;
     const nz = dimensions > 2 ? nx : 1;
     this.rings = rings;
-    this.count = nx * ny * nz;
-    if (this.sites.length < this.count * SITE) this.sites = new Float64Array(this.count * SITE);
-    const { sites } = this;
+    this.sites.count = nx * ny * nz;
+    this.sites.reserve(this.arena, this.sites.count);
+    const sites = this.sites.numbers;
 
     // x is outermost, because the hash takes it in first.
     for (let i = 0; i < nx; i++) {

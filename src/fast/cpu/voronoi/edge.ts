@@ -13,12 +13,12 @@ export function findEdge(
   gradient?: readonly Lane[],
 ): void {
   const { xs, ys, zs } = run;
-  const { sites } = search;
+  const { numbers: sites, count } = search.sites;
   // Samples with the same nearest point share its bisectors.
   for (let from = run.from, to = from; from < run.to; from = to) {
     const a = first.at[from];
     for (; to < run.to && first.at[to] === a; to++) out[to] = Infinity;
-    for (let b = 0; b < search.count * SITE; b += SITE) {
+    for (let b = 0; b < count * SITE; b += SITE) {
       if (b === a) continue;
       const inverse = 2 * halfInverseGap(sites, a, b);
       const nx = (sites[b] - sites[a]) * inverse;

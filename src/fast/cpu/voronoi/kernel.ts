@@ -27,7 +27,7 @@ import {
 import { Run } from './run.js';
 import { Search } from './search.js';
 
-/** Work that is done for each run, in order, once its candidates are known. */
+/** Work that is done for each run, in order, once its candidates and each sample's nearest point are known. */
 type Visit = (run: Run, search: Search) => void;
 
 export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
@@ -45,12 +45,12 @@ export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
     beyond: smooth * SMOOTH_WIDTH * SMOOTH_REACH,
   });
   const first = createFound(s);
-  const visits: Visit[] = [firstFinder(s, run, search, first)];
+  const finder = firstFinder(s, run, search.euclidean, first);
+  const visits: Visit[] = [];
   s.add(() => {
     for (let from = 0; from < u[0].length; from = run.to) {
       run.begin(from);
-      search.gather(run);
-
+      search.gather(run, finder);
       for (let i = 0; i < visits.length; i++) visits[i](run, search);
     }
   });
@@ -125,7 +125,7 @@ function offsetsTo(s: BatchScope, found: Found, visits: Visit[]): Lane[] {
 function cellValues(s: BatchScope, { at }: Found, visits: Visit[]): Lane {
   const [out] = newLanes(s, 1);
   visits.push(({ from, to }, { sites }) => {
-    for (let i = from; i < to; i++) out[i] = cellValue(sites[at[i] + 3] | 0);
+    for (let i = from; i < to; i++) out[i] = cellValue(sites.numbers[at[i] + 3] | 0);
   });
   return out;
 }

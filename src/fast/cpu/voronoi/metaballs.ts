@@ -16,22 +16,25 @@ export function metaballs(k: number, first: Found, out: Lane, gradient?: readonl
     Math.exp(-i / STEPS),
   ));
   return ({ xs, ys, zs, from, to }: Run, search: Search): void => {
-    const { sites, count, metric } = search;
+    const { numbers: sites, count } = search.sites;
     const sharpness = 1 / k;
     for (let i = from; i < to; i++) {
       const nearest = first.distance[i];
+      const u = xs[i],
+        v = ys[i],
+        w = zs[i];
       let total = 0;
       if (gradient) gradient[0][i] = gradient[1][i] = gradient[2][i] = 0;
       for (let at = 0; at < count * SITE; at += SITE) {
-        const x = sites[at] - xs[i],
-          y = sites[at + 1] - ys[i],
-          z = sites[at + 2] - zs[i];
+        const x = sites[at] - u,
+          y = sites[at + 1] - v,
+          z = sites[at + 2] - w;
         const exponent = (length(search, x, y, z) - nearest) * sharpness;
         if (exponent > SMOOTH_REACH) continue;
         const weight = decay(table, exponent);
         total += weight;
         if (!gradient) continue;
-        const direction = metric.direction(x, y, z);
+        const direction = search.metric.direction(x, y, z);
         for (let axis = 0; axis < 3; axis++) gradient[axis][i] -= weight * direction[axis];
       }
       out[i] = nearest - k * Math.log(total);

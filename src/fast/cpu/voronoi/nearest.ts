@@ -2,7 +2,7 @@ import type { Arena } from '../arena.js';
 import type { Lane, Stages } from '../batch.js';
 import { SITE } from './block.js';
 import type { Run } from './run.js';
-import { length, type Search } from './search.js';
+import { length, type FirstFinder, type Search } from './search.js';
 
 /** One Voronoi point for each sample of a batch. */
 export interface Found {
@@ -15,20 +15,24 @@ export function createFound(s: Stages): Found {
   return { distance: s.floats(s.count), at: s.integers(s.count) };
 }
 
-/** Returns what finds the nearest candidate of each sample of a run. */
-export function firstFinder(arena: Arena, run: Run, search: Search, first: Found): () => void {
+export function firstFinder(arena: Arena, run: Run, euclidean: boolean, first: Found): FirstFinder {
   const lanes = [run.xs, run.ys, run.zs, first.distance, first.at];
   const [xs, ys, zs, distance, at] = lanes.map((each) => each.byteOffset);
-  const simd = search.euclidean && arena.loopsFor(...lanes)?.findFirst;
-  return () => {
-    if (!simd || search.sitesOffset < 0) findFirst(run, search, first);
-    else
-      simd(xs, ys, zs, distance, at, search.sitesOffset, 8 * SITE * search.count, 8 * run.from, 8 * run.to);
+  const simd = euclidean && arena.loopsFor(...lanes)?.findFirst;
+  return {
+    distance: first.distance,
+    shortRun: simd ? 10 : 2,
+    find(search) {
+      const { offset, count } = search.sites;
+      if (!simd || offset < 0) findFirst(run, search, first);
+      else simd(xs, ys, zs, distance, at, offset, 8 * SITE * count, 8 * run.from, 8 * run.to);
+    },
   };
 }
 
 function findFirst({ xs, ys, zs, from, to }: Run, search: Search, { distance, at }: Found): void {
-  const { sites, count, metric, euclidean } = search;
+  const { metric, euclidean } = search;
+  const { numbers: sites, count } = search.sites;
   for (let i = from; i < to; i++) {
     const u = xs[i],
       v = ys[i],
@@ -52,12 +56,12 @@ function findFirst({ xs, ys, zs, from, to }: Run, search: Search, { distance, at
 /** Finds the nearest candidate but `first`. */
 export function findSecond(run: Run, search: Search, first: Found, second: Found): void {
   const { xs, ys, zs, from, to } = run;
-  const { sites } = search;
+  const { numbers: sites, count } = search.sites;
   for (let i = from; i < to; i++) {
     const skipped = first.at[i];
     let best = Infinity;
     let bestAt = 0;
-    for (let k = 0; k < search.count * SITE; k += SITE) {
+    for (let k = 0; k < count * SITE; k += SITE) {
       if (k === skipped) continue;
       const next = length(search, sites[k] - xs[i], sites[k + 1] - ys[i], sites[k + 2] - zs[i]);
       if (next >= best) continue;
@@ -74,7 +78,7 @@ export function writeOffsets(run: Run, { sites }: Search, { at }: Found, out: re
   for (let axis = 0; axis < out.length; axis++) {
     const lane = out[axis];
     const u = axis === 0 ? run.xs : axis === 1 ? run.ys : run.zs;
-    for (let i = run.from; i < run.to; i++) lane[i] = sites[at[i] + axis] - u[i];
+    for (let i = run.from; i < run.to; i++) lane[i] = sites.numbers[at[i] + axis] - u[i];
   }
 }
 

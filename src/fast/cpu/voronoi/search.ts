@@ -1,7 +1,7 @@
 import type { SampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import { metrics, type Metric } from '../../../nodes/voronoi/metrics.js';
 import type { Arena } from '../arena.js';
-import { Block, SITE } from './block.js';
+import { Block, SITE, Sites } from './block.js';
 import type { Run } from './run.js';
 
 /** Which points an output depends on. */
@@ -14,23 +14,31 @@ export interface Need {
 
 /** Keeps a point that sets a bound inside it, however that was rounded. */
 const MARGIN = 1e-4;
+/** Blocks along x that are kept for the next rows. */
+const KEPT_BLOCKS = 64;
+
+/** Finds each sample's nearest point among a search's candidates. */
+export interface FirstFinder {
+  find(search: Search): void;
+  readonly distance: Float64Array;
+  /** The most samples for which trying a whole block pays. */
+  readonly shortRun: number;
+}
 
 /**
  * Finds the few points that can matter to a run of samples. No distance changes faster than a sample moves, so
  * the distances from the run's middle bound those from all its samples, and the search stays exact.
  */
 export class Search {
-  /** The candidates, laid out and ordered as in a block. */
-  sites: Float64Array = new Float64Array(0);
-  count = 0;
-  /** Where WebAssembly finds them, or −1. */
-  sitesOffset = -1;
+  /** The candidates of the last run. */
+  sites = new Sites();
   /** This metric is written out where it is used, so that it stays inlined when others are in use too. */
   readonly euclidean: boolean;
+  private readonly chosen = this.sites;
   private distances = new Float64Array(0);
   /** Points up to this far from the middle are candidates. */
   private bound = NaN;
-  private readonly block: Block;
+  private readonly blocks: (Block | undefined)[] = Array.from({ length: KEPT_BLOCKS });
 
   constructor(
     private readonly arena: Arena,
@@ -39,49 +47,59 @@ export class Search {
     readonly metric: Metric,
     private readonly need: Need,
   ) {
-    this.block = new Block(lattice, jitter);
     this.euclidean = metric === metrics.euclidean;
   }
 
-  gather(run: Run): void {
-    const { block, need, metric } = this;
-    const x = Math.floor(run.x),
-      y = Math.floor(run.y),
-      z = Math.floor(run.z);
-    if (x !== block.x || y !== block.y || z !== block.z) {
-      block.x = x;
-      block.y = y;
-      block.z = z;
-      block.load(Math.max(1, Math.round((need.beyond + 0.4) * metric.reach)));
-    }
-    // A point outside the block is farther along some axis than its rings plus this.
-    const { dimensions } = this.lattice;
-    let offCentre = Math.abs(run.x - x - 0.5);
-    if (dimensions > 1) offCentre = Math.max(offCentre, Math.abs(run.y - y - 0.5));
-    if (dimensions > 2) offCentre = Math.max(offCentre, Math.abs(run.z - z - 0.5));
-    const slack = 1 - offCentre - this.jitter / 2;
-    for (this.measure(run); this.bound * metric.reach > block.rings + slack; this.measure(run))
+  /** Sets the candidates of a run, and has `first` find each sample's nearest among them. */
+  gather(run: Run, first: FirstFinder): void {
+    const block = this.blockAround(run);
+    if (this.wholeBlockServes(run, block, first)) return;
+    for (
+      this.measure(run, block);
+      !block.covers(run, this.bound * this.metric.reach);
+      this.measure(run, block)
+    )
       block.load(block.rings + 1);
 
-    const { sites, distances, bound } = this;
-    const all = block.sites;
-    let count = 0;
-    for (let k = 0; k < block.count; k++) {
+    const { chosen, distances, bound } = this;
+    const { numbers, count } = block.sites;
+    chosen.reserve(this.arena, count);
+    chosen.count = 0;
+    for (let k = 0; k < count; k++) {
       if (distances[k] > bound) continue;
-      for (let i = 0; i < SITE; i++) sites[count * SITE + i] = all[k * SITE + i];
-      count++;
+      for (let i = 0; i < SITE; i++) chosen.numbers[chosen.count * SITE + i] = numbers[k * SITE + i];
+      chosen.count++;
     }
-    this.count = count;
+    this.sites = chosen;
+    first.find(this);
+  }
+
+  private blockAround(run: Run): Block {
+    const x = Math.floor(run.x);
+    const block = (this.blocks[x & (KEPT_BLOCKS - 1)] ??= new Block(this.arena, this.lattice, this.jitter));
+    if (x !== block.x || Math.floor(run.y) !== block.y || Math.floor(run.z) !== block.z) {
+      block.x = x;
+      block.y = Math.floor(run.y);
+      block.z = Math.floor(run.z);
+      block.load(Math.max(1, Math.round((this.need.beyond + 0.4) * this.metric.reach)));
+    }
+    return block;
+  }
+
+  /** For a short run, to try every point is quicker than to choose among them. The distances found say if it was enough. */
+  private wholeBlockServes(run: Run, block: Block, first: FirstFinder): boolean {
+    if (this.need.points !== 'first' || this.need.beyond || run.to - run.from > first.shortRun) return false;
+    this.sites = block.sites;
+    first.find(this);
+    let farthest = 0;
+    for (let i = run.from; i < run.to; i++) farthest = Math.max(farthest, first.distance[i]);
+    return block.covers(run, farthest * this.metric.reach + run.radius + MARGIN);
   }
 
   /** Takes the distance from the run's middle to each point of the block, and sets the bound. */
-  private measure({ x, y, z, radius }: Run): void {
-    const { sites, count } = this.block;
-    if (this.distances.length < count) {
-      this.distances = new Float64Array(count);
-      this.sites = this.arena.floats(count * SITE);
-      this.sitesOffset = this.arena.loopsFor(this.sites) ? this.sites.byteOffset : -1;
-    }
+  private measure({ x, y, z, radius }: Run, block: Block): void {
+    const { numbers: sites, count } = block.sites;
+    if (this.distances.length < count) this.distances = new Float64Array(count);
     const { distances, need } = this;
     let first = Infinity,
       second = Infinity;
