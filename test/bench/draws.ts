@@ -16,7 +16,7 @@ export async function raceDraws<Name extends string>(
   size: number,
   options?: RaceOptions,
 ): Promise<Record<Name, number>> {
-  await page.run(prepare, shaders, size);
+  await page.run(prepareDraws, shaders, [size, size], false);
   const timeOf = (draws: number, settings?: RaceOptions) => {
     const draw = (name: string) => () => page.page.evaluate(`drawShader('${name}', ${draws})`);
     return race(Object.fromEntries(Object.keys(shaders).map((name) => [name, draw(name)])), settings);
@@ -27,12 +27,16 @@ export async function raceDraws<Name extends string>(
   return Object.fromEntries(medians.map(([name, time]) => [name, time / draws])) as Record<Name, number>;
 }
 
-/** Runs in the page. */
-function prepare(shaders: Record<string, string>, size: number): void {
+/** Runs in the page, and defines `drawShader`. With `readBack` the target is RGBA32F, and all of it is read. */
+export function prepareDraws(
+  shaders: Record<string, string>,
+  [width, height]: number[],
+  readBack: boolean,
+): void {
   const gl = new OffscreenCanvas(1, 1).getContext('webgl2')!;
   gl.getExtension('EXT_color_buffer_float');
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
-  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.R32F, size, size);
+  gl.texStorage2D(gl.TEXTURE_2D, 1, readBack ? gl.RGBA32F : gl.R32F, width, height);
   gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
   gl.framebufferTexture2D(
     gl.FRAMEBUFFER,
@@ -41,7 +45,7 @@ function prepare(shaders: Record<string, string>, size: number): void {
     gl.getParameter(gl.TEXTURE_BINDING_2D),
     0,
   );
-  gl.viewport(0, 0, size, size);
+  gl.viewport(0, 0, width, height);
 
   const vertexShader = `#version 300 es
     void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }`;
@@ -69,8 +73,9 @@ function prepare(shaders: Record<string, string>, size: number): void {
       // Else a renderer may skip a draw that the next one covers.
       gl.flush();
     }
-    const texel = new Float32Array(4);
-    gl.readPixels(size >> 1, size >> 2, 1, 1, gl.RGBA, gl.FLOAT, texel);
-    if (gl.getError() || !texel.some(Boolean)) throw new Error(`the shader "${name}" drew nothing`);
+    const box = readBack ? ([0, 0, width, height] as const) : ([width >> 1, height >> 2, 1, 1] as const);
+    const texels = new Float32Array(4 * box[2] * box[3]);
+    gl.readPixels(...box, gl.RGBA, gl.FLOAT, texels);
+    if (gl.getError() || !texels.some(Boolean)) throw new Error(`the shader "${name}" drew nothing`);
   };
 }

@@ -1,0 +1,46 @@
+import type { Baker, Field } from 'noisetile';
+import { presets } from 'noisetile/presets';
+import { stackName, time, verdict } from '../cells.js';
+import { loadLibrary } from '../library.js';
+import type { Section } from '../section.js';
+import { withPage } from '../with-page.js';
+
+/** Milliseconds within which the heaviest shader is to give its first picture. */
+const TARGETS: Record<string, number> = { swiftshader: 2000 };
+
+// A shader is compiled only once, so these are single timings. Mesa would keep it from one run to the next.
+process.env.MESA_SHADER_CACHE_DISABLE = 'true';
+
+export default {
+  title: 'Compiling the presets',
+  columns: ['Preset', 'Renderer', 'Main map', 'Slowest map', 'Target'],
+  jobs: ({ stacks }) =>
+    stacks.map((stack) =>
+      withPage(stack, async (page) => {
+        await loadLibrary(page);
+        const rows = [];
+        for (const { name, maps } of Object.values(presets)) {
+          const milliseconds = await page.run(firstPictures, Object.values(maps));
+          const most = Math.max(...milliseconds);
+          const slowest = `${time(most)} (${Object.keys(maps)[milliseconds.indexOf(most)]})`;
+          const target = TARGETS[stack] ? verdict(time(TARGETS[stack]), most < TARGETS[stack]) : 'none';
+          rows.push([name, stackName(stack), time(milliseconds[0]), slowest, target]);
+        }
+        return rows;
+      }),
+    ),
+} satisfies Section;
+
+/** Runs in the page: for each field, the time from the call to the floats of a bake so small that drawing is free. */
+async function firstPictures(fields: Field[]): Promise<number[]> {
+  const baker: Baker = noisetile.createBaker();
+  await baker.bake(noisetile.value(), { size: 16 });
+  const milliseconds = [];
+  for (const field of fields) {
+    const start = performance.now();
+    await baker.bake(field, { size: 16 });
+    milliseconds.push(performance.now() - start);
+  }
+  baker.dispose();
+  return milliseconds;
+}

@@ -1,0 +1,60 @@
+import { compose, type Baker } from 'noisetile';
+import { stackName, time, times } from '../cells.js';
+import { prepareDraws } from '../draws.js';
+import { loadLibrary } from '../library.js';
+import { race } from '../measure.js';
+import { presetBakes, type PresetBake } from '../preset-bakes.js';
+import type { Section } from '../section.js';
+import { withPage } from '../with-page.js';
+
+declare global {
+  /** In the page. */
+  var baker: Baker | undefined;
+  var bakePreset: () => Promise<void>;
+}
+
+export default {
+  title: 'Presets on the GPU',
+  columns: ['Preset', 'Renderer', '`baker.bake`', 'Point by point', 'Gain'],
+  jobs: ({ stacks }) =>
+    stacks.map((stack) =>
+      withPage(stack, async (page) => {
+        await loadLibrary(page);
+        const rows = [];
+        for (const preset of presetBakes()) {
+          const [width, height, depth = 1] = preset.size;
+          await page.run(prepareDraws, { points: pointShader(preset) }, [width, height * depth], true);
+          await page.run(prepareBake, preset);
+          const contenders = {
+            bake: () => page.page.evaluate('bakePreset()'),
+            points: () => page.page.evaluate('drawShader("points", 1)'),
+          };
+          const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
+          rows.push([preset.name, stackName(stack), time(bake), time(points), times(points / bake)]);
+        }
+        return rows;
+      }),
+    ),
+} satisfies Section;
+
+/** Runs in the page. */
+function prepareBake({ field, size }: PresetBake): void {
+  globalThis.baker?.dispose();
+  const fresh = (globalThis.baker = noisetile.createBaker());
+  globalThis.bakePreset = async () => void (await fresh.bake(field, { size }));
+}
+
+/** The composed function at one point a fragment. The layers of a volume lie above one another. */
+function pointShader({ field, size }: PresetBake): string {
+  const { glsl, channels, dimensions } = compose(field, { name: 'preset' });
+  const layer = `floor(gl_FragCoord.y / ${size[1]}.0)`;
+  const texel =
+    dimensions > 2
+      ? `vec3(gl_FragCoord.x, gl_FragCoord.y - ${layer} * ${size[1]}.0, ${layer} + 0.5)`
+      : 'gl_FragCoord.xy';
+  return `#version 300 es
+precision highp float;
+${glsl}
+out vec4 color;
+void main() { color = vec4(preset(${texel} / vec${dimensions}(${size}))${', 0'.repeat(4 - channels)}); }`;
+}
