@@ -7,10 +7,10 @@ export interface PresetBake {
   readonly size: readonly number[];
 }
 
-/** Each preset's main map, at 2¹⁸ texels: 512², or 64³ for a volume. */
+/** Each preset's main map, at a size from which the GPU baker uses the grid: 768², or as many texels of a volume. */
 export function presetBakes(): PresetBake[] {
   return Object.values(presets).map(({ name, maps }) => {
     const [field] = Object.values(maps);
-    return { name, field, size: describe(field).dimensions > 2 ? [64, 64, 64] : [512, 512] };
+    return { name, field, size: describe(field).dimensions > 2 ? [96, 96, 64] : [768, 768] };
   });
 }

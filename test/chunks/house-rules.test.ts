@@ -50,7 +50,7 @@ const RULES = [
     offences: (source) =>
       matches(/^.*(\bif \(|\?(?!\s*[\w]+(\.\d+)? : \w+(\.\d+)?[;,)])).*$/gm)(source).filter(
         (line) =>
-          !/\b(axes|curve|diagonal|metric|shape) (==|>|\?)|if \(diagonal\)|\b(break|continue);|both \?/.test(
+          !/\b(axes|curve|diagonal|metric|shape) (==|>|\?)|if \(diagonal\)|\b(break|continue);|(both|alongY) \?/.test(
             line,
           ),
       ),

@@ -31,14 +31,15 @@ export default {
     ),
 } satisfies Section;
 
-/** Runs in the page: for each field, the time from the call to the floats of a bake so small that drawing is free. */
+/** Runs in the page: for each field, the time from the call to the floats of a large bake's first corner. */
 async function firstPictures(fields: Field[]): Promise<number[]> {
   const baker: Baker = noisetile.createBaker();
   await baker.bake(noisetile.value(), { size: 16 });
   const milliseconds = [];
   for (const field of fields) {
+    const size = noisetile.describe(field).dimensions > 2 ? [128, 128, 128] : 1024;
     const start = performance.now();
-    await baker.bake(field, { size: 16 });
+    await baker.bake(field, { size, region: { width: 16, height: 16, depth: 1 } });
     milliseconds.push(performance.now() - start);
   }
   baker.dispose();

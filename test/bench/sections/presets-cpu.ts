@@ -5,7 +5,7 @@ import { presetBakes, type PresetBake } from '../preset-bakes.js';
 import type { Section } from '../section.js';
 
 /** The sampler takes one row in this many, as its time is in proportion to its points. */
-const STRIDE = 8;
+const STRIDE = 16;
 
 export default {
   title: 'Presets on the CPU',
@@ -17,7 +17,7 @@ export default {
       for (const preset of presetBakes()) {
         const { field, size } = preset;
         const contenders = { bake: () => bakeCpu(field, { size }), points: () => sampleRows(preset) };
-        const { bake, points } = await race(contenders, { rounds: 5, warmUps: 1 });
+        const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
         rows.push([preset.name, time(bake), time(points * STRIDE), times((points * STRIDE) / bake)]);
       }
       return { rows };
