@@ -38,6 +38,17 @@ const KEYS = [
   'signal',
 ];
 
+/** What other tools call them. */
+const SYNONYMS = {
+  supersampling: 'supersample',
+  antialias: 'supersample',
+  resolution: 'size',
+  width: 'size',
+  height: 'size',
+  seamless: 'tiling',
+  tileable: 'tiling',
+};
+
 /** Checks a field and the options of its bake, which may also have `otherKeys`. Allocates nothing. */
 export function planBake(field: Field, options: BakeOptions = {}, otherKeys: readonly string[] = []): Plan {
   const { params = {}, tiling = true, onProgress, signal } = checkOptions(options, otherKeys);
@@ -84,7 +95,7 @@ export function allocateImage({ layout }: Pick<Plan, 'layout'>): FloatImage {
 
 function checkOptions(options: BakeOptions, otherKeys: readonly string[]): BakeOptions {
   if (!isRecord(options as unknown)) fail('options', `${show(options)} is not an object; use { size: 512 }`);
-  checkKeys(options, [...KEYS, ...otherKeys]);
+  checkKeys(options, [...KEYS, ...otherKeys], '', 'option', SYNONYMS);
   const { onProgress, signal } = options;
   if (onProgress !== undefined && typeof onProgress !== 'function') {
     fail('onProgress', `${show(onProgress)} is not a function; use (done) => { … }`);

@@ -60,13 +60,22 @@ export function composeGraph(field: Field, graph: Graph, options: ComposeOptions
   }
 
   const uniforms: Record<string, Uniform> = paramUniforms(graph, name);
+  const textures: TextureInput[] = [];
   const includes = new Map<string, Line[]>();
   let body: Body;
   const shared: Shared = {
     mipmaps: boolean(true, '').parse(options.mipmaps ?? true, 'mipmaps') as boolean,
     uniform: (param) => uniformName(name, param),
     use: (chunk, hash = 'weft') => include(includes, chunk, hash, body.path),
-    texture: (texture) => textureUniform(uniforms, name, texture),
+    texture(texture) {
+      const known = textures.findIndex(
+        (each) => each.value === texture.value && !each.mipmaps === !texture.mipmaps,
+      );
+      // Textures are numbered, and no parameter's name starts with a digit.
+      const id = uniformName(name, `${known < 0 ? textures.push(texture) - 1 : known}`);
+      uniforms[id] = { type: 'sampler2D', ...texture };
+      return id;
+    },
   };
 
   const declare = (gradient: boolean): Line[] => {
@@ -111,18 +120,4 @@ function paramUniforms({ params }: Graph, name: string) {
       { type, param, value: type === 'uint' ? (value as number) >>> 0 : value },
     ]),
   );
-}
-
-/** The uniform that holds a texture; a new one if this is its first use. No parameter's name starts with a digit. */
-function textureUniform(uniforms: Record<string, Uniform>, name: string, texture: TextureInput): string {
-  const textures = Object.entries(uniforms).filter(([, { type }]) => type === 'sampler2D') as [
-    string,
-    TextureInput,
-  ][];
-  const known = textures.find(
-    ([, each]) => each.value === texture.value && !each.mipmaps === !texture.mipmaps,
-  );
-  const id = known?.[0] ?? uniformName(name, `${textures.length}`);
-  uniforms[id] = { type: 'sampler2D', ...texture };
-  return id;
 }

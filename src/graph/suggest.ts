@@ -14,17 +14,12 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   distance: 'metric',
   worley: 'voronoi',
   cellular: 'voronoi',
-  supersampling: 'supersample',
-  antialias: 'supersample',
-  resolution: 'size',
-  width: 'size',
-  height: 'size',
 };
 
 /** The mend for an unknown word: the known one that was meant, or else all of them. */
-export function suggest(word: unknown, known: readonly string[]): string {
+export function suggest(word: unknown, known: readonly string[], synonyms = SYNONYMS): string {
   const typed = typeof word === 'string' ? word.slice(0, 40).toLowerCase() : '';
-  let best = known.find((name) => name === SYNONYMS[typed]);
+  let best = known.find((name) => name === synonyms[typed]);
   let nearest = best ? 0 : Math.min(3, (typed.length + 1) / 2);
   for (const name of known) {
     const distance = editDistance(typed, name.toLowerCase());
@@ -36,9 +31,16 @@ export function suggest(word: unknown, known: readonly string[]): string {
 }
 
 /** Refuses the first key of `given` that is not among `known`. */
-export function checkKeys(given: object, known: readonly string[], path = '', what = 'option'): void {
+export function checkKeys(
+  given: object,
+  known: readonly string[],
+  path = '',
+  what = 'option',
+  synonyms = SYNONYMS,
+): void {
   for (const key of Object.keys(given)) {
-    if (!known.includes(key)) fail(join(path, key.slice(0, 40)), `unknown ${what}; ${suggest(key, known)}`);
+    if (!known.includes(key))
+      fail(join(path, key.slice(0, 40)), `unknown ${what}; ${suggest(key, known, synonyms)}`);
   }
 }
 
