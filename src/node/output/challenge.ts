@@ -11,7 +11,7 @@ export const BROWSER_START = 2000;
 const COMPILE = 1000;
 /** The first bands run before the JavaScript is optimised, so the pace is trusted only after this long. */
 const WARM_UP = 500;
-/** A trial on the GPU grows until it takes this long. */
+/** A trial on the GPU grows until its drawing takes this long. */
 const TRIAL = 200;
 
 /**
@@ -39,10 +39,15 @@ async function timeGpu(plan: OutputPlan, gpu: Gpu, signal: AbortSignal): Promise
     await gpu.bake(field, { ...options, region: { ...region, height, depth: 1 }, signal });
     return performance.now() - start;
   };
-  const [band] = bandsOfSlice(plan, { gpu });
+  const bands = bandsOfSlice(plan, { gpu });
   await time(1);
-  for (let rows = Math.min(16, band.rows); ; rows = Math.min(4 * rows, band.rows)) {
-    const ms = await time(rows);
-    if (ms > TRIAL || rows === band.rows) return (ms / rows) * region.height * region.depth;
+  // The trip to the browser is paid once a band, however many rows that has.
+  const trip = await time(1);
+  for (let trial = 16; ; trial *= 4) {
+    const rows = Math.min(trial, bands[0].rows);
+    const drawing = Math.max(0, (await time(rows)) - trip);
+    if (drawing > TRIAL || rows === bands[0].rows) {
+      return (trip * bands.length + (drawing / rows) * region.height) * region.depth;
+    }
   }
 }

@@ -51,7 +51,7 @@ test('a slower GPU does not take over', async () => {
   let trials = 0;
   const bake = (...args) => sleep(250).then(() => (trials++, zeros(...args)));
   let after = 0;
-  const outcome = await race({ bakeMs: 20, slow: () => trials < 2 || after++ < 2, bake });
+  const outcome = await race({ bakeMs: 20, slow: () => trials < 3 || after++ < 2, bake });
   expect(outcome).toEqual({ notes: [], starts: 1, file: cpuFile });
 });
 
