@@ -10,6 +10,8 @@ import { voronoi } from './voronoi/kernel.js';
 
 type AnyKernel = (options: never, s: BatchScope) => Lanes | undefined;
 
+let kernels: Map<string, AnyKernel> | undefined;
+
 /** The kernel of a node. A node needs none: without one, its reference runs point by point. */
 export function kernelOf({ kind: { type } }: GraphNode): AnyKernel | undefined {
   // The modules name their exports after the node types.
@@ -18,5 +20,3 @@ export function kernelOf({ kind: { type } }: GraphNode): AnyKernel | undefined {
   );
   return kernels.get(type);
 }
-
-let kernels: Map<string, AnyKernel> | undefined;

@@ -8,10 +8,14 @@ import type { mixNode } from '../../nodes/math/mix.js';
 import type { powNode } from '../../nodes/math/pow.js';
 import { line, type remapNode } from '../../nodes/math/remap.js';
 import { ease } from '../../nodes/math/rise.js';
+import { sineNode } from '../../nodes/math/sine.js';
 import type { smoothstepNode } from '../../nodes/math/smoothstep.js';
+import { terraceNode } from '../../nodes/math/terrace.js';
 import { staged, type BatchScope, type Kernel, type Lane, type Lanes } from './batch.js';
-import { absolute, blend, limited, power, product } from './operations.js';
+import { absolute, blend, limited, mapped, power, product } from './operations.js';
 import { constantLane, weightedSum } from './sums.js';
+
+type Unary = (x: number) => number;
 
 export const constant: Kernel<typeof constantNode> = ({ value }, s) => ({
   value: [value].flat().map((each) => constantLane(s, each)),
@@ -59,6 +63,16 @@ export const smoothstep: Kernel<typeof smoothstepNode> = ({ source, from, to }, 
     staged(s, (out) => {
       for (let i = 0; i < out.length; i++) out[i] = ease(a[i], from, to);
     }),
+  );
+
+export const sine: Kernel<typeof sineNode> = (options, s) =>
+  perChannel(s, [options.source], ([a], c) =>
+    mapped(s, a, sineNode.pointwise.apply(options, c, s.context) as Unary),
+  );
+
+export const terrace: Kernel<typeof terraceNode> = (options, s) =>
+  perChannel(s, [options.source], ([a], c) =>
+    mapped(s, a, terraceNode.pointwise.apply(options, c, s.context) as Unary),
   );
 
 export const min: Kernel<typeof minNode> = (options, s) => extreme(options, s, 1);
