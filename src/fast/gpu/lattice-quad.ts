@@ -74,7 +74,7 @@ function locate(body: Body, g: GlslScope, index: string, { stride, count }: Line
     body.let('vec2', `${g.use(line)}(${by}, ${vector(splitStride(cells, most))}, ${from})`, 'place');
   // A quad may reach three samples past the end.
   if (count <= BLOCK) return advance(index, stride, count + 2, start);
-  const blocks = body.let('float', code`floor(${index} * ${1 / BLOCK})`, 'blocks');
+  const blocks = body.let('float', code`floor(${index} / ${BLOCK})`, 'blocks');
   const blockStart = advance(blocks, stride * BLOCK, count / BLOCK, start);
   return advance(code`${index} - ${blocks} * ${BLOCK}`, stride, BLOCK - 1, blockStart);
 }

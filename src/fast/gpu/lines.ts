@@ -62,8 +62,8 @@ export function splitStride(stride: number, most: number): number[] {
   const whole = Math.trunc(stride);
   // A float32 holds 24 bits, of which the index takes its share.
   const steps = 2 ** (Math.clz32(most) - 8);
-  const head = Math.round((stride - whole) * steps) / steps;
-  return [whole, head, stride - whole - head];
+  const head = Math.round((stride - whole) * steps);
+  return [whole, head, steps, stride - whole - head / steps];
 }
 
 /** The `start` of that chunk, in the sheet at (z, w). */

@@ -6,6 +6,7 @@ import {
   createMips,
   fbm,
   image,
+  nodeTypes,
   normal,
   pack,
   param,
@@ -134,6 +135,20 @@ describe('quads', () => {
         1e-5,
       );
     }
+  });
+
+  // A wrong idea of where a node samples its inputs would show as another picture altogether.
+  it.each(
+    nodeTypes()
+      .filter(({ kind }) => kind.moves)
+      .map((node) => [node.kind.type, node.examples()[0]]),
+  )('follow %s to where it samples', async (_, example) => {
+    const field = add(transform(example, { translate: 0.3 }), value());
+    const options = { ...part, tiling: false };
+    const baked = await bake(field, options);
+    expect(baked.source).toContain('nt_quadAcross');
+    const { meanError } = compare(baked, await bakeCpu(field, options));
+    expect(meanError).toBeLessThan(1e-4);
   });
 
   it('use one shader for all parameters and slices', async () => {
