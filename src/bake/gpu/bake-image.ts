@@ -30,7 +30,7 @@ export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
         readPlanes(job, buffer, planes, { width: tile.width / lanes, height: tile.height });
         return () => {
           const part = clip(tile, plan.region);
-          job.use(() => receive(buffer, tile, part));
+          receive(buffer, tile, part);
           idle.push(buffer);
           advance(part.width * part.height);
         };

@@ -25,7 +25,7 @@ export interface Baker {
 /** A baker on the app's context, whose state it leaves as it finds it, or else on a context of its own. */
 export function createBaker(gl?: WebGL2RenderingContext): Baker {
   if (gl !== undefined) checkContext(gl);
-  const open = (): Device => createDevice(gl ?? createContext(), !!gl);
+  const open = (): Device => createDevice(gl ?? createContext(), !gl);
   let device = open();
   let disposed = false;
 
@@ -44,6 +44,7 @@ export function createBaker(gl?: WebGL2RenderingContext): Baker {
       return device.renderer;
     },
     get gl() {
+      device.shared = true;
       return device.gl;
     },
     async bake(field, options = {}) {

@@ -13,8 +13,8 @@ export interface Program {
 export interface Device {
   readonly gl: WebGL2RenderingContext;
   readonly renderer: string;
-  /** Whether the context is the app's, whose state must be left as it was. */
-  readonly shared: boolean;
+  /** Whether the app has the context too, so that its state may be anything and must be left as it was. */
+  shared: boolean;
   /** Whether float textures can be drawn to. If not, their bits go through integer ones. */
   readonly drawsFloats: boolean;
   /** Whether 32-bit float textures can be filtered. */
@@ -30,12 +30,12 @@ export interface Device {
   dispose(): void;
 }
 
-export function createDevice(gl: WebGL2RenderingContext, shared: boolean): Device {
+export function createDevice(gl: WebGL2RenderingContext, own: boolean): Device {
   let end: 'lost' | 'disposed' | undefined;
   // A context can be lost and restored between two looks at it, so asking is not enough.
   const onLoss = (): void => void (end ??= 'lost');
   gl.canvas.addEventListener('webglcontextlost', onLoss);
-  if (!shared) gl.disable(gl.DITHER);
+  if (own) gl.disable(gl.DITHER);
 
   const vertexArray = gl.createVertexArray();
   const nearest = gl.createSampler();
@@ -47,7 +47,7 @@ export function createDevice(gl: WebGL2RenderingContext, shared: boolean): Devic
   return {
     gl,
     renderer: rendererOf(gl),
-    shared,
+    shared: !own,
     drawsFloats: !!gl.getExtension('EXT_color_buffer_float'),
     filtersFloats: !!gl.getExtension('OES_texture_float_linear'),
     vertexArray,
@@ -62,7 +62,7 @@ export function createDevice(gl: WebGL2RenderingContext, shared: boolean): Devic
       gl.deleteVertexArray(vertexArray);
       gl.deleteSampler(nearest);
       // A page gets about 16 contexts, and garbage collection frees one too late.
-      if (!shared) gl.getExtension('WEBGL_lose_context')?.loseContext();
+      if (own) gl.getExtension('WEBGL_lose_context')?.loseContext();
     },
   };
 }

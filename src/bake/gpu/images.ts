@@ -3,16 +3,21 @@ import { fail } from '../../error.js';
 import type { TextureInput } from '../../graph/scopes.js';
 import { floatsOf, layoutOf } from '../../image/layout.js';
 import { createMips } from '../../image/mips.js';
-import type { Job } from './job.js';
+import { type Job, textureUnits } from './job.js';
 import { createTexture, filterTexture } from './texture.js';
 
 /** The values of a shader's `sampler2D` uniforms. Pixels are uploaded, and freed when the job ends. */
 export function imageUniforms(job: Job, { uniforms }: Shader): object {
-  return Object.fromEntries(
-    Object.entries(uniforms).flatMap(([name, uniform]) =>
-      uniform.type === 'sampler2D' ? [[name, imageUniform(job, uniform)]] : [],
-    ),
+  const images = Object.entries(uniforms).flatMap(([name, uniform]) =>
+    uniform.type === 'sampler2D' ? [{ name, uniform }] : [],
   );
+  if (images.length > textureUnits) {
+    fail(
+      '',
+      `this field reads ${images.length} textures, over the limit of ${textureUnits}; bake a part first, or use bakeCpu`,
+    );
+  }
+  return Object.fromEntries(images.map(({ name, uniform }) => [name, imageUniform(job, uniform)]));
 }
 
 function imageUniform(job: Job, { value, mipmaps }: TextureInput): object {

@@ -28,3 +28,19 @@ export function readPlanes(
   }
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
 }
+
+/**
+ * Fills `target` from a pixel buffer, from its float `from` on. It puts back the one binding that it needs by
+ * itself, because asking for all of an app's state can wait for the draws that are in flight.
+ */
+export function readBuffer(
+  gl: WebGL2RenderingContext,
+  buffer: WebGLBuffer,
+  from: number,
+  target: Float32Array,
+): void {
+  const bound: WebGLBuffer | null = gl.getParameter(gl.PIXEL_PACK_BUFFER_BINDING);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+  gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 4 * from, target);
+  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, bound);
+}

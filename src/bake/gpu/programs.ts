@@ -4,6 +4,7 @@ import { pause } from '../wait.js';
 import { failCompile, type Shader } from './compile-error.js';
 import type { Device, Program } from './device.js';
 import type { Job } from './job.js';
+import { runSteps } from './schedule.js';
 
 /** A program that is ready to draw. */
 export type Linked = Required<Program>;
@@ -14,6 +15,7 @@ export const cachedPrograms = 64;
 /** The program of a shader, from the cache or compiled without blocking where the browser can. */
 export async function programOf(job: Job, shader: Shader): Promise<Linked> {
   const { gl, device } = job;
+  const parallel = gl.getExtension('KHR_parallel_shader_compile');
   job.check();
   const entry = device.programs.get(shader.source) ?? job.use(() => startLink(gl, shader.source));
   device.programs.delete(shader.source);
@@ -25,7 +27,8 @@ export async function programOf(job: Job, shader: Shader): Promise<Linked> {
   });
 
   if (!entry.setters) {
-    const parallel = gl.getExtension('KHR_parallel_shader_compile');
+    // Where the driver compiles in line with other commands, any question would block the page until it is done.
+    await runSteps(job, [() => () => {}]);
     while (parallel && !gl.getProgramParameter(entry.program, parallel.COMPLETION_STATUS_KHR)) {
       await pause();
       job.check();

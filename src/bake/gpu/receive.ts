@@ -1,5 +1,6 @@
 import type { FloatImage } from '../../image/image.js';
 import type { Region } from '../options.js';
+import { readBuffer } from './pixel-buffer.js';
 import type { Tile } from './tiles.js';
 
 /**
@@ -21,15 +22,14 @@ export function createReceiver(
     const to = (firstRow * region.width + part.x - region.x) * channels;
     const from = ((part.y - tile.y) * tile.width + part.x - tile.x) * stride;
     const run = part.width * stride;
-    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
     // Where the rows lie in the buffer as they do in the image, nothing is copied twice.
     if (stride === channels && tile.width === part.width && part.width === region.width) {
-      return gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 4 * from, data, to, run * part.height);
+      return readBuffer(gl, buffer, from, data.subarray(to, to + run * part.height));
     }
 
     const texels = tile.width * tile.height;
     staging ??= new Float32Array(4 * fragments);
-    gl.getBufferSubData(gl.PIXEL_PACK_BUFFER, 0, staging, 0, texels * (packed ? channels : 4));
+    readBuffer(gl, buffer, 0, staging.subarray(0, texels * (packed ? channels : 4)));
     for (let row = 0; row < part.height; row++) {
       const [source, target] = [from + row * tile.width * stride, to + row * region.width * channels];
       if (stride === channels) data.set(staging.subarray(source, source + run), target);

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { bakeCpu, compare, fbm, param, perlin, transform, value, voronoi } from 'noisetile';
+import { bakeCpu, compare, fbm, normal, param, perlin, transform, value, voronoi } from 'noisetile';
 import { STRICT_CSP, usePage } from '../../support/page.js';
 import { crop, expectSameBits } from '../support.js';
 
@@ -38,6 +38,7 @@ describe('bake', () => {
     ['a looping volume', perlin({ dimensions: 4 }), { size: [5, 4, 3], frames: 3 }],
     ['supersampling', clouds, { size: [9, 7], supersample: 3 }],
     ['a supersampled volume', solid, { size: [5, 3, 2], supersample: 8 }],
+    ['supersampled normals', normal(clouds), { size: [7, 5], supersample: 2 }],
     ['supersampled channels', offsets, { size: [7, 5], supersample: 2 }],
     [
       'parameters',
@@ -115,7 +116,9 @@ describe('bake', () => {
   });
 
   it('names its renderer', async () => {
-    expect(await page.run(() => baker.renderer)).toBe(page.renderer);
+    const renderer = await page.run(() => baker.renderer);
+    // Firefox tells a page only the kind of its GPU.
+    expect([page.renderer, `${page.renderer.split(' ')[0]}, or similar`]).toContain(renderer);
   });
 
   it('runs in a worker, as does bakeCpu', async () => {

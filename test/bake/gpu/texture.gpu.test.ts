@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { bakeCpu, compare, createMips, fbm, perlin, voronoi } from 'noisetile';
+import { bakeCpu, compare, createMips, fbm, normal, perlin, ramp, voronoi } from 'noisetile';
+import { linearToSrgb } from '../../../src/image/srgb.js';
 import { usePage } from '../../support/page.js';
 import { expectSameBits } from '../support.js';
 
@@ -96,6 +97,32 @@ describe('bakeTexture', () => {
     expectChain({ ...baked, image }, 2.5 / 255);
   });
 
+  it('stores 8-bit colour as sRGB, and averages it in linear light', async () => {
+    const baked = await bakeTexture(ramp(clouds, ['#000', '#f80', '#fff']), { size: 16, bits: 8 });
+    const encoded = (level) => ({ ...level, data: level.data.map(linearToSrgb) });
+    const expected = createMips(baked.image);
+    // The device encodes, and llvmpipe only approximates the curve: a byte may be the neighbour of the nearest.
+    expect(compare(encoded(baked.chain[0]), encoded(expected[0])).maxError).toBeLessThan(1 / 255);
+    expect(compare(encoded(baked.chain[2]), encoded(expected[2])).maxError).toBeLessThan(2 / 255);
+  });
+
+  it.each([
+    [32, 1e-5],
+    [8, 0.01],
+  ])('keeps supersampled normals and their mips at unit length in %i bits', async (bits, tolerance) => {
+    const baked = await bakeTexture(normal(clouds, { strength: 0.5 }), { size: 8, supersample: 2, bits });
+    const chain = baked.chain.map((level) => ({
+      ...level,
+      data: level.data.map((n) => (bits === 8 ? 2 * n - 1 : n)),
+    }));
+    for (const { data } of chain) {
+      for (let at = 0; at < data.length; at += 3) {
+        expect(Math.abs(Math.hypot(...data.subarray(at, at + 3)) - 1)).toBeLessThan(tolerance);
+      }
+    }
+    expect(compare(chain[1], createMips(baked.image)[1]).maxError).toBeLessThan(tolerance);
+  });
+
   it.each([
     ['a square', clouds, { size: [21, 16] }],
     ['a volume', solid, { size: [8, 5, 6], region: { x: 1, y: 1, z: 1 } }],
@@ -147,6 +174,17 @@ describe('bakeTexture', () => {
       expectSameBits(texels.data, image.data);
     },
   );
+
+  it('minds the state of its own context too, once the app has taken that', async () => {
+    const { changed, image } = await page.run(async (field) => {
+      const baker = (await import('noisetile')).createBaker();
+      spoilState(baker.gl);
+      const changes = watchState(baker.gl);
+      return { image: await baker.bake(field, { size: 8 }), changed: changes() };
+    }, clouds);
+    expect(changed).toEqual([]);
+    expect(compare(image, await bakeCpu(clouds, { size: 8 })).maxError).toBeLessThan(1e-5);
+  });
 
   it("leaves the app's pending error for the app", async () => {
     const errors = await page.run(async (field) => {
