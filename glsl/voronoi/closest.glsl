@@ -10,7 +10,9 @@
 #define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 #define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
-#pragma glslify: points = require('./points.glsl')
+#pragma glslify: hash = require('../hash/weft.glsl')
+#pragma glslify: wrap = require('../lattice/wrap.glsl')
+#pragma glslify: scatter = require('./scatter.glsl')
 #pragma glslify: measure = require('./measure.glsl')
 
 // `best` is an offset and its rank.
@@ -21,13 +23,12 @@ void keep(highp vec3 point, highp uint h, inout highp vec3 best, inout highp uin
   best = vec3(wins ? offset : kept, min(point.z, best.z));
 }
 
+// A block of 2 x 2 cells: their hashes, and the way to its lowest corner.
 void visit(
-  highp vec2 block, highp vec2 position, highp ivec2 period, highp uint seed, highp float jitter, highp float phase,
-  int metric, inout highp vec3 best, inout highp uint id
+  highp nt_uvec4 h, highp vec2 corner, highp float jitter, highp float phase, int metric,
+  inout highp vec3 best, inout highp uint id
 ) {
-  highp vec3 cell = vec3(floor(position), 0);
-  highp nt_mat3x4 d;
-  highp nt_uvec4 h = points(vec3(block, 0), cell, vec3(position, 0) - cell, ivec3(period, 0), seed, 2, jitter, phase, d);
+  highp nt_mat3x4 d = scatter(h, vec3(corner, 0), 2, jitter, phase);
   // Squares rank as distances do, and save 15 roots.
   highp vec4 ranks = metric == 0 ? d[0] * d[0] + d[1] * d[1] : measure(d, metric);
   keep(vec3(d[0].x, d[1].x, ranks.x), h.x, best, id);
@@ -40,13 +41,16 @@ highp uint closest(
   highp vec2 position, highp ivec2 period, highp uint seed, highp float jitter, highp float phase,
   int metric, out highp vec4 first
 ) {
-  highp vec2 high = step(0.5, position - floor(position)), low = high - 2.0;
+  highp vec2 cell = floor(position), f = position - cell, high = step(0.5, f), low = high - 2.0;
+  highp ivec4 left = wrap(cell.x + low.x, period.x).xyxy, right = wrap(cell.x + high.x, period.x).xyxy;
+  highp ivec4 below = wrap(cell.y + low.y, period.y).xxyy, above = wrap(cell.y + high.y, period.y).xxyy;
+  low -= f, high -= f;
   highp vec3 best = vec3(99);
   highp uint id = uint(0);
-  visit(low, position, period, seed, jitter, phase, metric, best, id);
-  visit(vec2(high.x, low.y), position, period, seed, jitter, phase, metric, best, id);
-  visit(vec2(low.x, high.y), position, period, seed, jitter, phase, metric, best, id);
-  visit(high, position, period, seed, jitter, phase, metric, best, id);
+  visit(hash(seed, left, below), low, jitter, phase, metric, best, id);
+  visit(hash(seed, right, below), vec2(high.x, low.y), jitter, phase, metric, best, id);
+  visit(hash(seed, left, above), vec2(low.x, high.y), jitter, phase, metric, best, id);
+  visit(hash(seed, right, above), high, jitter, phase, metric, best, id);
   first = vec4(best.xy, 0, metric == 0 ? sqrt(best.z) : best.z);
   return id;
 }

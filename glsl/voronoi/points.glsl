@@ -11,13 +11,7 @@
 
 #pragma glslify: hash = require('../hash/weft.glsl')
 #pragma glslify: wrap = require('../lattice/wrap.glsl')
-#pragma glslify: angles = require('../lattice/angles.glsl')
-#pragma glslify: ring = require('../lattice/ring.glsl')
-
-// The top 16 bits as a number in -2^31..2^31. Half a step more, 2^15, centres it on 0.
-highp vec4 stray(highp nt_uvec4 h) {
-  return vec4(ivec4(h & uint(0xFFFF0000)));
-}
+#pragma glslify: scatter = require('./scatter.glsl')
 
 highp nt_uvec4 points(
   highp vec3 block, highp vec3 cell, highp vec3 f, highp ivec3 period, highp uint seed,
@@ -29,23 +23,7 @@ highp nt_uvec4 points(
   if (axes == 1) h = hash(seed, i.xyxy);
   if (axes == 2) h = hash(seed, i.xyxy, j.xxyy);
   if (axes == 3) h = hash(seed, i.xyxy, j.xxyy, k.xxxx);
-  // One hash yields several numbers: those of a multiplicative generator that starts from it.
-  highp vec4 x = stray(h), y = stray(h * uint(0x915F77F5)), z = stray(h * uint(0xCA0BB079));
-  // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.
-  highp vec4 c, s, cx = x + 32768.0, cy = y + 32768.0;
-  ring(angles(nt_uvec4(0), phase), c, s);
-  highp vec4 tx = cx * c - cy * s, ty = cx * s + cy * c;
-  highp vec4 fit = max(abs(cx), abs(cy)) / max(abs(tx), abs(ty));
-  tx = tx * fit - 32768.0, ty = ty * fit - 32768.0;
-  x = phase != 0.0 ? tx : x;
-  y = phase != 0.0 ? ty : y;
-  // The half step is added once, here, and not to each point.
-  jitter *= 1.0 / 4294967296.0;
-  highp vec3 centre = block + (0.5 + 32768.0 * jitter) - f;
-  offsets[0] = centre.x + vec4(0, 1, 0, 1) + x * jitter;
-  // In 1D the second row does not exist: put it out of reach.
-  offsets[1] = axes > 1 ? centre.y + vec4(0, 0, 1, 1) + y * jitter : vec4(0, 0, 99, 99);
-  offsets[2] = axes > 2 ? centre.z + z * jitter : vec4(0);
+  offsets = scatter(h, block - f, axes, jitter, phase);
   return h;
 }
 
