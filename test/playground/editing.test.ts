@@ -69,6 +69,23 @@ test('nodes are added, wrapped, replaced and removed, each with a thumbnail', as
   expect(compare(reds, await storedBake(await user.recipe(), { size: width })).maxError).toBe(0);
 });
 
+test('a map is added, a twin is unlinked, and a node is shown alone', async () => {
+  const user = await open({ hash: await linkTo({ height: hills }) });
+  const height = await user.picture();
+  await user.page.select('.map-menu', 'color');
+  expect(await user.nodes()).toEqual(['ramp', 'fbm', 'perlin']);
+  await user.selectNode('fbm');
+  await user.click('Show this node alone');
+  expect(compare(storedAt(await user.picture()), storedAt(height)).maxError).toBeLessThan(1.01 / 255);
+
+  await user.see('.twins', 'Edits apply in 2 places');
+  await user.click('Unlink');
+  await user.type('Octaves, exact value', '1');
+  expect((await user.recipe()).source.octaves).toBe(1);
+  await user.page.select('.map-menu', 'remove');
+  expect(await user.recipe()).toEqual(hills);
+});
+
 test('dragging a slider or a ramp’s stop redraws and compiles nothing, and is one step of undo', async () => {
   const field = ramp(multiply(hills, 1), ['#024', '#888', '#fec']);
   const user = await open({ hash: await linkTo({ color: field }), before: countLinks });

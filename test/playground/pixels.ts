@@ -18,9 +18,7 @@ export async function storedBake(field, options, bits: 8 | 16 = 8) {
 
 /** The stage's red, green, blue and alpha on 0..1, at a point given in shares of its shorter side from its middle, y up. */
 export async function stageReader(user: Visitor) {
-  const { width, height, channels, data } = stored(
-    Buffer.from((await user.picture()).split(',')[1], 'base64'),
-  );
+  const { width, height, channels, data } = storedAt(await user.picture());
   const side = Math.min(width, height);
   return (x: number, y: number) => {
     const texel = Math.floor(height / 2 + y * side) * width + Math.floor(width / 2 + x * side);
