@@ -26,6 +26,7 @@ export * from './nodes/builders.js';
 export { defineNode, option, term, type NodeDefinition } from './nodes/define.js';
 export { describe, parseField, type FieldOptions } from './nodes/fields.js';
 export type { Operand } from './nodes/math/operand.js';
+export { NODE_GROUPS } from './nodes/groups.js';
 export { nodeTypes } from './nodes/registry.js';
 export { createSampler, type Sampler } from './sampler/sampler.js';
 

@@ -1,16 +1,4 @@
-import { nodeTypes, type Field, type NodeType, type Option } from 'noisetile';
-
-const GROUPS: Readonly<Record<NodeType['group'], string>> = {
-  noise: 'Noises',
-  fractal: 'Fractals',
-  pattern: 'Patterns',
-  image: 'Images',
-  domain: 'Domain',
-  math: 'Maths',
-  color: 'Colour',
-  derivative: 'Derivatives',
-  custom: 'Custom',
-};
+import { NODE_GROUPS, nodeTypes, type Field, type NodeType, type Option } from 'noisetile';
 
 const INTRODUCTION = `# Nodes
 
@@ -22,7 +10,7 @@ example beside it, with the declared range from black to white. [Formulas](formu
 
 /** The text of docs/nodes.md. */
 export function nodeReference(): string {
-  const groups = Object.entries(GROUPS)
+  const groups = Object.entries(NODE_GROUPS)
     .map(([group, title]) => ({ title, nodes: nodeTypes().filter((node) => node.group === group) }))
     .filter(({ nodes }) => nodes.length);
   const index = groups.map(

@@ -43,11 +43,11 @@ export async function parity({ field, options, image }: Job & { image: FloatImag
     const errors = data
       .subarray(texel * channels, (texel + 1) * channels)
       .map((value, channel) => Math.abs(value - expected.data[texel * channels + channel]));
-    // Three decades: through red and yellow.
+    // Three decades: through blue and magenta.
     const level = 3 + Math.log10(Math.max(...errors) / tolerance);
     const row = height - 1 - Math.floor(texel / width);
     heat.data.set(
-      [255 * level, 255 * (level - 1), 255 * (level - 2), 255],
+      [255 * (level - 1), 255 * (level - 2), 255 * level, 255],
       4 * (row * width + (texel % width)),
     );
   }

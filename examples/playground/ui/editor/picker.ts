@@ -1,22 +1,10 @@
-import { nodeTypes, type Field, type NodeType } from 'noisetile';
+import { NODE_GROUPS, nodeTypes, type Field, type NodeType } from 'noisetile';
 import { isValid } from '../../model/design.js';
 import { el } from '../dom.js';
 import { onArrows } from '../keys.js';
 import { prose } from '../text.js';
 import { createThumbnail } from '../thumbnails.js';
 import { openDialog } from '../widgets.js';
-
-const GROUPS: Record<NodeType['group'], string> = {
-  noise: 'Noises',
-  fractal: 'Fractals',
-  pattern: 'Patterns',
-  image: 'Images',
-  domain: 'Domain',
-  math: 'Maths',
-  color: 'Colour',
-  derivative: 'Derivatives',
-  custom: 'Custom',
-};
 
 /** Offers every node type of which `make` makes something, each with a picture of the outcome. */
 export function pickNode(
@@ -29,7 +17,7 @@ export function pickNode(
     const field = make(type);
     return field ? [{ type, card: createCard(type, field) }] : [];
   });
-  const sections = Object.entries(GROUPS).map(([group, name]) => {
+  const sections = Object.entries(NODE_GROUPS).map(([group, name]) => {
     const cards = offers.filter(({ type }) => type.group === group).map(({ card }) => card);
     return el('section', {}, el('h3', {}, name), el('div', { class: 'offers' }, ...cards));
   });

@@ -41,7 +41,8 @@ export function createTree(store: Store): HTMLElement {
   function reveal(): void {
     const { offsetTop, offsetHeight } = items[selectedIndex()].element;
     const [lowest, highest] = [offsetTop + 2 * offsetHeight - element.clientHeight, offsetTop - offsetHeight];
-    element.scrollTop = Math.min(highest, Math.max(lowest, element.scrollTop));
+    const wholeRows = Math.ceil(lowest / offsetHeight) * offsetHeight + items[0].element.offsetTop;
+    element.scrollTop = Math.min(highest, element.scrollTop < lowest ? wholeRows : element.scrollTop);
   }
 
   element.addEventListener('keydown', (event) => {

@@ -41,7 +41,7 @@ async function verdict(state: State): Promise<HTMLElement[]> {
   });
 
   const enlarge = () => {
-    const scale = `From black at ${brief(tolerance / 1000)} through red and yellow to white at the tolerance, ${brief(tolerance)}.`;
+    const scale = `From black at ${brief(tolerance / 1000)} through blue and magenta to white at the tolerance, ${brief(tolerance)}.`;
     const notes = [scale, `${SIZE} × ${SIZE} texels on ${renderer}`].map((text) =>
       el('p', { class: 'faint' }, text),
     );
