@@ -6,7 +6,7 @@ import type { Line } from './includes.js';
 const UNROLL_COST = 24;
 
 /** The statements of one function, and what has been computed in them so far. */
-export interface Body extends Pick<GlslScope, 'let' | 'variable' | 'statement' | 'each'> {
+export interface Body extends Pick<GlslScope, 'let' | 'once' | 'variable' | 'statement' | 'each'> {
   readonly lines: Line[];
   /** The node that new lines are put down to. */
   path: string;
@@ -40,9 +40,12 @@ export function createBody(): Body {
 
     let(type, expression, hint) {
       const text = float(expression);
-      if (/^[\w.]+$/.test(text)) return text;
-      if (!names.has(text)) names.set(text, body.variable(type, hint, text));
-      return names.get(text) as string;
+      return /^[\w.]+$/.test(text) ? text : body.once(text, () => body.variable(type, hint, text));
+    },
+
+    once(key, emit) {
+      if (!names.has(key)) names.set(key, emit());
+      return names.get(key) as string;
     },
 
     each(count, cost, pass) {

@@ -74,6 +74,8 @@ export interface GlslScope {
   texture(texture: TextureInput): string;
   /** Names an expression. The same expression gets the same name, so it must not read a `variable`. */
   let(type: string, expression: Term, hint: string): string;
+  /** Returns the name that `emit` gives, and calls it only if nothing in scope has this key. */
+  once(key: string, emit: () => string): string;
   /** Declares a variable that later statements may change. */
   variable(type: string, hint: string, initial?: Term): string;
   statement(text: string): void;

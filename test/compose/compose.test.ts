@@ -10,6 +10,7 @@ import {
   ramp,
   remap,
   value,
+  variant,
   voronoi,
   warp,
 } from 'noisetile';
@@ -48,6 +49,13 @@ test('a subgraph that is used twice is emitted once, also when it is written twi
   const body = bodyOf(compose(multiply(add(cells(), perlin({ dimensions: 3 })), cells())));
   expect(count(body, 'nt_nearest(')).toBe(1);
   expect(count(body, 'nt_perlin2(')).toBe(2);
+});
+
+test('two warps by one costly field share its offset, unless their seeds differ', () => {
+  const by = fbm(perlin(), { octaves: 6 });
+  const [first, second] = [warp(value(), { by }), warp(voronoi(), { by, amount: 0.2 })];
+  expect(count(bodyOf(compose(add(first, second))), 'nt_perlin2(')).toBe(6);
+  expect(count(bodyOf(compose(add(first, variant(second, { seed: 1 })))), 'nt_perlin2(')).toBe(12);
 });
 
 test('costly octaves are a loop, so nesting does not multiply the code', () => {

@@ -36,7 +36,9 @@ const kind = nodeKind({
   glsl({ source, by, amount }, g) {
     const axes = source.facts.dimensions || 1;
     const channels = by.facts.ranges.length;
-    const offset = channels > 1 ? resize(g.value(by), channels, axes) : reseeded(by, axes, g);
+    const key = JSON.stringify(['reseeded', by.id, axes, g.at(1)]);
+    const offset =
+      channels > 1 ? resize(g.value(by), channels, axes) : g.once(key, () => reseeded(by, axes, g));
     const moved = resize(`${product(offset, factor(spread(amount, axes)))}`, axes, g.facts.dimensions || 1);
     return g.value(source, g.at(sum(g.point(), moved)));
   },
