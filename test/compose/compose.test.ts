@@ -47,7 +47,7 @@ test('only the chunks needed are emitted, once each', () => {
 test('a subgraph that is used twice is emitted once, also when it is written twice', () => {
   const cells = () => warp(voronoi(), { by: perlin() });
   const body = bodyOf(compose(multiply(add(cells(), perlin({ dimensions: 3 })), cells())));
-  expect(count(body, 'nt_nearest(')).toBe(1);
+  expect(count(body, 'nt_closest(')).toBe(1);
   expect(count(body, 'nt_perlin2(')).toBe(2);
 });
 
@@ -96,7 +96,7 @@ test('an unknown option is refused', () => {
 test('each line knows its node', () => {
   const shader = compose(add(perlin(), fbm(voronoi())));
   const lines = shader.glsl.split('\n');
-  expect(shader.nodeAt(lines.findLastIndex((line) => line.includes('nt_nearest(')) + 1)).toBe('with.source');
+  expect(shader.nodeAt(lines.findLastIndex((line) => line.includes('nt_closest(')) + 1)).toBe('with.source');
   expect(shader.nodeAt(lines.indexOf('#define NT_perlin2') + 1)).toBe('source');
 });
 
