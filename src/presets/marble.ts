@@ -9,19 +9,13 @@ export const marble = /* @__PURE__ */ preset(
   () => {
     const clouding = noise(7, 6, 521, 0.72);
     // Veins are the borders of long, slanted cells. They swell and fade as noise is added to the distance.
+    const slant = [
+      [1, 0],
+      [-1, 1],
+    ];
+    const bend = { by: noise(4, 7, 522, 0.6), amount: 0.085 };
     const fractures = (frequency: number[], seed: number) =>
-      warp(
-        transform(voronoi({ frequency, seed, output: 'edge' }), {
-          matrix: [
-            [1, 0],
-            [-1, 1],
-          ],
-        }),
-        {
-          by: noise(4, 7, 522, 0.6),
-          amount: 0.085,
-        },
-      );
+      warp(transform(voronoi({ frequency, seed, output: 'edge' }), { matrix: slant }), bend);
     const main = add(fractures([2, 4], 523), multiply(clouding, 0.09));
     const fine = add(fractures([5, 9], 524), multiply(noise(6, 2, 525), 0.06));
     const vein = smoothstep(main, 0.035, -0.025);

@@ -20,9 +20,12 @@ export const APPS = {
 };
 
 /** Builds an app with Vite's defaults, and returns all the JavaScript that it ships. */
-export async function bundleApp({ imports, result }: { imports: string[]; result: string }) {
+export async function bundleApp(
+  { imports, result }: { imports: string[]; result: string },
+  entry = 'noisetile',
+) {
   const project = createProject({
-    'main.js': `import { ${imports} } from 'noisetile';\nglobalThis.result = ${result};\n`,
+    'main.js': `import { ${imports} } from '${entry}';\nglobalThis.result = ${result};\n`,
   });
   try {
     const { output } = (await build({

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { bakeCpu, compare, compose, fbm, perlin } from '../../src/index.js';
+import { marble } from '../../src/presets/index.js';
 import { usePage } from '../support/page.js';
 import { APPS, bundleApp } from './bundle-app.js';
 
@@ -27,4 +28,11 @@ test('an app that bakes pays at most 35 kB gzipped, and runs', async () => {
   const [glsl, image] = await run(code);
   expect(glsl).toBe(compose(clouds).glsl);
   expect(compare(image, await bakeCpu(clouds, { size: 16 })).maxError).toBeLessThan(1e-4);
+});
+
+test('an app that imports one preset ships no other, and gets all of it', async () => {
+  const app = { imports: ['marble'], result: 'marble.maps' };
+  const { code, modules } = await bundleApp(app, 'noisetile/presets');
+  expect(modules.filter((id) => /wood|lava|registry|bricks/.test(id))).toEqual([]);
+  expect(await run(code)).toEqual([marble.maps]);
 });
