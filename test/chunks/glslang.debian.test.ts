@@ -31,7 +31,7 @@ test.each(chunks)('include/$path is valid twice over, in both stages', (chunk) =
   expect(validate('frag', probeShader(code))).toMatchObject(VALID);
 });
 
-// Software renderers compute mediump in 32 bits, so only the syntax tree shows what a phone would do.
+// A device may compute mediump in 32 bits, so only the syntax tree shows what a phone would do.
 test.each(chunks)('include/$path computes nothing in mediump in a mediump host', (chunk) => {
   const { tree } = validate('frag', probeShader(includeFile(chunk.path) + probe([chunk]), MEDIUMP));
   expect(tree).toContain(`Function Definition: ${chunk.name}(`);

@@ -70,8 +70,8 @@ test("the user's own names may be any that the chunks use", async () => {
   await expectNodeValues(own + imports(chunks) + latticeProbe(alias));
 });
 
-const OWN_CODE = `uint mine(uint n) {
-  uvec4 lanes = uvec4(n * 17u, 0x10U, floatBitsToUint(round(1.2)), mat3x4(2)[0].x);
+const OWN_CODE = `highp uint mine(highp uint n) {
+  highp uvec4 lanes = uvec4(n * 17u, 0x10U, floatBitsToUint(round(1.2)), mat3x4(2)[0].x);
   return lanes.x + lanes.y + (lanes.z >> 23u) + lanes.w;
 }
 `;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { linearToSrgb } from '../../src/image/srgb.js';
-import { createSampler, fbm, parseField, parseRecipe, perlin, smoothstep, voronoi } from '../../src/index.js';
+import { createSampler, fbm, parseRecipe, perlin, smoothstep, voronoi } from '../../src/index.js';
 import { largestError, mix, smooth, STEP } from './reference.js';
 import { useExamples } from './use-examples.js';
 
@@ -15,7 +15,9 @@ test('webgl2', async () => {
 
 test('twgl, a quarter of the way through its loop', async () => {
   const { page, pixels } = await open('twgl', 7500);
-  const ink = createSampler(parseField(await page.evaluate('example.ink')), { params: { time: 0.25 } });
+  const ink = createSampler(parseRecipe(await page.evaluate('JSON.stringify(example.ink)')), {
+    params: { time: 0.25 },
+  });
   const reference = (u, v) => ink(u, v).map((light) => light ** (1 / 2.2));
   expect(largestError(await pixels(), reference)).toBeLessThan(STEP);
 });

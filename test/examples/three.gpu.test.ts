@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { linearToSrgb } from '../../src/image/srgb.js';
-import { createSampler, parseField } from '../../src/index.js';
+import { createSampler, parseRecipe } from '../../src/index.js';
 import { brickWall, cloudDetail, cloudShape } from '../../src/presets/index.js';
 import { marchClouds } from './march-clouds.js';
 import { filtered, largestError, STEP } from './reference.js';
@@ -12,7 +12,7 @@ const inspect = (page, call) =>
     `import('/@fs/${new URL('inspect-scene.ts', import.meta.url).pathname}').then((it) => it.${call})`,
   );
 const samplerOf = async (page, name, options?) =>
-  createSampler(parseField(await page.evaluate(`example.${name}`)), options);
+  createSampler(parseRecipe(await page.evaluate(`JSON.stringify(example.${name})`)), options);
 const largest = (hits, error) => Math.max(...hits.flatMap(error).map(Math.abs));
 
 test('three-materials: each object shows its field', async () => {

@@ -3,6 +3,12 @@ import * as THREE from 'three';
 
 /** The colours, four to a pixel, and the depths of a square picture. */
 export function drawFloats(renderer, scene, camera, size) {
+  // Anisotropic filtering is not specified, and Mesa's blurs even what is seen head-on.
+  scene.traverse(({ material = {} }) => {
+    for (const value of Object.values(material)) {
+      if (value?.anisotropy > 1) Object.assign(value, { anisotropy: 1, needsUpdate: true });
+    }
+  });
   const depthTexture = new THREE.DepthTexture(size, size, THREE.FloatType);
   const color = read(renderer, scene, camera, size, depthTexture);
   const depth = sample(
