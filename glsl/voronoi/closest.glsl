@@ -7,8 +7,8 @@
 // first:  the offset to the point in xyz, its distance in w
 // Returns the point's hash. Cost: 16 points.
 
-#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 #define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
+#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: hash = require('../hash/weft.glsl')
 #pragma glslify: wrap = require('../lattice/wrap.glsl')
