@@ -1,11 +1,11 @@
 import { compose } from '../../compose/compose.js';
-import { composeQuads } from '../../fast/gpu/quads.js';
 import { gridPhase, gridPoint } from '../grid.js';
 import type { Plan } from '../plan.js';
+import { chooseQuads } from './choose-quads.js';
 import { imageUniforms } from './images.js';
 import type { Job } from './job.js';
 import { programOf } from './programs.js';
-import { sampleCall, sampleShader } from './sample-shader.js';
+import { sampleShader } from './sample-shader.js';
 import { createSurface, draw, type Surface, trySurface } from './surface.js';
 import type { Extent, Tile } from './tiles.js';
 
@@ -17,9 +17,6 @@ export interface Stage {
   draw(tile: Tile): Surface;
 }
 
-/** The samples of a bake from which quads repay their longer compile time. Smaller bakes share a program at any size. */
-export const fewestForQuads = 2 ** 19;
-
 /** The stage that evaluates the field at every sample of a tile. Samples at different z lie above one another. */
 export async function sampleStage(job: Job, plan: Plan, extent: Extent): Promise<Stage> {
   const { field, grid } = plan;
@@ -27,9 +24,7 @@ export async function sampleStage(job: Job, plan: Plan, extent: Extent): Promise
   const bakeSize = [grid.size[0] * nx, grid.size[1] * ny];
   const [width, height] = [extent.width * nx, extent.height * ny * nz];
 
-  // Decided by the whole bake and not by the region, because the two shaders round differently.
-  const large = bakeSize[0] * bakeSize[1] * grid.size[2] * nz * grid.frames >= fewestForQuads;
-  const offered = large ? composeQuads(field, plan.paramsAt(0), bakeSize, sampleCall) : undefined;
+  const offered = chooseQuads(plan, bakeSize);
   const planes = offered && trySurface(job, { width: width / 4, height }, plan.layout.channels);
   const quads = planes && offered;
   const surface = planes ?? createSurface(job, { width, height });

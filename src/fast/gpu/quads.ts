@@ -16,6 +16,8 @@ import { linesOf, splitStart } from './lines.js';
  */
 export interface Quads {
   readonly composed: Shader;
+  /** How many are shared. */
+  readonly lattices: number;
   /** Goes before the composed GLSL. */
   readonly declarations: string;
   /** Declares `mat4 texels`, with a column for each sample from `vec2 index` on. */
@@ -66,6 +68,7 @@ export function composeQuads(
   sampleLanes(body, quads, rest, (lane) => call(composed, lane));
   return {
     composed,
+    lattices: quads.length,
     declarations: `uniform vec2 bakeStarts[${moving.length || 1}];
 float ${quads.map((_, index) => latticeName(index)).join(', ')};
 `,

@@ -98,7 +98,7 @@ describe('quads', () => {
     [
       'the displacement of a warp',
       warp(perlin({ frequency: 2 }), { by: fbm(perlin(), { octaves: 5 }), amount: 0.05 }),
-      {},
+      { size: 2000 },
     ],
     [
       'a lattice beside its skewed self',

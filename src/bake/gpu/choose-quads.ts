@@ -1,0 +1,15 @@
+import { composeQuads, type Quads } from '../../fast/gpu/quads.js';
+import type { Plan } from '../plan.js';
+import { sampleCall } from './sample-shader.js';
+
+/** The samples of a bake from which it uses quads. Smaller bakes share one program, whatever their size. */
+export const fewestForQuads = 2 ** 19;
+/** A shared lattice takes about twice as long to compile, so a field with many needs a larger bake. */
+const samplesPerLattice = 2 ** 17;
+
+/** The fast path, if the bake is large enough. The region has no say, because the two paths round differently. */
+export function chooseQuads({ field, grid, paramsAt }: Plan, size: readonly number[]): Quads | undefined {
+  const samples = size[0] * size[1] * grid.size[2] * grid.samples[2] * grid.frames;
+  const quads = samples < fewestForQuads ? undefined : composeQuads(field, paramsAt(0), size, sampleCall);
+  return quads && samples >= quads.lattices * samplesPerLattice ? quads : undefined;
+}
