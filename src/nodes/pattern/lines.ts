@@ -34,7 +34,7 @@ export const linesNode: NodeType<typeof options> = {
   group: 'pattern',
   summary: 'Parallel lines across any whole-number direction.',
   examples: () => [
-    lines({ frequency: 2, direction: [1, -1], softness: 0.15 }),
+    lines({ frequency: 2, direction: [1, -1], softness: 0.25 }),
     lines({ frequency: 2, direction: [2, 0, -1], output: 'cell', softness: 0.2 }),
   ],
   sample(values, { p, out, context }) {
