@@ -52,10 +52,10 @@ async function photograph(cells: readonly string[]): Promise<Uint8Array> {
   return page.screenshot({ fullPage: true }).finally(close);
 }
 
-/** Keeps 64 of the 256 levels, which grain hides and which compress better. */
+/** Keeps every fourth of the 256 levels: grain hides the steps, and the file is smaller. */
 function shrink(png: Uint8Array): Uint8Array {
   const image = decodePng(png, { content: 'data' });
-  return encodePng({ ...image, data: image.data.map((value) => Math.round(value * 63) / 63) });
+  return encodePng({ ...image, data: image.data.map((value) => (Math.round(value * 63) * 4) / 255) });
 }
 
 function dataUrl(type: string, bytes: Uint8Array): string {

@@ -20,7 +20,7 @@ export const hexTiles = /* @__PURE__ */ preset('hex-tiles', 'Glazed hexagonal ti
   return surface({
     color: mix(
       multiply('#cfc8b9', around(0.9, 0.2, grit)),
-      ramp(thin, ['#0c3f47', '#17696b', '#4f9c8f', '#a9cdb9'], { from: [-0.1, 1] }),
+      ramp(thin, ['#145c62', '#1b6f70', '#4f9c8f', '#a9cdb9'], { from: [-0.1, 1] }),
       tile,
     ),
     height: mix(around(0.2, 0.04, grit), around(0.75, 0.25, glaze), smoothstep(inside, -0.03, 0.08)),
