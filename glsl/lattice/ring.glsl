@@ -8,7 +8,7 @@
 void ring(highp nt_uvec4 angle, out highp vec4 x, out highp vec4 y) {
   highp vec4 s = vec4(ivec4(angle)), c = 1073741824.0 - abs(s);
   x = c * (2147483648.0 - abs(c));
-  y = s * (2147483648.0 - abs(s));
+  y = s * (1073741824.0 + c);
 }
 
 #pragma glslify: export(ring)

@@ -37,9 +37,10 @@ highp float perlin3(
 ) {
   highp vec3 cell = floor(position), f = position - cell;
   highp ivec2 x = wrap(cell.x, period.x), y = wrap(cell.y, period.y), z = wrap(cell.z, period.z);
+  // Both sides are hashed first, which frees the registers of the keys.
+  highp nt_uvec4 h = hash(seed, x.xyxy, y.xxyy, z.xxxx), k = hash(seed, x.xyxy, y.xxyy, z.yyyy);
   highp vec2 fx = fade(f.x, curve), fy = fade(f.y, curve), fz = fade(f.z, curve);
-  highp vec4 low = side(hash(seed, x.xyxy, y.xxyy, z.xxxx), phase, f, fx, fy);
-  highp vec4 high = side(hash(seed, x.xyxy, y.xxyy, z.yyyy), phase, f - vec3(0, 0, 1), fx, fy);
+  highp vec4 low = side(h, phase, f, fx, fy), high = side(k, phase, f - vec3(0, 0, 1), fx, fy);
   highp vec4 n = mix(low, high, fz.x);
   n.w += (high.x - low.x) * fz.y;
   // Divide by the unit and by the true maximum, 0.888879.
