@@ -7,13 +7,13 @@
 highp ivec2 wrap(highp float cell, highp int period) {
   highp int i = int(cell), last = period - 1;
   // A power of two is a mask, and so is 0. With a constant period only one of the two ways is compiled.
-  highp ivec2 masked = ivec2(i, i + 1) & last;
+  highp ivec2 mask = ivec2(i, i + 1) & last;
   // Take off the nearest multiple. The quotient may be off by almost a half and the result still holds.
   i -= int(floor(cell * (1.0 / float(max(period, 1))) + 0.5)) * period;
   i += i < 0 ? period : 0;
-  highp int next = i + 1;
-  highp ivec2 wrapped = ivec2(i, i == last ? 0 : next);
-  return (period & last) == 0 ? masked : wrapped;
+  highp int n = i + 1;
+  highp ivec2 cells = ivec2(i, i == last ? 0 : n);
+  return (period & last) == 0 ? mask : cells;
 }
 
 #pragma glslify: export(wrap)

@@ -24,8 +24,7 @@ highp float perlin2(
   highp vec4 gx, gy;
   ring(angles(hash(seed, x.xyxy, y.xxyy), phase), gx, gy);
   // Dot each with the offset from its corner, and interpolate. Taken this late, the weights hold no registers before.
-  highp vec2 f = position - cell;
-  highp vec2 fx = fade(f.x, curve), fy = fade(f.y, curve);
+  highp vec2 f = position - cell, fx = fade(f.x, curve), fy = fade(f.y, curve);
   highp vec3 n = blend(gx * (f.x - vec4(0, 1, 0, 1)) + gy * (f.y - vec4(0, 0, 1, 1)), fx, fy);
   // Divide by the ring's unit, 2^60, and by the true maximum, 3/4.
   const highp float scale = 1.15648232e-18;

@@ -23,12 +23,12 @@ highp vec4 side(highp nt_uvec4 h, highp float phase, highp vec3 f, highp vec2 fx
   ring(angles(h, phase), gx, gy);
   // The radius there is (1 - z^2) * sqrt(75) / 8: no square root, and the same variance on every axis.
   highp vec4 radius = 4.61168602e18 - gz * gz;
-  const highp vec3 unit = vec3(9.38946624e-19, 9.38946624e-19, 2147483648.0);
-  highp vec2 dx = (f.x - vec2(0, 1)) * unit.x, dy = (f.y - vec2(0, 1)) * unit.y;
-  highp vec3 n = blend((gx * dx.xyxy + gy * dy.xxyy) * radius + gz * (f.z * unit.z), fx, fy);
-  radius *= unit.x;
-  highp vec3 mean = vec3(blend(gx * radius, fx, fy).x, blend(gy * radius, fx, fy).x, blend(gz, fx, fy).x * unit.z);
-  return vec4(n.x, mean + vec3(n.yz, 0));
+  const highp float unit = 9.38946624e-19;
+  highp vec2 x = (f.x - vec2(0, 1)) * unit, y = (f.y - vec2(0, 1)) * unit;
+  highp vec3 n = blend((gx * x.xyxy + gy * y.xxyy) * radius + gz * (f.z * 2147483648.0), fx, fy);
+  radius *= unit;
+  highp vec3 g = vec3(blend(gx * radius, fx, fy).x, blend(gy * radius, fx, fy).x, blend(gz, fx, fy).x * 2147483648.0);
+  return vec4(n.x, g + vec3(n.yz, 0));
 }
 
 highp float perlin3(
