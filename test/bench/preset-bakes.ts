@@ -7,10 +7,10 @@ export interface PresetBake {
   readonly size: readonly number[];
 }
 
-/** Each preset's main map, at a size from which the GPU baker uses the grid: 768², or as many texels of a volume. */
-export function presetBakes(): PresetBake[] {
+/** Each preset's main map at `side`², or at as many texels of a volume. */
+export function presetBakes(side: 512 | 1024): PresetBake[] {
   return Object.values(presets).map(({ name, maps }) => {
     const [field] = Object.values(maps);
-    return { name, field, size: describe(field).dimensions > 2 ? [96, 96, 64] : [768, 768] };
+    return { name, field, size: describe(field).dimensions > 2 ? [side / 8, side / 8, 64] : [side, side] };
   });
 }

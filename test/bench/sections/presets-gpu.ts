@@ -21,7 +21,7 @@ export default {
       withPage(stack, async (page) => {
         await loadLibrary(page);
         const rows = [];
-        for (const preset of presetBakes()) {
+        for (const preset of presetBakes(1024)) {
           const [width, height, depth = 1] = preset.size;
           await page.run(prepareDraws, { points: pointShader(preset) }, [width, height * depth], true);
           await page.run(prepareBake, preset);
