@@ -1,20 +1,5 @@
+// Fields
 export { NoisetileError } from './error.js';
-export type { Content, FloatImage, Pixels, Range } from './image/image.js';
-export { bakeLimits, type BakeOptions, type LoopAxis, type Region } from './bake/options.js';
-export type { Layout, SourceImage } from './image/layout.js';
-export { createMips, type MipOptions } from './image/mips.js';
-export { linearToSrgb, srgbToLinear } from './image/srgb.js';
-export { compare, type Comparison, type TexelPlace } from './check/compare.js';
-export {
-  type Axis,
-  type AxisSeam,
-  formatSeam,
-  measureSeams,
-  type SeamOptions,
-  type SeamReport,
-} from './check/seams.js';
-
-export { compose, type ComposeOptions, type Shader, type Uniform } from './compose/compose.js';
 export { positionalOptions } from './graph/builder.js';
 export type { Description } from './graph/describe.js';
 export { param, type Field, type Param, type ParamValues } from './graph/field.js';
@@ -25,23 +10,35 @@ export type { Seam } from './graph/period.js';
 export * from './nodes/builders.js';
 export { defineNode, option, term, type NodeDefinition } from './nodes/define.js';
 export { describe, parseField, type FieldOptions } from './nodes/fields.js';
-export type { Operand } from './nodes/math/operand.js';
 export { NODE_GROUPS } from './nodes/groups.js';
+export type { Operand } from './nodes/math/operand.js';
 export { nodeTypes } from './nodes/registry.js';
+
+// GLSL and the sampler
+export { compose, type ComposeOptions, type Shader, type Uniform } from './compose/compose.js';
 export { createSampler, type Sampler } from './sampler/sampler.js';
 
+// Bakes and images
 export { bakeCpu } from './bake/cpu/bake-cpu.js';
 export type { BakedTexture, TextureOptions } from './bake/gpu/bake-texture.js';
 export { createBaker, type Baker } from './bake/gpu/baker.js';
-export type { RecipeSource } from './recipe/decode-text.js';
-export { RECIPE_SIZE_LIMIT, RECIPE_VERSION } from './recipe/format.js';
-export { decodeLink, encodeLink } from './recipe/link.js';
-export { normalizeField } from './recipe/normalize.js';
-export { parseRecipe, readRecipe, type RecipeDraft } from './recipe/parse-recipe.js';
-export { RecipeError } from './recipe/recipe-error.js';
-export { recipeSchema } from './recipe/schema.js';
-export { stringifyRecipe, type StringifyOptions } from './recipe/stringify-recipe.js';
+export { bakeLimits, type BakeOptions, type LoopAxis, type Region } from './bake/options.js';
+export type { Content, FloatImage, Pixels, Range } from './image/image.js';
+export type { Layout, SourceImage } from './image/layout.js';
+export { createMips, type MipOptions } from './image/mips.js';
+export { linearToSrgb, srgbToLinear } from './image/srgb.js';
+
+// Checks
+export { compare, type Comparison, type TexelPlace } from './check/compare.js';
 export { checkParity, parityTolerance, type Parity } from './check/parity.js';
+export {
+  type Axis,
+  type AxisSeam,
+  formatSeam,
+  measureSeams,
+  type SeamOptions,
+  type SeamReport,
+} from './check/seams.js';
 export {
   selfTest,
   type SelfTestCheck,
@@ -55,3 +52,13 @@ export {
   verify,
   type VerifyOptions,
 } from './check/verify.js';
+
+// Recipes
+export type { RecipeSource } from './recipe/decode-text.js';
+export { RECIPE_SIZE_LIMIT, RECIPE_VERSION } from './recipe/format.js';
+export { decodeLink, encodeLink } from './recipe/link.js';
+export { normalizeField } from './recipe/normalize.js';
+export { parseRecipe, readRecipe, type RecipeDraft } from './recipe/parse-recipe.js';
+export { RecipeError } from './recipe/recipe-error.js';
+export { recipeSchema } from './recipe/schema.js';
+export { stringifyRecipe, type StringifyOptions } from './recipe/stringify-recipe.js';

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 const src = join(import.meta.dirname, '../src');
 
 /** The rows of the table in docs/architecture.md, each with the folders that it names. */
-const layers = [...readFileSync(join(src, '../docs/architecture.md'), 'utf8').matchAll(/^\| ((?:`\w+`,? )+)\|/gm)].map(
-  ([, names]) => names.match(/\w+/g)!,
-);
+const layers = [
+  ...readFileSync(join(src, '../docs/architecture.md'), 'utf8').matchAll(/^\| ((?:`\w+`,? )+)\|/gm),
+].map(([, names]) => names.match(/\w+/g)!);
 const layerOf = (folder: string) => layers.findIndex((names) => names.includes(folder));
 const folderOf = (file: string) => relative(src, dirname(file)).split(sep)[0];
 
@@ -17,7 +17,9 @@ test('the architecture page lists every folder', () => {
 });
 
 test('imports run one way', () => {
-  const files = readdirSync(src, { recursive: true }).map((name) => join(src, name)).filter((file) => file.endsWith('.ts') && folderOf(file));
+  const files = readdirSync(src, { recursive: true })
+    .map((name) => join(src, name))
+    .filter((file) => file.endsWith('.ts') && folderOf(file));
   const upward = files.flatMap((file) =>
     [...readFileSync(file, 'utf8').matchAll(/from '(\.[^']+)'/g)]
       .map(([, path]) => folderOf(join(dirname(file), path)))

@@ -1,19 +1,10 @@
-// Measures the four hashes and rewrites the table in docs/hashes.md: npx tsx docs/scripts/hash-quality.ts
-import { readFileSync, writeFileSync } from 'node:fs';
-import { format } from 'prettier';
+// Measures the four hashes, and writes the table of docs/hashes.md.
 import { hashes } from '../../src/hash/hashes.js';
 import { measures, type Measure } from '../../test/hash/measures.js';
+import { table, writeFigures } from './figures.js';
 
-const page = new URL('../hashes.md', import.meta.url);
-const names = Object.keys(hashes).map((name) => `\`${name}\``);
-const rows = [
-  ['Measure', 'Limit', ...names],
-  ['---', '--:', ...names.map(() => '--:')],
-  ...Object.values(measures).map(rowOf),
-];
-const table = rows.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
-const text = readFileSync(page, 'utf8').replace(/^\| Measure .*\n(\|.*\n)*/m, table);
-writeFileSync(page, await format(text, { parser: 'markdown' }));
+const head = ['Measure', 'Limit', ...Object.keys(hashes).map((name) => `\`${name}\``)];
+writeFigures('hashes.md', 'quality', table([head, ...Object.values(measures).map(rowOf)]));
 
 /** A figure over the limit is set in bold. */
 function rowOf({ title, limit, of }: Measure): string[] {

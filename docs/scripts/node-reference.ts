@@ -1,4 +1,4 @@
-import { NODE_GROUPS, nodeTypes, type Field, type NodeType, type Option } from 'noisetile';
+import { NODE_GROUPS, nodeTypes, positionalOptions, type Field, type NodeType, type Option } from 'noisetile';
 
 const INTRODUCTION = `# Nodes
 
@@ -79,9 +79,7 @@ function call(value: unknown): string {
   if (!('type' in value)) return 'pixels';
   const { type, ...options } = value as Field;
   const keys = Object.keys(options);
-  const positional = ['source', 'with', 'src', 'value', 'r', 'g', 'b', 'a'].filter((key) =>
-    keys.includes(key),
-  );
+  const positional = type === 'image' ? ['src'] : positionalOptions(type).filter((key) => key in options);
   const named = keys.filter((key) => !positional.includes(key)).map((key) => `${key}: ${call(options[key])}`);
   return `${type}(${[...positional.map((key) => call(options[key])), ...(named.length ? [`{ ${named.join(', ')} }`] : [])].join(', ')})`;
 }
