@@ -8,8 +8,8 @@ import { resolve } from '../graph/resolve.js';
 import type { FloatImage, Pixels } from '../image/image.js';
 import { holdsNormals, renormalise } from '../image/normals.js';
 import { describe } from '../nodes/fields.js';
-import { referenceStep } from '../sampler/reference.js';
-import { buildTape, type Tape } from '../sampler/tape.js';
+import { referenceStep } from '../reference/step.js';
+import { buildTape, type Tape } from '../reference/tape.js';
 import { compare, errorBetween, placeOf, type Comparison, type TexelPlace } from './compare.js';
 import { runRounded, withinRounding } from './rounding.js';
 

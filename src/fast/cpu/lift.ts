@@ -1,6 +1,6 @@
 import type { GraphNode } from '../../graph/kind.js';
 import type { CpuFrame } from '../../graph/scopes.js';
-import { referenceStep } from '../../sampler/reference.js';
+import { referenceStep } from '../../reference/step.js';
 import { newLanes, type BatchScope, type Frame, type Lane, type Lanes } from './batch.js';
 import { laneOf, pointCoordinate } from './coordinates.js';
 

@@ -1,8 +1,8 @@
 import type { Field, ParamValues } from 'noisetile';
 import { expect } from 'vitest';
 import { resolveAny } from '../../../src/nodes/fields.js';
-import { referenceStep } from '../../../src/sampler/reference.js';
-import { buildTape, runTape } from '../../../src/sampler/tape.js';
+import { referenceStep } from '../../../src/reference/step.js';
+import { buildTape, runTape } from '../../../src/reference/tape.js';
 
 const TOLERANCE = 1e-5;
 /** How near a jump a point must lie for rounding to decide its side. */
