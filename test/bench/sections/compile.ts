@@ -1,6 +1,6 @@
 import type { Baker, Field } from 'noisetile';
 import { presets } from 'noisetile/presets';
-import { stackName, time, verdict } from '../cells.js';
+import { time, verdict } from '../cells.js';
 import { loadLibrary } from '../library.js';
 import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
@@ -8,14 +8,15 @@ import { withPage } from '../with-page.js';
 /** Milliseconds within which the heaviest shader is to give its first picture. */
 const TARGETS: Record<string, number> = { swiftshader: 2000 };
 
-// A shader is compiled only once, so these are single timings. Mesa would keep it from one run to the next.
+// A shader is compiled only once, so these are single timings. Mesa's drivers would keep it from one run to the next.
 process.env.MESA_SHADER_CACHE_DISABLE = 'true';
 
 export default {
   title: 'Compiling the presets',
-  columns: ['Preset', 'Renderer', 'Main map', 'Slowest map', 'Target'],
+  columns: ['Preset', 'Main map', 'Slowest map', 'Target'],
+  // SwiftShader alone, or the real GPU: all presets take minutes on a software renderer.
   jobs: ({ stacks }) =>
-    stacks.map((stack) =>
+    stacks.slice(-1).map((stack) =>
       withPage(stack, async (page) => {
         await loadLibrary(page);
         const rows = [];
@@ -24,7 +25,7 @@ export default {
           const most = Math.max(...milliseconds);
           const slowest = `${time(most)} (${Object.keys(maps)[milliseconds.indexOf(most)]})`;
           const target = TARGETS[stack] ? verdict(time(TARGETS[stack]), most < TARGETS[stack]) : 'none';
-          rows.push([name, stackName(stack), time(milliseconds[0]), slowest, target]);
+          rows.push([name, time(milliseconds[0]), slowest, target]);
         }
         return rows;
       }),

@@ -1,5 +1,5 @@
 import { compose, type Baker } from 'noisetile';
-import { stackName, time, times } from '../cells.js';
+import { time, times } from '../cells.js';
 import { prepareDraws } from '../draws.js';
 import { loadLibrary } from '../library.js';
 import { race } from '../measure.js';
@@ -15,9 +15,10 @@ declare global {
 
 export default {
   title: 'Presets on the GPU',
-  columns: ['Preset', 'Renderer', '`baker.bake`', 'Point by point', 'Gain'],
+  columns: ['Preset', '`baker.bake`', 'Point by point', 'Gain'],
+  // SwiftShader alone, or the real GPU: all presets take minutes on a software renderer.
   jobs: ({ stacks }) =>
-    stacks.map((stack) =>
+    stacks.slice(-1).map((stack) =>
       withPage(stack, async (page) => {
         await loadLibrary(page);
         const rows = [];
@@ -30,7 +31,7 @@ export default {
             points: () => page.page.evaluate('drawShader("points", 1)'),
           };
           const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
-          rows.push([preset.name, stackName(stack), time(bake), time(points), times(points / bake)]);
+          rows.push([preset.name, time(bake), time(points), times(points / bake)]);
         }
         return rows;
       }),
