@@ -5,8 +5,8 @@ import type { Job } from './job.js';
 /** Sends one tile's commands to the GPU, and returns what to do once they have run. */
 export type Step = () => () => void;
 
-/** Draws in flight. Two keep a slow GPU busy; a fast one needs more to last from one look to the next. */
-const [fewest, most] = [2, 32];
+/** Draws in flight. Three keep a slow GPU busy; a fast one needs more to last from one look to the next. */
+const [fewest, most] = [3, 32];
 
 /** Feeds the steps to the GPU a few at a time, and waits for them on fences, so that the page stays live. */
 export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
@@ -16,28 +16,34 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
   job.defer(() => flying.forEach(({ fence }) => gl.deleteSync(fence)));
 
   let next = waiting.next();
-  let limit = 2 * fewest;
-  while (!next.done || flying.length > 0) {
-    if (!next.done && flying.length < limit) {
-      job.use(() => {
-        for (; !next.done && flying.length < limit; next = waiting.next()) {
-          flying.push({ finish: next.value(), fence: gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)! });
-          gl.flush();
-        }
-      });
-    }
+  let limit = fewest;
+  const refill = (): void => {
+    if (next.done || flying.length >= limit) return;
+    job.use(() => {
+      for (; !next.done && flying.length < limit; next = waiting.next()) {
+        flying.push({ finish: next.value(), fence: gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0)! });
+        gl.flush();
+      }
+    });
+  };
 
+  for (refill(); flying.length > 0; refill()) {
     await pause();
     job.check();
-    const before = flying.length;
-    while (flying.length > 0 && gl.getSyncParameter(flying[0].fence, gl.SYNC_STATUS) === gl.SIGNALED) {
+    const pending = flying.findIndex(
+      ({ fence }) => gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED,
+    );
+    const passed = pending < 0 ? flying.length : pending;
+    for (let count = 0; count < passed; count++) {
       const { fence, finish } = flying.shift()!;
       gl.deleteSync(fence);
       finish();
       job.check();
+      // At once, so that the GPU draws while the next result is copied.
+      refill();
     }
-    if (flying.length === 0) limit = Math.min(most, 2 * limit);
-    else if (flying.length === before) limit = Math.max(fewest, limit - 1);
+    if (pending < 0) limit = Math.min(most, limit + 1);
+    else if (passed === 0) limit = Math.max(fewest, limit - 1);
   }
 }
 
