@@ -32,8 +32,9 @@ test('a new user picks a preset, changes it, undoes, reloads the link and export
 
   await user.page.waitForFunction(`location.hash.includes('seed=${edited.seed}&')`);
   await user.page.reload();
-  // Another node is selected now, so another program draws it, which may round the other way.
-  expect(compare(storedAt(await user.picture()), storedAt(picture)).maxError).toBeLessThan(1.01 / 255);
+  // The selected node's options are uniforms, so only the same selection gives the very same program.
+  await user.selectNode('fbm');
+  expect(compare(storedAt(await user.picture()), storedAt(picture)).maxError).toBe(0);
   expect(await user.recipe()).toEqual(edited);
 
   await user.click('Export');

@@ -13,6 +13,8 @@ const TURN = 12;
 const RUN_SAMPLES = 4096;
 /** The most work in a run, in 2D Perlin evaluations, so that costly fields take short turns too. */
 const RUN_WORK = 2 ** 18;
+/** The least work between two looks at the clock, which cost as much as a short row. */
+const LOOK_WORK = 2 ** 13;
 
 /** Bakes a field without a GPU. It works in short turns, so the page stays live and `signal` is heard. */
 export async function bakeCpu(field: Field, options?: BakeOptions): Promise<FloatImage> {
@@ -33,12 +35,13 @@ export async function bakeCpu(field: Field, options?: BakeOptions): Promise<Floa
   return image;
 }
 
-/** Fills the image in strips of columns, and yields the share that is done after each row of a strip. */
+/** Fills the image in strips of columns, and yields the share that is done after every so much work. */
 function* fillRuns(plan: Plan, { width, height, depth, channels, data }: FloatImage): Generator<number> {
   const { grid, region, cost } = plan;
   const [nx, ny, nz] = grid.samples;
+  const texels = width * height * depth;
   const strip = Math.ceil(Math.min(RUN_SAMPLES, RUN_WORK / (cost * ny * nz)) / nx);
-  let done = 0;
+  let [done, reported] = [0, 0];
   for (let x = 0; x < width; x += strip) {
     const count = Math.min(strip, width - x);
     let fill: TexelFiller | undefined;
@@ -49,8 +52,11 @@ function* fillRuns(plan: Plan, { width, height, depth, channels, data }: FloatIm
         fill = createTexelFiller(plan, region.x + x, count, phase);
       for (let y = 0; y < height; y++) {
         fill(region.y + y, layer, data, ((z * height + y) * width + x) * channels);
-        yield (done += count) / (width * height * depth);
+        done += count;
+        if ((done - reported) * cost * nx * ny * nz >= LOOK_WORK && done < texels)
+          yield (reported = done) / texels;
       }
     }
   }
+  yield 1;
 }

@@ -1,5 +1,6 @@
 import type { FloatImage } from '../../image/image.js';
 import { allocateImage, type Plan } from '../plan.js';
+import { chooseQuads } from './choose-quads.js';
 import type { Job } from './job.js';
 import { createPixelBuffer, readPlanes } from './pixel-buffer.js';
 import { createReceiver } from './receive.js';
@@ -12,8 +13,10 @@ import { clip, tileExtent, tilesOf } from './tiles.js';
 export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
   const { gl } = job;
   const image = allocateImage(plan);
-  const extent = tileExtent(plan.region, plan.cost, plan.grid.samples);
-  let stage = await sampleStage(job, plan, extent);
+  const quads = chooseQuads(plan);
+  // Each readback has a fixed cost, so quads, which waste no channel, fill the same memory with a larger tile.
+  const extent = tileExtent(plan.region, plan.cost, plan.grid.samples, quads ? 4 / image.channels : 1);
+  let stage = await sampleStage(job, plan, extent, quads);
   if (plan.grid.samples[0] > 1) stage = await resolveStage(job, plan, extent, stage, unchanged);
 
   const [planes, lanes] = stage.packed ? [image.channels, 4] : [1, 1];

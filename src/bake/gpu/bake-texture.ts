@@ -3,6 +3,7 @@ import { boolean } from '../../graph/options.js';
 import type { Layout } from '../../image/layout.js';
 import type { BakeOptions, Region } from '../options.js';
 import type { Plan } from '../plan.js';
+import { chooseQuads } from './choose-quads.js';
 import type { Job } from './job.js';
 import { mipStages } from './mips.js';
 import { resolveStage } from './resolve.js';
@@ -53,7 +54,8 @@ export async function bakeTexture(
   const baked = { ...shape, texture: createTexture(job, shape) };
 
   const extent = tileExtent(region, plan.cost, grid.samples);
-  const stage = await resolveStage(job, plan, extent, await sampleStage(job, plan, extent), format.encoding);
+  const samples = await sampleStage(job, plan, extent, chooseQuads(plan));
+  const stage = await resolveStage(job, plan, extent, samples, format.encoding);
   const levels = [{ region, extent, stage }, ...(await mipStages(job, plan, baked, format.encoding))];
   const write = createWriter(job, baked, format.encoding);
   const advance = progressOf(

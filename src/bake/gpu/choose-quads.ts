@@ -8,7 +8,8 @@ export const fewestForQuads = 2 ** 19;
 const samplesPerLattice = 2 ** 17;
 
 /** The fast path, if the bake is large enough. The region has no say, because the two paths round differently. */
-export function chooseQuads({ field, grid, paramsAt }: Plan, size: readonly number[]): Quads | undefined {
+export function chooseQuads({ field, grid, paramsAt }: Plan): Quads | undefined {
+  const size = [0, 1].map((axis) => grid.size[axis] * grid.samples[axis]);
   const samples = size[0] * size[1] * grid.size[2] * grid.samples[2] * grid.frames;
   const quads = samples < fewestForQuads ? undefined : composeQuads(field, paramsAt(0), size, sampleCall);
   return quads && samples >= quads.lattices * samplesPerLattice ? quads : undefined;

@@ -1,7 +1,7 @@
 import { compose } from '../../compose/compose.js';
+import type { Quads } from '../../fast/gpu/quads.js';
 import { gridPhase, gridPoint } from '../grid.js';
 import type { Plan } from '../plan.js';
-import { chooseQuads } from './choose-quads.js';
 import { imageUniforms } from './images.js';
 import type { Job } from './job.js';
 import { programOf } from './programs.js';
@@ -18,13 +18,12 @@ export interface Stage {
 }
 
 /** The stage that evaluates the field at every sample of a tile. Samples at different z lie above one another. */
-export async function sampleStage(job: Job, plan: Plan, extent: Extent): Promise<Stage> {
+export async function sampleStage(job: Job, plan: Plan, extent: Extent, offered?: Quads): Promise<Stage> {
   const { field, grid } = plan;
   const [nx, ny, nz] = grid.samples;
   const bakeSize = [grid.size[0] * nx, grid.size[1] * ny];
   const [width, height] = [extent.width * nx, extent.height * ny * nz];
 
-  const offered = chooseQuads(plan, bakeSize);
   const planes = offered && trySurface(job, { width: width / 4, height }, plan.layout.channels);
   const quads = planes && offered;
   const surface = planes ?? createSurface(job, { width, height });

@@ -22,9 +22,18 @@ export const samplesPerDraw = 2 ** 18;
 /** Every WebGL2 device has textures this large. */
 const largestTarget = 2048;
 
-/** The largest tile that is quick to draw, for a field of `cost` with `samples` in each texel. */
-export function tileExtent(region: Required<Region>, cost: number, [nx, ny, nz]: Triple): Extent {
-  const texels = Math.min(workPerDraw / cost, samplesPerDraw) / (nx * ny * nz);
+/**
+ * The largest tile that is quick to draw, for a field of `cost` with `samples` in each texel.
+ * `packing` is how many samples fit into the memory of one RGBA fragment.
+ */
+export function tileExtent(
+  region: Required<Region>,
+  cost: number,
+  [nx, ny, nz]: Triple,
+  packing = 1,
+): Extent {
+  const work = workPerDraw * Math.min(packing, 2);
+  const texels = Math.min(work / cost, samplesPerDraw * packing) / (nx * ny * nz);
   const whole = cover(region);
   // Wide tiles copy in long runs, but GPUs shade in blocks and waste most of a tile that is very thin.
   const width = Math.min(whole.width, multiple(4, Math.min(largestTarget / nx, texels / 8)));

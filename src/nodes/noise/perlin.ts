@@ -12,8 +12,8 @@ import { angle, ringX, ringY, sampledLattice, spiralHeight } from './lattice-ref
 const kind = nodeKind({
   type: 'perlin',
   options: cornerOptions,
-  // Steepest in 1D, a little way into a cell whose gradients agree.
-  describe: (options, place) => cornerFacts(options, place, 3, 1),
+  // Linear 1D noise is the steepest, at a corner whose neighbour's gradient opposes its own. The rest stay below 3.5.
+  describe: (options, place) => cornerFacts(options, place, 4, 1),
   glsl: (options, g) => cornerGlsl([perlin1, perlin2, perlin3, perlin4], options, g),
 });
 

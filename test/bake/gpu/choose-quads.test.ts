@@ -11,5 +11,5 @@ it.each([
   [9, { size: [2048, 2048] }, true],
 ])('for %i octaves and %j, quads are chosen: %s', (octaves, options, chosen) => {
   const plan = planBake(fbm(perlin(), { octaves }), options);
-  expect(chooseQuads(plan, options.size)?.lattices).toBe(chosen ? octaves : undefined);
+  expect(chooseQuads(plan)?.lattices).toBe(chosen ? octaves : undefined);
 });

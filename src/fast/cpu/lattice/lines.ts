@@ -26,7 +26,10 @@ export function flattenRow(
       corners[at] * weight +
       corners[at + firstSlope] * firstWeight +
       corners[at + secondSlope] * secondWeight;
-    for (let k = 1; k < CORNER; k++) flat[at + k] += corners[at + k] * weight;
+    flat[at + 1] += corners[at + 1] * weight;
+    flat[at + 2] += corners[at + 2] * weight;
+    flat[at + 3] += corners[at + 3] * weight;
+    flat[at + 4] += corners[at + 4] * weight;
   }
 }
 
