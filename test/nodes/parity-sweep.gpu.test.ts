@@ -39,14 +39,6 @@ describe.each(nodeTypes().map((node) => [node.kind.type, node] as const))('%s', 
     expect(faults).toEqual([]);
   });
 
-  // The examples of patterns have soft edges. The default ones are sharper, and magnify rounding.
-  if (node.group === 'pattern') {
-    test('differs at its defaults only as rounding explains', async () => {
-      const field = { type: node.kind.type };
-      expect((await checkParity(field, await draw(page, field, { size: [101, 67] }))).fault).toBeUndefined();
-    });
-  }
-
   // Gradients are tried for each example and each choice.
   const analytic = variations.filter(({ field, params, option }) => {
     const { analytic, ranges } = resolve(field, params).root.facts;
@@ -63,3 +55,12 @@ describe.each(nodeTypes().map((node) => [node.kind.type, node] as const))('%s', 
     expect(faults).toEqual([]);
   });
 });
+
+// The examples of patterns have soft edges. The default ones are sharper, and magnify rounding.
+test.each(nodeTypes().flatMap(({ group, kind }) => (group === 'pattern' ? [kind.type] : [])))(
+  '%s differs at its defaults only as rounding explains',
+  async (type) => {
+    const image = await draw(page, { type }, { size: [101, 67] });
+    expect((await checkParity({ type }, image)).fault).toBeUndefined();
+  },
+);
