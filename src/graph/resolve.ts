@@ -36,8 +36,7 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
       fail(path, `nested more than ${LIMITS.depth} deep; bake a part and use it as an image`);
     }
     if (!node) {
-      if (seen.size >= LIMITS.nodes)
-        fail(path, `more than ${LIMITS.nodes} nodes; bake a part and use it as an image`);
+      checkNodeCount(seen.size, path);
       seen.set(data, null);
       seen.set(data, (node = create(data, path, depth)));
     }
@@ -105,6 +104,12 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
   }
 
   return { root: visit(field, '', 0), nodes, params };
+}
+
+/** Refuses the node at `path` if as many as are allowed came before it. */
+export function checkNodeCount(before: number, path: string): void {
+  if (before >= LIMITS.nodes)
+    fail(path, `more than ${LIMITS.nodes} nodes; bake a part and use it as an image`);
 }
 
 function kindOf(type: unknown, path: string): NodeKind {

@@ -1,6 +1,7 @@
 import { fail, join, show } from '../error.js';
 import { isPlain, isRecord } from '../graph/field.js';
 import type { NodeKind } from '../graph/kind.js';
+import { checkNodeCount } from '../graph/resolve.js';
 import { checkKeys, suggest } from '../graph/suggest.js';
 import { nodeTypes } from '../nodes/registry.js';
 import { FIELD_REF, optionSchema, type Schema } from './schema.js';
@@ -13,8 +14,13 @@ const PARAM: Record<string, Schema> = { default: { type: 'number', items: { type
  * Each option's schema says what it wants. What cannot be respelled is left for `parseField` to refuse.
  */
 export function normalizeField(data: unknown): unknown {
-  const kinds = nodeTypes().map(({ kind }) => kind);
-  return normalize(data, [{ $ref: FIELD_REF }], '', kinds);
+  return normalize(data, [{ $ref: FIELD_REF }], '', { kinds: nodeTypes().map(({ kind }) => kind), nodes: 0 });
+}
+
+/** The known kinds, and the nodes met so far. */
+interface Walk {
+  readonly kinds: readonly NodeKind[];
+  nodes: number;
 }
 
 /** The number that a text spells, else the text. Separators mean different things in different countries. */
@@ -31,7 +37,7 @@ export function readNumber(text: string, path: string): number | string {
   return text;
 }
 
-function normalize(value: unknown, schemas: readonly Schema[], path: string, kinds: NodeKind[]): unknown {
+function normalize(value: unknown, schemas: readonly Schema[], path: string, walk: Walk): unknown {
   const choices = schemas.flatMap(alternatives);
   if (typeof value === 'string') return respell(value, choices, path);
   if (choices.length === 0 || !isPlain(value)) return value;
@@ -39,23 +45,26 @@ function normalize(value: unknown, schemas: readonly Schema[], path: string, kin
     return (value as unknown[]).map((item, index) =>
       typeof item === 'number'
         ? item
-        : normalize(item, itemSchemas(choices, index), `${path}[${index}]`, kinds),
+        : normalize(item, itemSchemas(choices, index), `${path}[${index}]`, walk),
     );
   }
 
   let shapes = choices.map(({ properties = {} }) => properties);
   if ('param' in value) shapes = [PARAM];
-  else if (choices.some(({ $ref }) => $ref === FIELD_REF)) shapes = [propertiesOf(value, path, kinds)];
+  else if (choices.some(({ $ref }) => $ref === FIELD_REF)) shapes = [propertiesOf(value, path, walk)];
   return Object.fromEntries(
     Object.entries(value).map(([key, member]) => {
       const wanted = shapes.flatMap((shape) => (Object.hasOwn(shape, key) ? [shape[key]] : []));
-      return [key, normalize(member, wanted, join(path, key), kinds)];
+      return [key, normalize(member, wanted, join(path, key), walk)];
     }),
   );
 }
 
 /** The schemas of a node's `type` and options. */
-function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, kinds: NodeKind[]) {
+function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, walk: Walk) {
+  const { kinds } = walk;
+  // An oversized recipe is refused now, not after all of it has been respelled.
+  checkNodeCount(walk.nodes++, path);
   if (!('type' in node)) {
     const misspelt = Object.keys(node).find((key) => key.trim().toLowerCase() === 'type');
     if (misspelt) checkKeys({ [misspelt]: 0 }, ['type'], path);
@@ -74,10 +83,10 @@ function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, kin
 }
 
 function respell(text: string, choices: readonly Schema[], path: string): unknown {
+  if (choices.some((choice) => choice.enum?.includes(text))) return text;
   const words = choices.flatMap((choice) => choice.enum ?? []);
   const types = choices.flatMap(({ type }) => type ?? []);
   const folded = text.normalize('NFKC').trim().toLowerCase();
-  if (words.includes(text)) return text;
   const matches = new Set(words.filter((word) => String(word).toLowerCase() === folded));
   if (matches.size > 1) fail(path, `${show(text)} is ambiguous; write one of ${[...matches].join(', ')}`);
   if (matches.size === 1) return [...matches][0];

@@ -178,3 +178,10 @@ test('a draft can be edited, and places later errors', () => {
   expect(() => parseField(data)).toThrow('source.seed');
   expect(locate(new NoisetileError('source.seed', 'wrong'))).toMatchObject({ line: 20, column: 7 });
 });
+
+test('a recipe with too many nodes is refused before the rest of it is respelled', () => {
+  const tree = (depth) =>
+    depth ? { type: 'add', source: tree(depth - 1), with: tree(depth - 1) } : { type: 'perlin' };
+  const field = { type: 'add', source: tree(12), with: { type: 'misspelt' } };
+  expect(() => parseRecipe(JSON.stringify({ version: 1, field }))).toThrow('more than 4096 nodes');
+});
