@@ -22,7 +22,7 @@ export class Run {
     readonly xs: Lane,
     readonly ys: Lane,
     readonly zs: Lane,
-    onGrid: boolean,
+    readonly onGrid: boolean,
   ) {
     this.ends = onGrid ? new Int32Array(xs.length) : undefined;
   }

@@ -16,6 +16,18 @@ export interface Need {
 const MARGIN = 1e-4;
 /** Blocks along x that are kept for the next rows. */
 const KEPT_BLOCKS = 64;
+/** The fewest samples in a run whose candidates are kept, and how much wider they are then chosen. */
+const LASTING_RUN = 16;
+const LASTING_RADIUS = 1.3;
+
+/** The candidates of all samples within `radius` of a place. */
+class Choice {
+  x = NaN;
+  y = NaN;
+  z = NaN;
+  radius = NaN;
+  readonly sites = new Sites();
+}
 
 /** Finds each sample's nearest point among a search's candidates. */
 export interface FirstFinder {
@@ -34,7 +46,9 @@ export class Search {
   sites = new Sites();
   /** This metric is written out where it is used, so that it stays inlined when others are in use too. */
   readonly euclidean: boolean;
-  private readonly chosen = this.sites;
+  private readonly passing = new Choice();
+  /** By the sample at which their run begins. */
+  private readonly lasting: (Choice | undefined)[] = [];
   private distances = new Float64Array(0);
   /** Points up to this far from the middle are candidates. */
   private bound = NaN;
@@ -52,17 +66,34 @@ export class Search {
 
   /** Sets the candidates of a run, and has `first` find each sample's nearest among them. */
   gather(run: Run, first: FirstFinder): void {
-    const block = this.blockAround(run);
-    if (this.wholeBlockServes(run, block, first)) return;
+    // On a fine grid the same run comes again a little higher, so its candidates are chosen to last some rows.
+    const lasting = run.onGrid && run.to - run.from >= LASTING_RUN;
+    const choice = lasting ? (this.lasting[run.from] ??= new Choice()) : this.passing;
+    const moved = Math.abs(run.x - choice.x) + Math.abs(run.y - choice.y) + Math.abs(run.z - choice.z);
+    if (!(lasting && moved + run.radius <= choice.radius)) {
+      const block = this.blockAround(run);
+      if (this.wholeBlockServes(run, block, first)) return;
+      choice.x = run.x;
+      choice.y = run.y;
+      choice.z = run.z;
+      choice.radius = run.radius * (lasting ? LASTING_RADIUS : 1);
+      this.choose(run, block, choice);
+    }
+    this.sites = choice.sites;
+    first.find(this);
+  }
+
+  private choose(run: Run, block: Block, choice: Choice): void {
     for (
-      this.measure(run, block);
+      this.measure(choice, block);
       !block.covers(run, this.bound * this.metric.reach);
-      this.measure(run, block)
+      this.measure(choice, block)
     )
       block.load(block.rings + 1);
 
-    const { chosen, distances, bound } = this;
+    const { distances, bound } = this;
     const { numbers, count } = block.sites;
+    const chosen = choice.sites;
     chosen.reserve(this.arena, count);
     chosen.count = 0;
     for (let k = 0; k < count; k++) {
@@ -70,8 +101,6 @@ export class Search {
       for (let i = 0; i < SITE; i++) chosen.numbers[chosen.count * SITE + i] = numbers[k * SITE + i];
       chosen.count++;
     }
-    this.sites = chosen;
-    first.find(this);
   }
 
   private blockAround(run: Run): Block {
@@ -97,7 +126,7 @@ export class Search {
   }
 
   /** Takes the distance from the run's middle to each point of the block, and sets the bound. */
-  private measure({ x, y, z, radius }: Run, block: Block): void {
+  private measure({ x, y, z, radius }: Choice, block: Block): void {
     const { numbers: sites, count } = block.sites;
     if (this.distances.length < count) this.distances = new Float64Array(count);
     const { distances, need } = this;

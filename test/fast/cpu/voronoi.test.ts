@@ -1,0 +1,25 @@
+import { bakeCpu, transform, voronoi } from 'noisetile';
+import { test } from 'vitest';
+import { expectAgreement, plainSampler } from './reference.js';
+
+// At 40 texels a cell, a run of texels keeps its candidate points from row to row.
+test.each([
+  voronoi(),
+  voronoi({ output: 'edge' }),
+  voronoi({ output: 'f2', metric: 'manhattan' }),
+  voronoi({ output: 'cell', metric: 'triangular' }),
+  voronoi({ output: 'f2-f1', dimensions: 3 }),
+  transform(voronoi({ smooth: 0.2 }), { rotate: 90 }),
+])('candidates that are kept for later rows miss no point: %j', async (field) => {
+  const size = 160;
+  const { data } = await bakeCpu(field, { size });
+  const plain = plainSampler(field);
+  for (let i = 0; i < data.length; i += 3) {
+    expectAgreement(
+      [data[i]],
+      plain,
+      [((i % size) + 0.5) / size, (Math.floor(i / size) + 0.5) / size, 0, 0],
+      'bake',
+    );
+  }
+});
