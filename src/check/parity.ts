@@ -8,7 +8,6 @@ import { resolve } from '../graph/resolve.js';
 import type { FloatImage, Pixels } from '../image/image.js';
 import { holdsNormals, renormalise } from '../image/normals.js';
 import { describe } from '../nodes/fields.js';
-import { referenceStep } from '../reference/step.js';
 import { buildTape, type Tape } from '../reference/tape.js';
 import { compare, errorBetween, placeOf, type Comparison, type TexelPlace } from './compare.js';
 import { runRounded, withinRounding } from './rounding.js';
@@ -67,7 +66,7 @@ function roundedTexels({ field, grid, region, layout, paramsAt }: Plan) {
   const [nx, ny, nz] = grid.samples;
   return ({ x, y, z, channel }: TexelPlace, trial: number): number => {
     const phase = gridPhase(grid, region.z + z);
-    const tape = tapes.get(phase) ?? buildTape(resolve(field, paramsAt(phase)).root, referenceStep);
+    const tape = tapes.get(phase) ?? buildTape(resolve(field, paramsAt(phase)).root);
     tapes.set(phase, tape);
     const count = nx * ny * nz;
     const mean = new Float64Array(layout.channels);

@@ -1,6 +1,8 @@
+import type { GraphNode } from '../graph/kind.js';
+import type { CpuScope } from '../graph/scopes.js';
 import { nodeTypeOf } from '../nodes/registry.js';
-import type { StepMaker } from './tape.js';
 
-/** The plain CPU reference of every node. Fast paths are tested against tapes built with this. */
-export const referenceStep: StepMaker = (node, scope) =>
-  nodeTypeOf(node.kind.type).sample(node.options, scope);
+/** The step of a node's plain CPU reference. Fast paths are tested against it, and fall back on it. */
+export function referenceStep(node: GraphNode, scope: CpuScope): () => void {
+  return nodeTypeOf(node.kind.type).sample(node.options, scope);
+}

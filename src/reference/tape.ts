@@ -1,6 +1,7 @@
 import { DIFFERENCE_STEP } from '../graph/facts.js';
 import type { GraphNode } from '../graph/kind.js';
-import type { Context, CpuFrame, CpuResult, CpuScope } from '../graph/scopes.js';
+import type { CpuFrame, CpuResult } from '../graph/scopes.js';
+import { referenceStep } from './step.js';
 
 /** One operation, and the numbers that it writes. */
 export interface Step {
@@ -17,17 +18,8 @@ export interface Tape {
   readonly gradient: Float64Array;
 }
 
-/** Makes the step of a node: its reference, or a fast path that stands in for it. */
-export type StepMaker = (node: GraphNode, scope: CpuScope) => () => void;
-
-export interface TapeOptions {
-  readonly gradient?: boolean;
-  /** What the nodes above hand down, when `root` is part of a larger field. */
-  readonly context?: Context;
-}
-
 /** Lays out the steps that evaluate `root` at one point. A node that is used twice at one point runs once. */
-export function buildTape(root: GraphNode, makeStep: StepMaker, options: TapeOptions = {}): Tape {
+export function buildTape(root: GraphNode, options: { readonly gradient?: boolean } = {}): Tape {
   const steps: Step[] = [];
   /** By point, then by node and context. */
   const results = new Map<Float64Array, Map<string, Partial<CpuResult>>>();
@@ -42,7 +34,7 @@ export function buildTape(root: GraphNode, makeStep: StepMaker, options: TapeOpt
 
     const out = new Float64Array(4);
     const slope = wantsGradient ? new Float64Array(4) : undefined;
-    const run = makeStep(node, {
+    const run = referenceStep(node, {
       p,
       context,
       facts: node.facts,
@@ -94,7 +86,7 @@ export function buildTape(root: GraphNode, makeStep: StepMaker, options: TapeOpt
     return q;
   }
 
-  const frame = { p: new Float64Array(4), context: options.context ?? { scale: 1, seed: 0, phase: 0 } };
+  const frame = { p: new Float64Array(4), context: { scale: 1, seed: 0, phase: 0 } };
   const result = options.gradient
     ? withGradient(root, frame)
     : { value: value(root, frame), gradient: new Float64Array(4) };

@@ -1,7 +1,6 @@
 import type { Field, ParamValues } from 'noisetile';
 import { expect } from 'vitest';
 import { resolveAny } from '../../../src/nodes/fields.js';
-import { referenceStep } from '../../../src/reference/step.js';
 import { buildTape, runTape } from '../../../src/reference/tape.js';
 
 const TOLERANCE = 1e-5;
@@ -10,7 +9,7 @@ const NUDGE = 1e-12;
 
 /** The plain reference at a point: the field's channels, or its gradient. */
 export function plainSampler(field: Field, params?: ParamValues, gradient = false) {
-  const tape = buildTape(resolveAny(field, { params }).root, referenceStep, { gradient });
+  const tape = buildTape(resolveAny(field, { params }).root, { gradient });
   return (point: readonly number[]) => {
     tape.p.set(point);
     runTape(tape);
