@@ -1,4 +1,5 @@
 import { NODE_GROUPS, nodeTypes, positionalOptions, type Field, type NodeType, type Option } from 'noisetile';
+import { table } from './figures.js';
 
 const INTRODUCTION = `# Nodes
 
@@ -13,24 +14,25 @@ export function nodeReference(): string {
   const groups = Object.entries(NODE_GROUPS)
     .map(([group, title]) => ({ title, nodes: nodeTypes().filter((node) => node.group === group) }))
     .filter(({ nodes }) => nodes.length);
-  const index = groups.map(
-    ({ title, nodes }) => `| ${title} | ${nodes.map(({ kind }) => link(kind.type)).join(', ')} |`,
-  );
+  const index = groups.map(({ title, nodes }) => [
+    title,
+    nodes.map(({ kind }) => link(kind.type)).join(', '),
+  ]);
   const sections = groups.flatMap(({ title, nodes }) => [`## ${title}`, ...nodes.map(section)]);
-  return `${[INTRODUCTION, ['| Group | Nodes |', '| --- | --- |', ...index].join('\n'), ...sections].join('\n\n')}\n`;
+  return `${[INTRODUCTION, table([['Group', 'Nodes'], ...index]), ...sections].join('\n\n')}\n`;
 }
 
 function section({ kind, summary, examples }: NodeType): string {
-  const rows: string[] = [];
+  const rows: string[][] = [];
   /** The options that an earlier node has too, by that node. */
   const shared = new Map<string, string[]>();
   for (const [name, option] of Object.entries(kind.options)) {
-    const line = row(name, option);
+    const cells = row(name, option);
     const first = nodeTypes().find(
-      (node) => name in node.kind.options && row(name, node.kind.options[name]) === line,
+      (node) => name in node.kind.options && row(name, node.kind.options[name]).join() === cells.join(),
     );
     const type = first?.kind.type ?? kind.type;
-    if (type === kind.type || option.kind === 'field') rows.push(line);
+    if (type === kind.type || option.kind === 'field') rows.push(cells);
     else shared.set(type, [...(shared.get(type) ?? []), `\`${name}\``]);
   }
   return [
@@ -40,18 +42,16 @@ function section({ kind, summary, examples }: NodeType): string {
     `\`${call(examples()[0])}\``,
     ...[...shared].map(([type, names]) => `As on ${link(type)}: ${names.join(', ')}.`),
     '<br clear="right">',
-    ...(rows.length
-      ? [['| Option | Takes | Default | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n')]
-      : []),
+    ...(rows.length ? [table([['Option', 'Takes', 'Default', 'Meaning'], ...rows])] : []),
   ].join('\n\n');
 }
 
-function row(name: string, option: Option): string {
+function row(name: string, option: Option): string[] {
   const marks = [option.perAxis && 'per axis', option.live && 'live'].filter(Boolean).join(', ');
   const fallback =
     option.default === undefined ? (option.optional ? '' : 'required') : `\`${call(option.default)}\``;
   const takes = [valuesOf(option), marks && `*${marks}*`].filter(Boolean).join('; ');
-  return `| \`${name}\` | ${takes} | ${fallback} | ${option.doc.replaceAll('|', '\\|')} |`;
+  return [`\`${name}\``, takes, fallback, option.doc.replaceAll('|', '\\|')];
 }
 
 function valuesOf({ kind, min = 0, max = 0, choices, schema }: Option): string {

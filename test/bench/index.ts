@@ -40,7 +40,7 @@ async function runSection(name: string): Promise<void> {
   if (results.length < outcomes.length) {
     console.error(`${outcomes.length - results.length} of the ${outcomes.length} jobs of "${name}" failed.`);
     process.exitCode = 1;
-  } else if (flags.write) await publish(name, section, text);
+  } else if (flags.write) publish(name, section, text);
 }
 
 /** Runs a job in a new process, which prints its own error if it fails. */
