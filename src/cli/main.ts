@@ -10,7 +10,7 @@ import { verify } from './commands/verify.js';
 import { commandHelp, overview } from './help.js';
 import { createReport, describeError } from './report.js';
 
-const COMMANDS: readonly Command[] = [bake, verify, glsl, list, seams];
+export const COMMANDS: readonly Command[] = [bake, verify, glsl, list, seams];
 
 /** Runs one command line. Returns 0 if all went well, 1 if some work failed, and 2 if the line itself is wrong. */
 export async function main(words: readonly string[]): Promise<number> {

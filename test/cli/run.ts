@@ -4,7 +4,7 @@ import { onTestFinished, vi } from 'vitest';
 import { useFolder } from '../support/folder.js';
 import { stack } from '../support/page.js';
 
-const BIN = fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../dist/cli/index.js', import.meta.url));
 
 /** Runs the built command line, as a user would, in a new folder for each test. */
 export function useCli() {

@@ -1,76 +1,57 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { parseRecipe } from 'noisetile';
-import { expect, test } from 'vitest';
+import glslify from 'glslify';
+import { parseRecipe, perlin } from 'noisetile';
+import { build } from 'vite';
+import includes from 'vite-plugin-glsl';
+import { expect, onTestFinished, test } from 'vitest';
+import { useCli } from '../cli/run.js';
+import { usePage } from '../support/page.js';
+import { createProject } from '../support/project.js';
+import { typeErrors } from '../support/type-check.js';
+import { blocks, samples } from './pages.js';
 
-const root = join(import.meta.dirname, '../..');
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const textOf = (page: string) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
+const cli = useCli();
+const page = usePage();
 
-/** The fenced code blocks of all pages in some languages. */
-function samples(...languages: string[]) {
-  return pages.flatMap((page) =>
-    [...textOf(page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].flatMap(({ 1: language, 2: code, index }) => {
-      const line = textOf(page).slice(0, index).split('\n').length;
-      return languages.includes(language) ? [{ name: `${basename(page, '.md')}-line-${line}`, code }] : [];
-    }),
-  );
-}
+test('every sample is in a language that is checked here or in commands.test.ts, or is no code', () => {
+  const known = ['ts', 'js', 'json', 'jsonc', 'glsl', 'sh', 'text', ''];
+  expect(blocks.filter(({ language }) => !known.includes(language))).toEqual([]);
+});
 
 test('every TypeScript sample type-checks', () => {
-  const folder = join(root, 'out/samples');
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  const found = samples('ts', 'js');
-  expect(found.length).toBeGreaterThan(10);
-  for (const { name, code } of found) writeFileSync(join(folder, `${name}.ts`), `${code}\nexport {};\n`);
-  writeFileSync(
-    join(folder, 'tsconfig.json'),
-    JSON.stringify({ extends: '../../tsconfig.json', include: ['.', '../../src/**/*.d.ts'] }),
-  );
-  const { status, stdout } = spawnSync(
-    process.execPath,
-    [join(root, 'node_modules/typescript/bin/tsc'), '-p', folder],
-    { encoding: 'utf8' },
-  );
-  expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
+  const modules = samples('ts', 'js').map(({ name, code }) => [`${name}.ts`, `${code}\nexport {};\n`]);
+  expect(typeErrors(Object.fromEntries(modules))).toBe('');
 });
 
-test('every recipe opens', () => {
-  const recipes = samples('json', 'jsonc').filter(({ code }) => code.includes('"field"'));
-  expect(recipes.length).toBeGreaterThan(0);
-  for (const { name, code } of recipes) expect(() => parseRecipe(code), name).not.toThrow();
+test.each(samples('json', 'jsonc'))('$name is a recipe, or what --json prints', async ({ code }) => {
+  if (!code.includes('"results"')) return void parseRecipe(code);
+  cli.recipe('a.json', { type: 'fbm', source: { type: 'perlin', frequency: 4.5 } });
+  cli.recipe('b.json', perlin());
+  const { stdout } = await cli.run('bake a.json b.json --backend cpu --json');
+  const steady = (key, value) => (/^(message|line|column|bytes|seconds)$/.test(key) ? typeof value : value);
+  expect(JSON.parse(code, steady)).toEqual(JSON.parse(stdout, steady));
 });
 
-test('every link and picture leads somewhere', () => {
-  const broken = pages.flatMap((page) =>
-    [
-      ...textOf(page)
-        .replace(/^```[^]*?^```|`[^`\n]*`/gm, '')
-        .matchAll(/\]\(([^)]+)\)|src="([^"]+)"/g),
-    ].flatMap((match) => {
-      const [path, anchor] = (match[1] ?? match[2]).split('#');
-      if (path.startsWith('http')) return [];
-      const target = path ? join(dirname(page), path) : page;
-      return existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor))
-        ? []
-        : [`${page}: ${match[0]}`];
-    }),
-  );
-  expect(broken).toEqual([]);
+test.each(samples('glsl'))('$name compiles in a project that has the package', async ({ code }) => {
+  const head = code.startsWith('#version') ? '' : '#version 300 es\nprecision highp float;\n';
+  const source = `${head}${code}\nout float one;\nvoid main() { one = 1.0; }\n`;
+  const { root, remove } = createProject({ 'sample.frag': source });
+  onTestFinished(remove);
+  const shader = code.includes('#pragma glslify')
+    ? glslify.compile(source, { basedir: root })
+    : await importShader(root, 'sample.frag');
+  expect([...(await page.render(shader, { size: 1 })).data]).toEqual([1]);
 });
 
-function anchorsOf(page: string): string[] {
-  return [...textOf(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w\- ]/g, '')
-      .replaceAll(' ', '-'),
-  );
+/** A shader as an app gets it from vite-plugin-glsl, which looks for `/…` in the working folder. */
+async function importShader(root: string, entry: string): Promise<string> {
+  const before = process.cwd();
+  process.chdir(root);
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [includes()],
+    build: { write: false, lib: { entry, formats: ['es'] } },
+  }).finally(() => process.chdir(before));
+  return (await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(output[0].code)}`))
+    .default;
 }

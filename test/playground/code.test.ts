@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nodeTypes, param, parseRecipe, perlin, variant } from 'noisetile';
@@ -8,10 +7,11 @@ import { createDesign, seeded } from '../../examples/playground/model/design.js'
 import { STARTERS } from '../../examples/playground/model/starters.js';
 import { mapValues } from '../../examples/playground/model/tree.js';
 import { typeScriptOf } from '../../examples/playground/model/typescript.js';
+import { CHECKOUT } from '../support/project.js';
+import { typeErrors } from '../support/type-check.js';
 
-const root = join(import.meta.dirname, '../..');
-mkdirSync(join(root, 'out'), { recursive: true });
-const folder = mkdtempSync(join(root, 'out', 'copied-'));
+mkdirSync(join(CHECKOUT, 'out'), { recursive: true });
+const folder = mkdtempSync(join(CHECKOUT, 'out', 'copied-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const designs = [
@@ -30,10 +30,8 @@ test('copied TypeScript builds the same maps, for every preset and every example
 
 test('copied TypeScript type-checks, also where it loads an image', () => {
   const photo = createDesign('photo', { color: { type: 'image', src: "bob's.png", spread: 2 } });
-  [...designs, photo].forEach((design, i) => writeFileSync(join(folder, `${i}.ts`), typeScriptOf(design)));
-  const config = { extends: '../../tsconfig.json', include: ['*.ts', '../../src/*.d.ts'] };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
-  expect(() => execFileSync('npx', ['tsc', '-p', folder], { stdio: 'inherit' })).not.toThrow();
+  const modules = [...designs, photo].map((design, i) => [`${i}.ts`, typeScriptOf(design)]);
+  expect(typeErrors(Object.fromEntries(modules))).toBe('');
 });
 
 test('the recipe and the GLSL hold the seed, under a name that is safe', () => {
