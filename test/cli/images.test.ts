@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { decodePng, encodePng } from 'noisetile/formats';
 import { loadRecipe } from 'noisetile/node';
 import { expect, test } from 'vitest';
@@ -34,15 +35,34 @@ test('a missing or broken PNG is reported at its line', async () => {
   );
 });
 
-test('a bake never replaces its own input', async () => {
-  cli.write('photo.png', photo);
-  cli.recipe('photo.json', { type: 'image', src: 'photo.png' });
-  const { code, stderr } = await cli.run('bake photo.json');
+test.each([
+  ['photo.png', 'bake photo.json', 'photo.png'],
+  ['photo-mip2.png', 'bake photo.json --size 8 --mips', 'photo-mip2.png'],
+  ['photo-0001.png', 'bake photo.json --size 8 --frames 2 --sequence', 'photo-0001.png'],
+  ['photo.png', 'bake photo.json -o link/photo.png', 'link/photo.png'],
+  ['photo.png', 'glsl photo.json -o photo.json', 'photo.json'],
+])('with the image %s, %s replaces no input', async (src, line, refused) => {
+  cli.write(src, photo);
+  cli.recipe('photo.json', { type: 'multiply', source: { type: 'image', src }, with: { type: 'perlin' } });
+  symlinkSync('.', cli.path('link'));
+  const before = cli.read(refused);
+  const { code, stderr } = await cli.run(line);
   expect([code, stderr]).toEqual([
     1,
-    'noisetile: photo.json: photo.png is an input; choose another --output\n',
+    `noisetile: photo.json: ${refused} is an input; choose another --output\n`,
   ]);
-  expect(cli.read('photo.png')).toEqual(photo);
+  expect(cli.read(refused)).toEqual(before);
+});
+
+test('a sequence may be named after its input', async () => {
+  cli.write('a.png', photo);
+  cli.recipe('a.json', {
+    type: 'multiply',
+    source: { type: 'image', src: 'a.png' },
+    with: { type: 'perlin' },
+  });
+  await cli.run('bake a.json --size 8 --frames 2 --sequence');
+  expect(cli.list()).toEqual(['a-0000.png', 'a-0001.png', 'a.json', 'a.png']);
 });
 
 test('--watch waits for an image that is not there yet', async () => {

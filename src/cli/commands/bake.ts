@@ -1,9 +1,9 @@
-import { resolve } from 'node:path';
-import { fail } from '../../error.js';
 import { createFileBaker } from '../../node/output/file-baker.js';
 import type { FileFormat, FileOptions } from '../../node/output/options.js';
+import { filesOf, planOutput } from '../../node/output/plan.js';
 import { type Arguments, type Command, UsageError } from '../arguments.js';
 import { blameFlag, rethrowing } from '../blame.js';
+import { createClaims } from '../claims.js';
 import { readDestination } from '../destination.js';
 import { BROWSER_FLAGS, LOOP_FLAGS, readBakeOptions, REPORT_FLAGS, SAMPLING_FLAGS } from '../flags.js';
 import type { Report } from '../report.js';
@@ -74,12 +74,11 @@ async function run(args: Arguments, report: Report): Promise<void> {
   );
 
   const round = async (onRead?: (path: string) => void, signal?: AbortSignal) => {
-    /** What each path is in use for, so that no bake replaces an input or an earlier result. */
-    const taken = new Map<string, string>();
+    const claims = createClaims();
     const subjects = await loadSubjects(args, report, {
       maps: destination.single ? 'first' : 'all',
       onRead(path) {
-        taken.set(resolve(path), 'an input');
+        claims.read(path);
         onRead?.(path);
       },
     });
@@ -87,15 +86,13 @@ async function run(args: Arguments, report: Report): Promise<void> {
       const { input, map, field, explain } = subject;
       await report.attempt(subject, async () => {
         const path = destination.pathOf(subject);
-        if (taken.has(resolve(path)))
-          fail('', `${path} is ${taken.get(resolve(path))}; choose another --output`);
-        taken.set(resolve(path), `the result of ${input}`);
         const bits = options.bits ?? defaultBits(map, destination.format);
         const start = performance.now();
         const onProgress = report.bar.follow(path);
-        const result = await rethrowing(explain, () =>
-          baker.bake(field, path, { ...options, bits, onProgress, signal }),
-        );
+        const result = await rethrowing(explain, async () => {
+          claims.write(filesOf(planOutput(field, path, { ...options, bits })), input);
+          return baker.bake(field, path, { ...options, bits, onProgress, signal });
+        });
         const seconds = (performance.now() - start) / 1000;
         report.add({ input, map, ...result, seconds }, summarise(result, seconds));
       });

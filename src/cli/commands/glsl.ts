@@ -2,6 +2,7 @@ import { compose } from '../../compose/compose.js';
 import { writeFileAtomically } from '../../node/write-atomically.js';
 import { type Command, UsageError } from '../arguments.js';
 import { rethrowing } from '../blame.js';
+import { createClaims } from '../claims.js';
 import { REPORT_FLAGS } from '../flags.js';
 import { FIELD_FLAGS, loadSubjects } from '../subjects.js';
 
@@ -25,7 +26,8 @@ export const glsl: Command = {
   ],
 
   async run(args, report) {
-    const subjects = await loadSubjects(args, report, { maps: 'first' });
+    const claims = createClaims();
+    const subjects = await loadSubjects(args, report, { maps: 'first', onRead: claims.read });
     if (subjects.length > 1)
       throw new UsageError('one function at a time; name one recipe, or one map of a preset');
     for (const { input, map, field, explain } of subjects) {
@@ -39,7 +41,10 @@ export const glsl: Command = {
           value: type === 'sampler2D' ? undefined : value,
         }));
         const output = args.text('output');
-        if (output) await writeFileAtomically(output, `${code}\n`);
+        if (output) {
+          claims.write([output], input);
+          await writeFileAtomically(output, `${code}\n`);
+        }
         const { name, dimensions, channels } = shader;
         report.add({ input, map, name, dimensions, channels, uniforms, glsl: code }, output ?? code);
         for (const { name: uniform, type, value = 'the image' } of uniforms) {

@@ -10,7 +10,7 @@ import { describe } from '../../nodes/fields.js';
 import { arrange } from './arrangement.js';
 import { createEncoder, type Encoding } from './encoders.js';
 import type { FileFormat, FileOptions } from './options.js';
-import { formatOf } from './paths.js';
+import { formatOf, mipPath } from './paths.js';
 
 /** A checked bake to disk. It has one or more equal parts, each a file or a file with its mips. */
 export interface OutputPlan {
@@ -82,6 +82,13 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
   // An encoder refuses what its format cannot hold.
   if (format !== 'ktx2') createEncoder({ ...plan.encoding, layout: { ...layout, depth: 1 } });
   return plan;
+}
+
+/** Every file that a plan writes. */
+export function filesOf({ paths, encoding: { format, layout }, texture }: OutputPlan): string[] {
+  const longest = Math.max(layout.width, layout.height, texture.layers ? 1 : layout.depth);
+  const length = texture.mips && format !== 'ktx2' ? Math.floor(Math.log2(longest)) + 1 : 1;
+  return paths.flatMap((path) => Array.from({ length }, (_, level) => mipPath(path, level)));
 }
 
 function checkMips({ encoding: { layout }, columns }: OutputPlan, { size }: Grid): void {

@@ -12,7 +12,7 @@ import { runBand } from './band.js';
 import { createEncoder, type Encoding } from './encoders.js';
 import { inOrder } from './in-order.js';
 import type { WrittenFile } from './options.js';
-import { withSuffix } from './paths.js';
+import { mipPath } from './paths.js';
 import type { OutputPlan } from './plan.js';
 
 type Bands = AsyncIterator<EncodedBand, void>;
@@ -93,7 +93,7 @@ async function writeImage(
       const rows = data.length / (layout.width * layout.channels);
       return (pool?.run ?? runBand)(job, { y, rows, source: data.slice() });
     });
-    files.push(await writeBands(stage, index ? withSuffix(path, `-mip${index}`) : path, job.encoding, bands));
+    files.push(await writeBands(stage, mipPath(path, index), job.encoding, bands));
   }
   return files;
 }

@@ -14,6 +14,7 @@ import { createFileBaker } from 'noisetile/node';
 import { FloatType } from 'three';
 import { EXRLoader } from 'three/addons/loaders/EXRLoader.js';
 import { describe, expect, test } from 'vitest';
+import { filesOf, planOutput } from '../../../src/node/output/plan.js';
 import { ripple } from '../../support/custom-node.js';
 import { useFolder } from '../../support/folder.js';
 
@@ -120,6 +121,18 @@ test('mips of a PNG are more files, which wrap only where the field tiles', asyn
   await bake(strip, 'a.png', { size: 8, mips: true });
   expect(folder.list()).toEqual(['a-mip1.png', 'a-mip2.png', 'a-mip3.png', 'a.png']);
   expectPng('a-mip1.png', createMips(await bakeCpu(strip, { size: 8 }), { wrap: [true, false] })[1]);
+});
+
+test.each([
+  ['a.png', { size: [5, 2] }],
+  ['a.png', { size: 2, frames: 8 }],
+  ['a.exr', { size: 4, frames: 2 }],
+  ['a.f32', { size: [2, 2, 8] }],
+  ['a.ktx2', { size: 4 }],
+])('the plan of %s with %j and mips names the files that are written', async (name, given) => {
+  const options = { ...given, mips: true };
+  const { files } = await bake(solid, name, options);
+  expect(filesOf(planOutput(solid, folder.path(name), options))).toEqual(files.map(({ path }) => path));
 });
 
 test('bakes a custom node', async () => {
