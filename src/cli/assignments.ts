@@ -15,12 +15,16 @@ export function readAssignments(args: Arguments, flag: 'set' | 'param'): Assignm
   });
 }
 
-/** A copy of `data` with `value` at `path`, which is written as errors write it: `source.frequency[1]`. */
-export function setAt(data: unknown, path: string, value: unknown): unknown {
-  const keys = path
+/** The steps of a path, which is written as errors write it: `source.frequency[1]`. */
+export function keysOf(path: string): string[] {
+  return path
     .replace(/^field\./, '')
     .split(/[.[\]]+/)
     .filter(Boolean);
+}
+
+/** A copy of `data` with `value` at `path`. */
+export function setAt(data: unknown, path: string, value: unknown): unknown {
   const step = (holder: unknown, [key, ...rest]: string[], reached: string): unknown => {
     if (key === undefined) return value;
     const place = reached || 'the field';
@@ -28,7 +32,7 @@ export function setAt(data: unknown, path: string, value: unknown): unknown {
       fail(path, `${place} is ${show(holder)} and has no parts; set it as a whole`);
     }
     const members = holder as Record<string, unknown>;
-    if (!Object.hasOwn(members, key) && (rest.length > 0 || Array.isArray(holder))) {
+    if (!Object.keys(members).includes(key) && (rest.length > 0 || Array.isArray(holder))) {
       const inner = Object.keys(members).filter((name) => Array.isArray(holder) || isPlain(members[name]));
       fail(
         path,
@@ -38,7 +42,7 @@ export function setAt(data: unknown, path: string, value: unknown): unknown {
     const member = step(members[key], rest, join(reached, key));
     return Array.isArray(holder) ? holder.with(Number(key), member) : { ...members, [key]: member };
   };
-  return step(data, keys, '');
+  return step(data, keysOf(path), '');
 }
 
 function readValue(text: string): unknown {

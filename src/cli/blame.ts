@@ -1,7 +1,7 @@
 import { NoisetileError } from '../error.js';
 import type { Field } from '../graph/field.js';
 import { describe } from '../nodes/fields.js';
-import type { Assignment } from './assignments.js';
+import { type Assignment, keysOf } from './assignments.js';
 
 /** Runs `work`, and has `explain` reword its failure. */
 export function rethrowing<T>(explain: (error: unknown) => unknown, work: () => Promise<T>): Promise<T> {
@@ -14,8 +14,8 @@ export function blameAssignment(
   assignments: readonly Assignment[],
 ): NoisetileError | undefined {
   if (!(error instanceof NoisetileError)) return undefined;
-  const closed = (path: string) => `${path.replaceAll('[', '.[')}.`;
-  const isSet = assignments.some(([path]) => closed(error.path).startsWith(closed(path)));
+  const faulty = keysOf(error.path);
+  const isSet = assignments.some(([path]) => keysOf(path).every((key, index) => key === faulty[index]));
   return isSet ? new NoisetileError(error.path, `${error.problem} (from --set)`) : undefined;
 }
 

@@ -1,5 +1,4 @@
-import { statSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, show } from '../error.js';
 import { suggest } from '../graph/suggest.js';
@@ -34,11 +33,12 @@ export async function openInput(
   options: InputOptions,
 ): Promise<(RecipeDraft & { map?: string })[]> {
   if (input === '-') return [await readRecipeStream(process.stdin)];
-  const isFile = !/^[\w-]+$/.test(input) || statSync(input, { throwIfNoEntry: false })?.isFile();
-  if (isFile) return [await openRecipe(input, options)];
+  const found = await stat(input).catch(() => undefined);
+  const isPreset = Object.hasOwn(presets, input);
+  if (found?.isDirectory() && !isPreset) fail('', 'this folder holds no .json or .jsonc file');
+  if (found?.isFile() || !/^[\w-]+$/.test(input)) return [await openRecipe(input, options)];
 
-  if (!Object.hasOwn(presets, input))
-    fail('', `there is no such file or preset; ${suggest(input, Object.keys(presets))}`);
+  if (!isPreset) fail('', `there is no such file or preset; ${suggest(input, Object.keys(presets))}`);
   const { maps } = presets[input];
   const names = Object.keys(maps);
   const wanted = args.all('maps').flatMap((text) =>

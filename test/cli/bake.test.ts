@@ -104,6 +104,12 @@ test('a seam is refused with its line, also under --seed, until --no-tiling allo
   expect(cli.list()).toContain('a.png');
 });
 
+test.each(['in', 'in/'])('the folder %s without recipes is said to be so', async (name) => {
+  cli.write('in/notes.txt', '');
+  const { code, stderr } = await cli.run(`bake ${name}`);
+  expect([code, stderr]).toEqual([1, `noisetile: ${name}: this folder holds no .json or .jsonc file\n`]);
+});
+
 test('two recipes of one name do not overwrite each other', async () => {
   cli.recipe('x/a.json', clouds);
   cli.recipe('y/a.json', perlin());

@@ -32,6 +32,8 @@ test.each([
   ['bake @a.json --set sorce.seed=1', 1, 'the field has no "sorce"; did you mean "source"?'],
   ['bake @a.json --set octaves.x=1', 1, 'octaves is 3 and has no parts'],
   ['bake @a.json --set octave=2', 1, 'did you mean "octaves"? (from --set)'],
+  ['bake @a.json --set field.octaves=0', 1, '(from --set)'],
+  ['bake @a.json --set source.frequency=2,2 --set source.frequency.length=3', 1, 'has no "length"'],
   ['bake @a.json --set __proto__.x=2', 1, 'the field has no "__proto__"'],
   ['bake @a.json --browser @missing', 1, '--browser: '],
   ['glsl @a.json --name float', 1, '--name: "float"'],
