@@ -1,11 +1,13 @@
 import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
+import { NoisetileError } from '../error.js';
+import type { Field } from '../graph/field.js';
 import { loadImages } from '../node/load-images.js';
 import { openRecipe } from '../node/load-recipe.js';
 import { parseField } from '../nodes/fields.js';
 import { glslModule } from './glsl-module.js';
 import { overlayError } from './overlay-error.js';
-import { moduleId, readOptions, type Request, splitImport } from './request.js';
+import { isOption, moduleId, readOptions, type Request, splitImport } from './request.js';
 import { textureModule } from './texture-module.js';
 
 /** Turns `recipe.json?glsl` into GLSL and `recipe.json?texture` into a baked asset, at build time. */
@@ -64,12 +66,13 @@ export function noisetile(): Plugin {
 async function makeModule(request: Request, cache: string, onRead: (file: string) => void): Promise<string> {
   const options = readOptions(request);
   const { data, locate } = await openRecipe(request.path, { onRead });
+  let field: Field | undefined;
   try {
-    const field = parseField(await loadImages(data, dirname(request.path), onRead));
+    field = parseField(await loadImages(data, dirname(request.path), onRead));
     return await (request.kind === 'glsl' ? glslModule : textureModule)(field, request, options, cache);
   } catch (error) {
-    // A fault in the import's options has no line in the recipe.
-    const { path = '' } = error as { path?: string };
-    throw path.split(/\W/)[0] in options ? error : locate(error);
+    // A fault in the import's options has no line in the recipe. Until the field is read, a fault is the recipe's.
+    const inOptions = field && error instanceof NoisetileError && isOption(request, error.path);
+    throw inOptions ? error : locate(error);
   }
 }

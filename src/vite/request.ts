@@ -40,6 +40,11 @@ export function readOptions({ kind, query }: Request): QueryOptions {
   return options;
 }
 
+/** Whether an error's path, such as `size[1]`, lies in an option that the import could have. */
+export function isOption({ kind }: Request, path: string): boolean {
+  return KEYS[kind].includes(path.split(/\W/)[0]);
+}
+
 /** The recipe's file name without `.noise.json`, safe for any path or URL. */
 export function stemOf({ path }: Request): string {
   return (

@@ -122,10 +122,17 @@ test.each([
   ['a.json?texture&sise=8', /sise: unknown option; did you mean "size"\? \(in .*a\.json\?texture&sise=8\)/],
   ['a.json?texture&size=big', /size: "big" is not allowed.* \(in .*a\.json\?texture&size=big\)/],
   ['a.json?texture&size=8&mips', /mips: an import is one file; add format=ktx2/],
+  ['a.json?texture&columns=2', /sheet: this bake is one picture.* \(in .*a\.json\?texture&columns=2\)/],
+  ['tiling.json?texture&tiling=false', /tiling\.json:1:21[^]*tiling: /],
   ['a.json?texture&format=../x', /format: "..\/x" is unknown/],
   ['a.json?glsl&name=a;b', /name: "a;b" is no GLSL identifier/],
   ['missing.json?glsl', /missing\.json/],
 ])('the build fails on %s', async (source, message) => {
-  const { run } = app({ 'a.json': recipe(4), 'bad.json': recipe(4.5), 'image.json': IMAGE_RECIPE });
+  const { run } = app({
+    'a.json': recipe(4),
+    'bad.json': recipe(4.5),
+    'image.json': IMAGE_RECIPE,
+    'tiling.json': '{ "type": "perlin", "tiling": 7 }',
+  });
   await expect(run(`./${source}`)).rejects.toThrow(message);
 });
