@@ -3,9 +3,11 @@ import { fail, show } from '../error.js';
 import { isRecord } from '../graph/field.js';
 import { number, perAxis, spread } from '../graph/options.js';
 import { checkKeys } from '../graph/suggest.js';
+import type { FloatImage } from '../image/image.js';
 import type { Preset } from '../presets/preset.js';
-import { bakeTexture, type BakeTextureOptions, withBaker } from './bake-texture.js';
+import { type BakeTextureOptions, withBaker } from './bake-texture.js';
 import { shareParams } from './share-params.js';
+import { checkTextureOptions, type TextureOptions, toTexture } from './to-texture.js';
 
 const BAKE_KEYS = ['baker', 'size', 'supersample', 'params', 'bits', 'onProgress', 'signal'] as const;
 
@@ -39,7 +41,7 @@ export async function applyPreset<M extends MeshStandardMaterial>(
   options: PresetOptions = {},
 ): Promise<M> {
   checkArguments(material, preset, options);
-  const { repeat = 1, displacement = 0, baker, params, onProgress, ...bakeOptions } = options;
+  const { repeat = 1, displacement = 0, baker, bits, params, onProgress, ...bakeOptions } = options;
   const [u, v] = spread(perAxis(number(1, -1e6, 1e6, '')).parse(repeat, 'repeat') as number, 2, 'repeat');
   number(0, -1e9, 1e9, '').parse(displacement, 'displacement');
   const names = (Object.keys(SLOTS) as MapName[]).filter(
@@ -52,12 +54,12 @@ export async function applyPreset<M extends MeshStandardMaterial>(
   const textures: Textures = {};
   await withBaker(baker, async (baker) => {
     for (const [index, name] of names.entries()) {
-      const texture = await bakeTexture(preset.maps[name], {
+      const image = await baker.bake(preset.maps[name], {
         ...bakeOptions,
-        baker,
         params: values[Object.keys(preset.maps).indexOf(name)],
         onProgress: (done) => onProgress?.((index + done) / names.length),
       });
+      const texture = toMap(image, bits);
       texture.name = name;
       texture.repeat.set(u, v);
       // three.js lowers it to what the device has.
@@ -70,6 +72,13 @@ export async function applyPreset<M extends MeshStandardMaterial>(
   release(owner.textures);
   assign(material, (owner.textures = textures), displacement);
   return material;
+}
+
+/** A material reads data as it is, so bytes hold 0..1 and not the declared range. What does not fit gets half floats. */
+function toMap(image: FloatImage, bits: TextureOptions['bits']): Texture {
+  if (bits !== 8 || image.content !== 'data') return toTexture(image, { bits });
+  const fits = image.ranges?.every(([low, high]) => low >= 0 && high <= 1) ?? true;
+  return toTexture({ ...image, ranges: undefined }, { bits: fits ? 8 : 16 });
 }
 
 /** The factors that multiply the maps are set to leave them as they are. */
@@ -113,6 +122,7 @@ function checkArguments(
     fail('preset', 'a volume is no surface; use bakeTexture(preset.maps.volume, { size })');
   checkKeys(preset.maps, Object.keys(SLOTS), 'preset.maps', 'map');
   checkKeys(options, [...BAKE_KEYS, 'repeat', 'displacement']);
+  checkTextureOptions({ bits: options.bits });
   if (Array.isArray(options.size) && options.size.length > 2)
     fail('size', 'a map is flat; use n or [width, height]');
 }

@@ -1,4 +1,4 @@
-import { MeshBasicMaterial, MeshStandardMaterial } from 'three';
+import { DataUtils, MeshBasicMaterial, MeshStandardMaterial } from 'three';
 import { expect, test, vi } from 'vitest';
 import * as nt from '../../src/index.js';
 import { cloudShape, lava, marble, rust } from '../../src/presets/index.js';
@@ -88,6 +88,21 @@ test('parameters go to the maps that have them', async () => {
     { ...options, bits: 32, params: { rough: 0.25 } },
   );
   expect(roughnessMap.image.data[1]).toBe(0.25);
+});
+
+test('with 8 bits, data keeps its values whatever its range', async () => {
+  const maps = { roughness: nt.remap(nt.perlin(), { to: [0.6, 0.8] }), height: nt.perlin() };
+  const { roughnessMap, displacementMap } = await applyPreset(
+    new MeshStandardMaterial(),
+    { maps },
+    { ...options, size: 5, bits: 8, displacement: 1 },
+  );
+  const errorOf = async ({ image }, field, decode) => {
+    const data = [...image.data].filter((_, index) => index % 4 === 0).map(decode);
+    return nt.compare({ width: 5, height: 5, data }, await nt.bakeCpu(field, { size: 5 })).maxError;
+  };
+  expect(await errorOf(roughnessMap, maps.roughness, (byte) => byte / 255)).toBeLessThan(0.501 / 255);
+  expect(await errorOf(displacementMap, maps.height, DataUtils.fromHalfFloat)).toBeLessThan(5e-4);
 });
 
 const standard = new MeshStandardMaterial();
