@@ -1,4 +1,4 @@
-import { NeutralToneMapping, PerspectiveCamera, Scene, WebGLRenderer } from 'three';
+import { NeutralToneMapping, PerspectiveCamera, Scene, Vector2, WebGLRenderer } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
 const canvas = document.querySelector('canvas')!;
@@ -12,9 +12,11 @@ renderer.toneMapping = NeutralToneMapping;
 
 /** Draws the scene in every frame, after `update`. */
 export function animate(update: (seconds: number) => void): void {
+  const size = new Vector2();
   renderer.setAnimationLoop((time) => {
     const { clientWidth: width, clientHeight: height } = canvas;
-    if (camera.aspect !== width / height) {
+    if (size.x !== width || size.y !== height) {
+      size.set(width, height);
       renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
       camera.aspect = width / height;
       camera.zoom = Math.min(1, camera.aspect / 1.6);

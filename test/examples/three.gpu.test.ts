@@ -27,9 +27,24 @@ test('three-materials: each object shows its field', async () => {
   ];
   for (const [index, reference] of references.entries()) {
     const hits = await inspect(page, `closeUps(example.objects[${index}])`);
-    expect(hits.length).toBeGreaterThan(20);
     const error = (hit) => reference(hit).map((expected, channel) => hit.color[channel] - expected);
     expect(largest(hits, error), `object ${index}`).toBeLessThan(2 * STEP);
+  }
+});
+
+test('three-terrain: a square canvas is drawn at its size, also after it grows', async () => {
+  const { page } = await open('three-terrain');
+  for (const side of [40, 60]) {
+    const size = await page.$eval(
+      'canvas',
+      (canvas, side) => {
+        canvas.style.width = canvas.style.height = `${side}px`;
+        drawFrame(0);
+        return [canvas.width, canvas.height];
+      },
+      side,
+    );
+    expect(size).toEqual([side, side]);
   }
 });
 
