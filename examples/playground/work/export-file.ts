@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { bakeCpu, createBaker, type Baker, type FloatImage } from 'noisetile';
+import { bakeCpu, createBaker, describe, type Baker, type FloatImage } from 'noisetile';
 import { encodeApng, encodeExr, encodeKtx2, encodePng, spriteSheet } from 'noisetile/formats';
 import { withImages } from '../model/images.js';
 import type { Job } from './protocol.js';
@@ -34,7 +34,7 @@ export async function exportFile(request: ExportRequest, report: (done: number) 
   for (const [index, { name, field, options }] of jobs.entries()) {
     const onProgress = (done: number) => report((index + BAKING * done) / jobs.length);
     const image = await baker.bake(withImages(field), { ...options, onProgress });
-    files.push(...encode(name, image, request));
+    files.push(...encode(name, image, describe(withImages(field)).tiles, request));
     report((index + 1) / jobs.length);
   }
   if (files.length === 1) return new File([files[0][1]], files[0][0]);
@@ -53,7 +53,13 @@ function openBaker(): Pick<Baker, 'bake'> {
   }
 }
 
-function encode(name: string, image: FloatImage, { format, bits, dither, mips }: Encoding): Entry[] {
+/** Mips `wrap` along the axes that tile. */
+function encode(
+  name: string,
+  image: FloatImage,
+  wrap: readonly boolean[],
+  { format, bits, dither, mips }: Encoding,
+): Entry[] {
   const png = { bits: bits as 8 | 16, dither };
   switch (format) {
     case 'png':
@@ -62,7 +68,7 @@ function encode(name: string, image: FloatImage, { format, bits, dither, mips }:
       return [[`${name}.exr`, encodeExr(image, { bits: bits as 16 | 32 })]];
     case 'ktx2':
     case 'layers':
-      return [[`${name}.ktx2`, encodeKtx2(image, { bits, dither, mips, layers: format === 'layers' })]];
+      return [[`${name}.ktx2`, encodeKtx2(image, { bits, dither, mips, wrap, layers: format === 'layers' })]];
     case 'apng':
       return [[`${name}-loop.png`, encodeApng(image, png)]];
     case 'sheet':
