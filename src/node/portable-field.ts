@@ -2,6 +2,7 @@ import type { Plan } from '../bake/plan.js';
 import { compose, type Shader, type Uniform } from '../compose/compose.js';
 import { NoisetileError } from '../error.js';
 import type { Field, ParamValues } from '../graph/field.js';
+import type { Graph } from '../graph/kind.js';
 import { resolve } from '../graph/resolve.js';
 import { uint, vector } from '../graph/terms.js';
 import { nodeTypeOf } from '../nodes/registry.js';
@@ -15,12 +16,15 @@ export interface PortableField {
   restore(error: unknown): unknown;
 }
 
-/** The page knows only the library's nodes, so a field with custom ones goes there as a finished shader. */
+/** A page or another thread knows only the library's own nodes. */
+export function isPortable({ nodes }: Graph): boolean {
+  return nodes.every(({ kind }) => nodeTypeOf(kind.type).group !== 'custom');
+}
+
+/** A field with custom nodes goes to the page as a finished shader. */
 export function portableField(field: Field, params: ParamValues | undefined, plan: Plan): PortableField {
   const graph = resolve(field, params);
-  if (graph.nodes.every(({ kind }) => nodeTypeOf(kind.type).group !== 'custom')) {
-    return { field, params, restore: (error) => error };
-  }
+  if (isPortable(graph)) return { field, params, restore: (error) => error };
 
   const shader = compose(plan.field, { name: 'precomposed', mipmaps: false });
   const values = shader.uniformValues(params);

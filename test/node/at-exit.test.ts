@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { processes } from '../support/processes.js';
 
 const built = new URL('../../dist/node/index.js', import.meta.url);
 
@@ -22,18 +23,12 @@ async function startApp(ending) {
   const exit = once(app, 'exit');
   const failed = once(app.stderr, 'data').then(([text]) => Promise.reject(new Error(text)));
   const [pid] = await Promise.race([once(app.stdout, 'data'), failed]);
+  expect(isRunning(Number(pid))).toBe(true);
   app.stdin.write('go');
   return { app, exit, temporary, pid: Number(pid) };
 }
 
-/** A process that nobody has reaped yet has ended too. */
-function isRunning(pid) {
-  try {
-    return !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
-  } catch {
-    return false;
-  }
-}
+const isRunning = (id) => processes().some(({ pid }) => pid === id);
 
 test.each([
   ['await baker.close()', [0, null]],

@@ -4,8 +4,8 @@ import type { Field } from '../../graph/field.js';
 import { choice, integer } from '../../graph/options.js';
 import { checkKeys } from '../../graph/suggest.js';
 import { resolveAny } from '../../nodes/fields.js';
-import { nodeTypeOf } from '../../nodes/registry.js';
 import type { BrowserOptions } from '../find-browser.js';
+import { isPortable } from '../portable-field.js';
 import { createAuto, type Outcome } from './auto.js';
 import type { Crew } from './bake-bands.js';
 import type { FileOptions } from './options.js';
@@ -68,11 +68,9 @@ export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
       if (closed.signal.aborted)
         fail('', 'this file baker was closed; make a new one with createFileBaker()');
       const plan = planOutput(field, path, given);
-      // Other threads know only the library's own nodes.
-      const portable = resolveAny(field).nodes.every(({ kind }) => nodeTypeOf(kind.type).group !== 'custom');
       let furthest = 0;
       const crew: Crew = {
-        pool: portable && workOf(plan) > THREADED_WORK ? pool : undefined,
+        pool: workOf(plan) > THREADED_WORK && isPortable(resolveAny(field)) ? pool : undefined,
         signal: AbortSignal.any([closed.signal, ...(given.signal ? [given.signal] : [])]),
         onBand: (_, done) => done > furthest && given.onProgress?.((furthest = done)),
       };
