@@ -98,7 +98,7 @@ export interface CpuResult {
 /** What a node's `sample` works with, while the sampler is being put together. */
 export interface CpuScope extends CpuFrame {
   readonly facts: Facts;
-  /** The step writes a number for each channel here. */
+  /** The step writes a number for each channel here, and leaves the rest at 0. */
   readonly out: Float64Array;
   /** If set, the step writes the gradient here. Only `analytic` nodes are asked. */
   readonly slope?: Float64Array;

@@ -1,5 +1,6 @@
 import * as nt from 'noisetile';
 import { expect, test } from 'vitest';
+import { plainSampler } from '../fast/cpu/reference.js';
 
 const { constant, createSampler, describe, perlin } = nt;
 const at = (field, x = 0.3, y = 0.6) => [createSampler(field)(x, y)].flat();
@@ -96,6 +97,13 @@ test('warp moves by a vector field, or by a scalar one with a different seed on 
   const [x, y] = at(nt.warp(position, { by: perlin(), amount: 0.2 }));
   expect(x - 0.3).toBeCloseTo(0.2 * at(perlin())[0], 3);
   expect(Math.abs(x - 0.3 - (y - 0.6))).toBeGreaterThan(0.005);
+});
+
+test('the reference leaves the axes alone for which a warp’s field has no channel', () => {
+  const source = perlin({ dimensions: 3 });
+  const by = nt.fbm(constant([1, -2]), { octaves: 1, combine: 'multiply' });
+  const [warped] = plainSampler(nt.warp(source, by))([0.3, 0.6, 0.2]);
+  expect(warped).toBeCloseTo(createSampler(source)(0.4, 0.4, 0.2), 12);
 });
 
 test('mirror makes any field tile, and keeps the first half', () => {

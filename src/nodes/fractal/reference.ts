@@ -22,7 +22,7 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
   const [turnedBack, rise] = [new Float64Array(4), new Float64Array(4)];
 
   return () => {
-    out.fill(added ? 0 : 1);
+    out.fill(added ? 0 : 1, 0, channels);
     rise.fill(0);
     slope?.fill(0);
     for (const { octave, value, gradient } of layers) {
