@@ -79,7 +79,7 @@ function call(value: unknown): string {
   if (!('type' in value)) return 'pixels';
   const { type, ...options } = value as Field;
   const keys = Object.keys(options);
-  const positional = type === 'image' ? ['src'] : positionalOptions(type).filter((key) => key in options);
+  const positional = positionalOptions(type).filter((key) => key in options);
   const named = keys.filter((key) => !positional.includes(key)).map((key) => `${key}: ${call(options[key])}`);
   return `${type}(${[...positional.map((key) => call(options[key])), ...(named.length ? [`{ ${named.join(', ')} }`] : [])].join(', ')})`;
 }

@@ -52,6 +52,8 @@ export type Pick = (type: string, terms: readonly Term[], hint: string) => Term;
 
 /** What a node's `glsl` works with. Every expression that it returns is a plain name or a literal. */
 export interface GlslScope {
+  /** Where the node stands in the field, for errors. */
+  readonly path: string;
   readonly facts: Facts;
   readonly context: Context<Term>;
   /** Whether the node must return its gradient too. Only `analytic` nodes are asked. */
@@ -97,6 +99,8 @@ export interface CpuResult {
 
 /** What a node's `sample` works with, while the sampler is being put together. */
 export interface CpuScope extends CpuFrame {
+  /** Where the node stands in the field, for errors. */
+  readonly path: string;
   readonly facts: Facts;
   /** The step writes a number for each channel here, and leaves the rest at 0. */
   readonly out: Float64Array;

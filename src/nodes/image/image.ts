@@ -1,7 +1,7 @@
 import bilinearChunk from '../../../glsl/image/bilinear.glsl';
 import gridChunk from '../../../glsl/image/grid.glsl';
 import sobelChunk from '../../../glsl/image/sobel.glsl';
-import { fail, show } from '../../error.js';
+import { fail, join, show } from '../../error.js';
 import { builder } from '../../graph/builder.js';
 import { isRecord, type Field } from '../../graph/field.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
@@ -19,7 +19,7 @@ const kind = nodeKind({
   describe: imageFacts,
   glsl(options, g) {
     const { src, spread } = options;
-    checkLoaded(src);
+    checkLoaded(src, g.path);
     const texels = isPixels(src) ? texelsOf(src, options) : undefined;
     const channels = g.facts.ranges.length;
     const mipmaps = options.mipmaps && g.mipmaps;
@@ -39,11 +39,12 @@ const kind = nodeKind({
   },
 });
 
-const build = builder(kind);
+const build = builder(kind, 'src');
 
 /** A picture as a 2D field that fills the tile and repeats. Its gradient is the Sobel filter of its luminance. */
 export function image(src: ImageSource, options: Omit<Given<ImageOptions>, 'src'> = {}): Field {
   if (!isRecord(options)) fail('image', `${show(options)} is out of place; call image(src, { options })`);
+  // Pixels look like an object of options, so `src` goes on by name.
   return build({ ...options, src });
 }
 
@@ -55,11 +56,14 @@ export const imageNode: NodeType<ImageOptions> = {
     image({ width: 12, height: 12, data: rings(12, 12, 3) }, { content: 'color' }),
     image({ width: 16, height: 7, data: rings(16, 7, 1) }, { range: [-1, 1] }),
   ],
-  sample(options, { p, out, slope }) {
+  sample(options, { path, p, out, slope }) {
     const { src } = options;
-    checkLoaded(src);
+    checkLoaded(src, path);
     if (!isPixels(src)) {
-      fail('src', 'the CPU cannot read a WebGLTexture; pass its pixels, or bake with createBaker(gl)');
+      fail(
+        join(path, 'src'),
+        'the CPU cannot read a WebGLTexture; pass its pixels, or bake with createBaker(gl)',
+      );
     }
     const texels = texelsOf(src, options);
     const sobel = slope && sobelOf(texels, options.spread);
@@ -70,10 +74,10 @@ export const imageNode: NodeType<ImageOptions> = {
   },
 };
 
-function checkLoaded(src: ImageSource): void {
+function checkLoaded(src: ImageSource, path: string): void {
   if (typeof src !== 'string') return;
   fail(
-    'src',
+    join(path, 'src'),
     `the image ${show(src)} is not loaded; use the command line, or pass pixels, as decodePng returns`,
   );
 }

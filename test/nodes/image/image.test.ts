@@ -10,6 +10,7 @@ import {
   normal,
   parseRecipe,
   perlin,
+  positionalOptions,
   ramp,
 } from 'noisetile';
 import { decodePng, encodePng } from 'noisetile/formats';
@@ -21,6 +22,11 @@ class WebGLTexture {}
 const close = (values: number[]) => values.map((value) => expect.closeTo(value, 6));
 const first = (field) => [createSampler(field)(0.5, 0.25)].flat();
 const texel = (data, more = {}) => ({ width: 1, height: 1, data, ...more });
+
+test('its builder takes `src` by position, and tells tools so', () => {
+  expect(image('rock.png', { spread: 2 })).toEqual({ type: 'image', src: 'rock.png', spread: 2 });
+  expect(positionalOptions('image')).toEqual(['src']);
+});
 
 describe('sampling', () => {
   const sample = createSampler(image({ width: 2, height: 2, data: [0, 0.25, 0.5, 1] }));
@@ -138,14 +144,17 @@ describe('the Sobel gradient', () => {
 
 describe('bad input', () => {
   test('a path is read from a recipe, and refused until it is loaded', async () => {
-    const field = parseRecipe('{ "version": 1, "field": { "type": "image", "src": "rock.png" } }');
+    const field = fbm(parseRecipe('{ "version": 1, "field": { "type": "image", "src": "rock.png" } }'));
+    const message = /^source\.src: the image "rock.png" is not loaded/;
     expect(facts(field)).toMatchObject({ dimensions: 2, tiles: [true, true] });
-    expect(() => compose(field)).toThrow('"rock.png" is not loaded');
-    await expect(bakeCpu(field)).rejects.toThrow('"rock.png" is not loaded');
+    expect(() => compose(field)).toThrow(message);
+    await expect(bakeCpu(field)).rejects.toThrow(message);
   });
 
   test('a texture is refused on the CPU', () => {
-    expect(() => createSampler(image(new WebGLTexture()))).toThrow('the CPU cannot read a WebGLTexture');
+    expect(() => createSampler(fbm(image(new WebGLTexture())))).toThrow(
+      /^source\.src: the CPU cannot read a WebGLTexture/,
+    );
   });
 
   test.each([
