@@ -55,7 +55,7 @@ export function composeGraph(field: Field, graph: Graph, options: ComposeOptions
   const name = checkName(options.name ?? 'field');
   const dimensions = dimensionsOf(graph);
   const channels = graph.root.facts.ranges.length;
-  if (boolean(false, '').parse(options.gradient ?? false, 'gradient') && channels > 1) {
+  if (boolean(false).parse(options.gradient ?? false, 'gradient') && channels > 1) {
     fail('gradient', `this field has ${channels} channels; compose a scalar one`);
   }
 
@@ -64,8 +64,14 @@ export function composeGraph(field: Field, graph: Graph, options: ComposeOptions
   const includes = new Map<string, Line[]>();
   let body: Body;
   const shared: Shared = {
-    mipmaps: boolean(true, '').parse(options.mipmaps ?? true, 'mipmaps') as boolean,
-    uniform: (param) => uniformName(name, param),
+    mipmaps: boolean(true).parse(options.mipmaps ?? true, 'mipmaps') as boolean,
+    uniform(param) {
+      const id = uniformName(name, param);
+      const { value } = uniforms[id];
+      return Array.isArray(value)
+        ? value.map((_, axis) => (value.length > 1 ? `${id}.${'xyzw'[axis]}` : id))
+        : id;
+    },
     use: (chunk, hash = 'weft') => include(includes, chunk, hash, body.path),
     texture(texture) {
       const known = textures.findIndex(

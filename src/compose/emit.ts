@@ -7,8 +7,8 @@ import type { Body } from './body.js';
 
 /** What the functions of one shader share. */
 export interface Shared extends Pick<GlslScope, 'use' | 'texture' | 'mipmaps'> {
-  /** The uniform of a live parameter. */
-  uniform(param: string): string;
+  /** The uniform of a live parameter; of a list, its components. */
+  uniform(param: string): string | string[];
 }
 
 /** Writes the statements that evaluate nodes into `body`. */
@@ -88,10 +88,7 @@ export function createEmitter(body: Body, shared: Shared) {
   /** An option with its parameters replaced by uniforms. */
   function liveTerms(given: unknown): unknown {
     if (Array.isArray(given)) return given.map(liveTerms);
-    if (!isParam(given)) return given;
-    const name = shared.uniform(given.param);
-    if (typeof given.default === 'number') return name;
-    return given.default.map((_, axis, all) => (all.length > 1 ? `${name}.${'xyzw'[axis]}` : name));
+    return isParam(given) ? shared.uniform(given.param) : given;
   }
 
   return { value, withGradient };

@@ -4,14 +4,14 @@ import type { GraphParam } from './kind.js';
 import type { Option } from './options.js';
 import { checkKeys } from './suggest.js';
 
-/** Whether an option is a parameter, or has one in a list or in a list of lists. */
-export function holdsParam(given: unknown, depth = 2): boolean {
+/** Whether an option is a parameter, or has one in lists as deep as a component of the colour of a ramp's stop. */
+export function holdsParam(given: unknown, depth = 3): boolean {
   return (
     isParam(given) || (depth > 0 && Array.isArray(given) && given.some((item) => holdsParam(item, depth - 1)))
   );
 }
 
-/** Replaces the parameters in an option by their values, and notes them in `params`. */
+/** Replaces the parameters in an option by their values, and notes them in `params` as the option parses them. */
 export function bindParams(
   given: unknown,
   option: Option,
@@ -21,7 +21,7 @@ export function bindParams(
 ): unknown {
   if (Array.isArray(given)) {
     return given.map((item, axis) =>
-      holdsParam(item, 1)
+      holdsParam(item)
         ? bindParams(item, option.item?.(axis) ?? option, `${path}[${axis}]`, values, params)
         : item,
     );
@@ -30,11 +30,11 @@ export function bindParams(
   if (!option.live)
     fail(path, 'this option cannot be a param, as the shader is built around it; use a plain value');
   checkKeys(given, ['param', 'default'], path, 'key');
-  const { param: name, default: fallback } = given;
+  const name = given.param;
   if (typeof name !== 'string' || !/^[a-z](_?[a-z\d]){0,31}$/i.test(name)) {
     fail(join(path, 'param'), `${show(name)} is no name; use up to 32 letters and digits, a letter first`);
   }
-  option.parse(fallback, join(path, 'default'));
+  const fallback = option.parse(given.default, join(path, 'default')) as GraphParam['value'];
 
   const size = sizeOf(fallback);
   const type = (option.kind === 'seed' ? 'uint' : size > 1 ? `vec${size}` : 'float') as GraphParam['type'];
@@ -46,10 +46,10 @@ export function bindParams(
     );
   }
 
-  const value = (Object.hasOwn(values, name) ? values[name] : undefined) ?? fallback;
+  const chosen = (Object.hasOwn(values, name) ? values[name] : undefined) ?? fallback;
+  const value = option.parse(chosen, `params.${name}`) as GraphParam['value'];
   if (sizeOf(value) !== size)
     fail(`params.${name}`, `${show(value)} does not fit; use a value like ${show(fallback)}`);
-  option.parse(value, `params.${name}`);
   params.set(name, { type, default: fallback, value });
   return value;
 }

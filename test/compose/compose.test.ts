@@ -6,6 +6,7 @@ import {
   fbm,
   multiply,
   param,
+  parseField,
   perlin,
   ramp,
   remap,
@@ -111,7 +112,7 @@ test('parameters are listed as uniforms, and their values are checked', () => {
   expect(describe(field).params).toEqual({ seed: -1, rough: 0.5 });
   for (const use of [shader.uniformValues, (params) => createSampler(field, { params })]) {
     expect(() => use({ rough: 2 })).toThrow('params.rough: 2 is not allowed; use a number from 0 to 1');
-    expect(() => use({ seed: [1, 2] })).toThrow('params.seed: [1, 2] does not fit');
+    expect(() => use({ seed: [1, 2] })).toThrow('params.seed: [1, 2] is not allowed');
     expect(() => use({ sede: 2 })).toThrow('params.sede: unknown parameter');
   }
 });
@@ -134,4 +135,27 @@ test('a range that a node takes from its source is the one at the defaults', () 
     12,
   );
   expect(describe(remap(gained), { params }).range).toEqual([0.25, 0.75]);
+});
+
+test('a colour parameter may be hex, and its uniform is in linear light', () => {
+  const field = parseField({ type: 'color', value: { param: 'tint', default: '#ff0' } });
+  const shader = compose(field);
+  expect(shader.uniforms).toEqual({ field_tint: { type: 'vec3', param: 'tint', value: [1, 1, 0] } });
+  expect(bodyOf(shader)).toContain('vec3(field_tint.x, field_tint.y, field_tint.z)');
+  expect(describe(field).params).toEqual({ tint: [1, 1, 0] });
+  for (const tint of ['#00f', [0, 0, 1]]) {
+    expect(shader.uniformValues({ tint })).toEqual({ field_tint: [0, 0, 1] });
+    expect(createSampler(field, { params: { tint } })(0)).toEqual([0, 0, 1]);
+  }
+});
+
+test('one component of a ramp’s stop may be a parameter', () => {
+  const field = ramp(perlin(), [[0.5, [param('red', 0), 0, 1]]]);
+  expect(bodyOf(compose(field))).toContain('vec3(field_red, 0.0, 1.0)');
+  expect(createSampler(field, { params: { red: 0.5 } })(0)).toEqual([0.5, 0, 1]);
+});
+
+test('a parameter keeps the size of its default', () => {
+  const { uniformValues } = compose(add(perlin(), param('lift', [0, 1])));
+  expect(() => uniformValues({ lift: 1 })).toThrow('params.lift: 1 does not fit; use a value like [0, 1]');
 });

@@ -10,6 +10,7 @@ export type Color<T = number> = string | readonly T[];
 const HEX = '^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$';
 const component = { ...number(undefined, 0, 1, ''), live: true };
 
+/** A colour. Hex is parsed into its components, which is what a parameter's uniform holds. */
 export function colorOption(doc: string): Option<Color, Color | Param<readonly number[]>, Color<Term>> {
   return {
     kind: 'custom',
@@ -23,7 +24,7 @@ export function colorOption(doc: string): Option<Color, Color | Param<readonly n
       ],
     },
     parse(given, path) {
-      if (typeof given === 'string' && new RegExp(HEX).test(given)) return given;
+      if (typeof given === 'string' && new RegExp(HEX).test(given)) return linearColor(given);
       if (!Array.isArray(given) || given.length < 3 || given.length > 4) {
         fail(
           path,

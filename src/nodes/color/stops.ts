@@ -16,7 +16,11 @@ const stop: Option = {
   doc: '',
   item: (index) => (index ? color : position),
   parse(given, path) {
-    if (typeof given === 'string') return color.parse(given, path);
+    if (typeof given === 'string') {
+      // It stays text, which tells it from a stop with a position.
+      color.parse(given, path);
+      return given;
+    }
     if (!Array.isArray(given) || given.length !== 2)
       fail(path, `${show(given)} is not a stop; use "#c8a064" or [0.5, "#c8a064"]`);
     return [position.parse(given[0], `${path}[0]`), color.parse(given[1], `${path}[1]`)];
