@@ -51,7 +51,8 @@ export function greatestDivisor(a: number, b: number): number {
   return b ? greatestDivisor(b, a % b) : a;
 }
 
-/** The whole numbers next to `value`, as a mend: "4 or 5". */
-export function nearestWhole(value: number): string {
-  return value < 1 ? '1' : `${Math.floor(value)} or ${Math.ceil(value)}`;
+/** The whole multiples of `step` on either side of `value`, as a mend: "4 or 5". */
+export function nearestWhole(value: number, step = 1): string {
+  const below = Math.floor(value / step) * step;
+  return below ? `${below} or ${below + step}` : `${step}`;
 }

@@ -14,7 +14,7 @@ import {
   spread,
 } from '../../graph/options.js';
 import type { Terms, Values } from '../../graph/options.js';
-import { axis, nearestWhole } from '../../graph/period.js';
+import { axis, nearestWhole, type Axis } from '../../graph/period.js';
 import type { GlslScope } from '../../graph/scopes.js';
 import { float, intProduct, seedSum, sum, uint, type Term } from '../../graph/terms.js';
 import { HASH_NAMES } from '../../hash/chunks.js';
@@ -71,20 +71,27 @@ export function latticeFacts(
   options: Values<LatticeOptions>,
   { at }: Place,
   slope = Infinity,
-  [fewest, most] = [1, 4],
 ): Pick<Facts, 'dimensions' | 'axes' | 'cells' | 'grain' | 'span' | 'steepness'> {
   const { dimensions, frequency, period } = latticeOf(options, at);
-  if (dimensions < fewest || dimensions > most) {
-    fail(at('frequency'), `${dimensions} values make it ${dimensions}D; give ${fewest} to ${most}`);
-  }
   const axes = period.map((cells, i) => {
-    if (!cells)
-      return axis(Infinity, { path: at('tiling'), problem: 'tiling is false; make it true', intended: true });
+    if (!cells) return untiledAxis(at);
     const problem = `${cells} does not divide the frequency, ${frequency[i]}; use a frequency that is a multiple of it`;
     return axis(cells / frequency[i], { path: at('period'), problem, intended: false });
   });
   const cells = Math.max(...frequency);
   return { dimensions, axes, cells, grain: cells, span: Math.max(...period), steepness: slope * cells };
+}
+
+/** An axis on which the options say `tiling: false`. */
+export function untiledAxis(at: Place['at']): Axis {
+  return axis(Infinity, { path: at('tiling'), problem: 'tiling is false; make it true', intended: true });
+}
+
+/** Refuses a list of frequencies that gives a node dimensions which it does not come in. */
+export function checkDimensions(dimensions: number, fewest: number, most: number, { at }: Place): void {
+  if (dimensions < fewest || dimensions > most) {
+    fail(at('frequency'), `${dimensions} values make it ${dimensions}D; give ${fewest} to ${most}`);
+  }
 }
 
 /** The GLSL arguments that every lattice chunk begins with. */

@@ -4,6 +4,7 @@ import { fail } from '../../error.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType, type Place } from '../../graph/kind.js';
 import { spread, type Values } from '../../graph/options.js';
+import { nearestWhole } from '../../graph/period.js';
 import { sampledLattice } from './lattice-reference.js';
 import { latticeOf } from './lattice.js';
 import { placeCorner, sumSurflets, type Vertices } from './surflets-reference.js';
@@ -64,9 +65,8 @@ function checkRows(options: Values<SurfletOptions>, { at }: Place): void {
   const given = options.period ?? options.frequency;
   const rows = spread(given, 2)[1];
   if (rows % 2 === 0) return;
-  const below = 2 * Math.floor(rows / 2);
   fail(
     at(blamed) + (Array.isArray(given) ? '[1]' : ''),
-    `${rows} cannot tile, as simplex noise needs an even number of rows; use ${below ? `${below} or ` : ''}${below + 2}, or tiling: false`,
+    `${rows} cannot tile, as simplex noise needs an even number of rows; use ${nearestWhole(rows, 2)}, or tiling: false`,
   );
 }

@@ -3,7 +3,7 @@ import type { Place } from '../../graph/kind.js';
 import type { Terms, Values } from '../../graph/options.js';
 import type { Chunk, GlslResult, GlslScope } from '../../graph/scopes.js';
 import { factor, float, product, vectorType } from '../../graph/terms.js';
-import { latticeArguments, latticeFacts, latticeOptions, phaseOption } from './lattice.js';
+import { checkDimensions, latticeArguments, latticeFacts, latticeOptions, phaseOption } from './lattice.js';
 
 /** The options of the noises that add up a surflet, a gradient that fades radially, for each vertex of a lattice. */
 export const surfletOptions = { ...latticeOptions(2, 3), ...phaseOption };
@@ -17,7 +17,8 @@ export function surfletFacts(
   slopes: readonly number[],
   costs: readonly number[],
 ): Partial<Facts> {
-  const facts = latticeFacts(options, place, 1, [2, 3]);
+  const facts = latticeFacts(options, place, 1);
+  checkDimensions(facts.dimensions, 2, 3, place);
   return {
     ...facts,
     ranges: [[-1, 1]],

@@ -2,8 +2,8 @@ import { fail } from '../../error.js';
 import type { Facts } from '../../graph/facts.js';
 import type { Place } from '../../graph/kind.js';
 import { live, number, type Values } from '../../graph/options.js';
-import { axis } from '../../graph/period.js';
-import { latticeOf, latticeOptions, type Lattice } from '../noise/lattice.js';
+import { axis, nearestWhole } from '../../graph/period.js';
+import { latticeOf, latticeOptions, untiledAxis, type Lattice } from '../noise/lattice.js';
 
 export const softnessOption = {
   softness: live(
@@ -46,7 +46,7 @@ export function gridFacts(
   const axes = period.map((wrapped, i) => {
     if (!wrapped) return untiledAxis(at);
     const cells = random ? wrapped : repeat[i];
-    const problem = `${frequency[i]} cannot tile; use ${nearestMultiples(frequency[i], cells)}`;
+    const problem = `${frequency[i]} cannot tile; use ${nearestWhole(frequency[i], cells)}`;
     return axis(cells / frequency[i], { path: at('frequency'), problem, intended: false });
   });
   const cells = Math.max(...frequency);
@@ -56,11 +56,6 @@ export function gridFacts(
 /** The facts of a mask with soft transitions, of which at most `overlaps` add up along an axis. */
 export function maskFacts(softness: number, cells: number, overlaps = 1): Partial<Facts> {
   return { ranges: [[0, 1]], stepped: softness === 0, steepness: (1.5 * overlaps * cells) / softness };
-}
-
-/** An axis on which the options say `tiling: false`. */
-export function untiledAxis(at: Place['at']) {
-  return axis(Infinity, { path: at('tiling'), problem: 'tiling is false; make it true', intended: true });
 }
 
 /** Refuses a count of cells that would cut the figure short at the border. */
@@ -76,13 +71,7 @@ function checkRepeat(options: GridValues, repeat: readonly number[], at: Place['
     fail(
       at(blamed) + (typeof given === 'number' ? '' : `[${i}]`),
       `${count} cannot tile, as the pattern repeats after ${step} cells; ` +
-        `use ${nearestMultiples(count, step)}, or tiling: false`,
+        `use ${nearestWhole(count, step)}, or tiling: false`,
     );
   });
-}
-
-/** The multiples of `step` next to `value`, as a mend: "4 or 6". */
-function nearestMultiples(value: number, step: number): string {
-  const below = Math.floor(value / step) * step;
-  return below ? `${below} or ${below + step}` : `${step}`;
 }

@@ -6,8 +6,8 @@ import { integer, number, perAxis, spread, type Values } from '../../graph/optio
 import { greatestDivisor, nearestWhole } from '../../graph/period.js';
 import type { GlslScope } from '../../graph/scopes.js';
 import { vector } from '../../graph/terms.js';
-import { latticeOptions } from '../noise/lattice.js';
-import { softnessOption, untiledAxis } from './grid.js';
+import { latticeOptions, untiledAxis } from '../noise/lattice.js';
+import { softnessOption } from './grid.js';
 
 /** The options of the patterns that change along one direction only. */
 export function stripeOptions() {

@@ -2,7 +2,7 @@ import { fail } from '../../error.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { commonAxis } from '../../graph/period.js';
-import { latticeFacts, latticeOf } from '../noise/lattice.js';
+import { checkDimensions, latticeFacts, latticeOf } from '../noise/lattice.js';
 import { voronoiGlsl } from './glsl.js';
 import { voronoiOptions, type VoronoiOptions } from './options.js';
 import { voronoiRanges } from './ranges.js';
@@ -21,7 +21,8 @@ const kind = nodeKind({
       fail(place.at('smooth'), `"${output}" cannot be smoothed; use output: "f1", or smooth: 0`);
 
     const stepped = output === 'cell' || output === 'position' || output === 'offset';
-    const facts = latticeFacts(options, place, stepped ? Infinity : output === 'f2-f1' ? 2 : 1, [1, 3]);
+    const facts = latticeFacts(options, place, stepped ? Infinity : output === 'f2-f1' ? 2 : 1);
+    checkDimensions(facts.dimensions, 1, 3, place);
     const searches = smooth ? 6 : output === 'edge' ? 3.5 : output.startsWith('f2') ? 1.5 : 1;
     return {
       ...facts,
