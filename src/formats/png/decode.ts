@@ -1,7 +1,7 @@
 import { fail, show } from '../../error.js';
 import { checkKeys } from '../../graph/suggest.js';
+import { CODINGS, decodedRange } from '../../image/codings.js';
 import { CONTENTS, type Content, type FloatImage } from '../../image/image.js';
-import { srgbToLinear } from '../../image/srgb.js';
 import { concat } from '../bytes.js';
 import { damaged, readChunks, viewOf, type Chunk } from './chunks.js';
 import { readSamples, type Header } from './scanlines.js';
@@ -46,17 +46,11 @@ export function decodePng(file: Uint8Array | ArrayBuffer, options: DecodePngOpti
 
   const { width, height } = header;
   const channels = samples.length / (width * height);
-  const decode = {
-    color: srgbToLinear,
-    data: (unit: number) => unit,
-    normal: (unit: number) => 2 * unit - 1,
-  };
-  const levels = Float32Array.from({ length: max + 1 }, (_, level) => decode[content](level / max));
+  const levels = Float32Array.from({ length: max + 1 }, (_, level) => CODINGS[content].decode(level / max));
   const data = new Float32Array(samples.length);
   for (let at = 0; at < data.length; at++) data[at] = levels[samples[at]];
   if (channels === 4) for (let at = 3; at < data.length; at += 4) data[at] = samples[at] / max;
-  const low = (channel: number) => (content === 'normal' && channel < 3 ? -1 : 0);
-  const ranges = Array.from({ length: channels }, (_, channel) => [low(channel), 1] as const);
+  const ranges = Array.from({ length: channels }, (_, channel) => decodedRange(content, channel));
   return { width, height, depth: 1, channels, data, ranges, content };
 }
 

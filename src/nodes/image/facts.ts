@@ -2,7 +2,7 @@ import { fail, show } from '../../error.js';
 import { hull, type Facts } from '../../graph/facts.js';
 import type { Place } from '../../graph/kind.js';
 import type { Values } from '../../graph/options.js';
-import type { Range } from '../../image/image.js';
+import { decodedRange } from '../../image/codings.js';
 import { isPixels, type ImageOptions } from './options.js';
 import { remember } from './remember.js';
 import { luminanceOf, sobelAt } from './sobel.js';
@@ -30,10 +30,7 @@ export function imageFacts(options: Values<ImageOptions>, { at }: Place): Partia
 /** Of a texture, or of a file that is not loaded yet, only the options tell. */
 function stated({ src, content = 'data', channels, range, grain = 8 }: Values<ImageOptions>): Partial<Facts> {
   const length = channels ?? (typeof src !== 'string' ? 4 : content === 'data' ? 1 : 3);
-  const ranges = Array.from(
-    { length },
-    (_, i): Range => range ?? [content === 'normal' && i < 3 ? -1 : 0, 1],
-  );
+  const ranges = Array.from({ length }, (_, channel) => range ?? decodedRange(content, channel));
   const [low, high] = ranges[0];
   return { content, ranges, grain, cells: 256, steepness: (high - low) * LARGEST };
 }

@@ -1,7 +1,8 @@
 import type { Values } from '../../graph/options.js';
+import { CODINGS, decodedRange } from '../../image/codings.js';
 import type { Content, FloatImage, Range } from '../../image/image.js';
 import { layoutOf, type SourceImage } from '../../image/layout.js';
-import { linearToSrgb, LUMINANCE, srgbToLinear } from '../../image/srgb.js';
+import { LUMINANCE } from '../../image/srgb.js';
 import type { ImageOptions } from './options.js';
 import { remember } from './remember.js';
 
@@ -22,15 +23,6 @@ export function luminanceWeights(channels: number): readonly number[] {
   return channels < 3 ? [1] : LUMINANCE;
 }
 
-const same = (value: number) => value;
-
-/** From what a file stores, in 0..1, to the value that it stands for, and back. */
-const CODINGS: Record<Content, { decode(stored: number): number; encode(value: number): number }> = {
-  data: { decode: same, encode: same },
-  color: { decode: srgbToLinear, encode: linearToSrgb },
-  normal: { decode: (stored) => 2 * stored - 1, encode: (value) => (value + 1) / 2 },
-};
-
 function decoded(pixels: SourceImage, wanted?: Content): Texels {
   const { width, height, channels, ranges } = layoutOf(pixels);
   const source = pixels.data;
@@ -44,7 +36,7 @@ function decoded(pixels: SourceImage, wanted?: Content): Texels {
     held === content || channel === 3 ? value : CODINGS[content].decode(CODINGS[held].encode(value));
 
   const rangeOf = (channel: number): Range => {
-    const [low, high] = (!full && ranges?.[channel]) || [held === 'normal' && channel < 3 ? -1 : 0, 1];
+    const [low, high] = (!full && ranges?.[channel]) || decodedRange(held, channel);
     return [Math.fround(convert(low, channel)), Math.fround(convert(high, channel))];
   };
   const layout = { width, height, depth: 1, channels, content };
