@@ -18,6 +18,8 @@ export interface NodeKind<O extends Options = Options> {
   readonly options: O;
   /** It samples its inputs at other points than its own, so the `cost` that it states includes theirs. */
   readonly moves?: boolean;
+  /** Work of a node that `moves`, left out of its `cost`: all nodes at one point that give the same key do it once. */
+  shares?(options: Values<O>): [key: string, cost: number][];
   /** Checks the options against each other, and states the range and period rules. */
   describe(options: Values<O>, place: Place): Partial<Facts>;
   /** Returns an expression for the value, after any statements that it needs. */

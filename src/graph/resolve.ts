@@ -26,7 +26,7 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
   const byContent = new Map<string, GraphNode>();
   const identities = new Map<unknown, number>();
   /** For each node: its height, and the cost of everything that runs at its point, shared parts once. */
-  const shapes: { height: number; work: Map<number, number> }[] = [];
+  const shapes: { height: number; work: Map<number | string, number> }[] = [];
 
   function visit(data: unknown, path: string, depth: number): GraphNode {
     if (!isRecord(data)) fail(path, `${show(data)} is not a field; use one such as { "type": "perlin" }`);
@@ -83,10 +83,10 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
       ...inherit(inputs.map((child) => child.facts)),
       ...kind.describe(options, { at, isLive: (name) => name in live }),
     };
-    const work = new Map(kind.moves ? [] : inputs.flatMap((child) => [...shapes[child.id].work])).set(
-      id,
-      own.cost,
+    const work = new Map(
+      kind.moves ? kind.shares?.(options) : inputs.flatMap((child) => [...shapes[child.id].work]),
     );
+    work.set(id, own.cost);
     const facts = { ...own, cost: [...work.values()].reduce((a, b) => a + b) };
     checkLimits(facts, path);
     shapes.push({ height: 1 + Math.max(0, ...inputs.map((child) => shapes[child.id].height)), work });

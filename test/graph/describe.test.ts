@@ -1,4 +1,17 @@
-import { add, bakeCpu, describe, fbm, parseField, perlin, transform, voronoi } from 'noisetile';
+import {
+  add,
+  bakeCpu,
+  describe,
+  fbm,
+  pack,
+  parseField,
+  perlin,
+  transform,
+  value,
+  variant,
+  voronoi,
+  warp,
+} from 'noisetile';
 import { expect, test } from 'vitest';
 
 test('a builder returns frozen plain data, and leaves its arguments alone', () => {
@@ -59,4 +72,15 @@ test('a bake that cannot tile is refused with the path, the axis and the mend', 
   await expect(
     bakeCpu(transform(perlin({ tiling: false }), { rotate: 30 }), { size: 2 }),
   ).resolves.toMatchObject({ width: 2 });
+});
+
+test.each([
+  ['scalar', perlin({ seed: 1 }), 2],
+  ['vector', pack(perlin({ seed: 1 }), perlin({ seed: 2 })), 2.1],
+])('two warps by one %s field pay for it once, unless their seeds differ', (_, by, displacement) => {
+  const [first, second] = [warp(perlin(), by), warp(value(), by, { amount: 0.2 })];
+  const apart = describe(first).cost + describe(second).cost + 0.1;
+  expect(describe(first).cost).toBeCloseTo(1 + displacement + 0.1);
+  expect(describe(add(first, second)).cost).toBeCloseTo(apart - displacement);
+  expect(describe(add(first, variant(second, { seed: 1 }))).cost).toBeCloseTo(apart);
 });

@@ -29,9 +29,13 @@ const kind = nodeKind({
       ranges: source.ranges,
       content: source.content,
       steepness: source.steepness * (1 + (reach && reach * by.steepness)) || 0,
-      cost: source.cost + by.cost * (channels > 1 ? 1 : axes) + 0.1,
+      cost: source.cost + 0.1,
       reseeds: Math.max(source.reseeds, by.reseeds + 1),
     };
+  },
+  shares({ source, by }) {
+    const passes = by.facts.ranges.length > 1 ? 1 : source.facts.dimensions || 1;
+    return [[`displacement ${by.id} ${passes}`, passes * by.facts.cost]];
   },
   glsl({ source, by, amount }, g) {
     const axes = source.facts.dimensions || 1;
