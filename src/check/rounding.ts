@@ -1,6 +1,6 @@
 import type { Range } from '../image/image.js';
 import { mixSeed } from '../hash/salt.js';
-import type { Tape } from '../reference/tape.js';
+import { runTape, type Tape } from '../reference/tape.js';
 
 /** What a few float32 operations can do to a number of size 1. */
 const ROUNDING = 2 ** -22;
@@ -17,12 +17,7 @@ export function runRounded(tape: Tape, trial: number): void {
       values[i] += ROUNDING * (Math.abs(values[i]) + 0.5) * Math.sin(mixSeed(count++));
   };
   nudge(tape.p);
-  for (const { run, writes } of tape.steps) {
-    // Steps leave the components that they do not use at 0, and others rely on that.
-    for (const values of writes) values.fill(0);
-    run();
-    for (const values of writes) nudge(values);
-  }
+  runTape(tape, nudge);
 }
 
 /** Whether `value` lies, within `tolerance`, between the lowest and the highest result of some trials. */

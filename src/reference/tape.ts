@@ -93,7 +93,12 @@ export function buildTape(root: GraphNode, options: { readonly gradient?: boolea
   return { p: frame.p, steps, ...result };
 }
 
-/** Evaluates a tape at the point in its `p`. */
-export function runTape({ steps }: Tape): void {
-  for (let i = 0; i < steps.length; i++) steps[i].run();
+/** Evaluates a tape at the point in its `p`. `disturb` may change each result before the next step reads it. */
+export function runTape({ steps }: Tape, disturb?: (values: Float64Array) => void): void {
+  for (const { run, writes } of steps) {
+    // A step does not write the components that it does not use, and others rely on those being 0.
+    for (const values of writes) values.fill(0);
+    run();
+    if (disturb) writes.forEach(disturb);
+  }
 }
