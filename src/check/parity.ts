@@ -33,7 +33,7 @@ export async function checkParity(field: Field, image: Pixels, options: BakeOpti
     (image.depth ?? 1) > 1 && !options.frames
       ? [image.width, image.height, image.depth ?? 1]
       : [image.width, image.height];
-  const settings = { size, ...options };
+  const settings = { ...options, size: options.size ?? size };
   const expected = await bakeCpu(field, settings);
   const comparison = compare(image, expected);
   const tolerance = parityTolerance(field, options);

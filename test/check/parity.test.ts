@@ -23,6 +23,10 @@ test('the other side of a step passes only within rounding of that step', async 
   expect((await flipped(level + 1e-5)).ok).toBe(false);
 });
 
+test('a size that is undefined is the image’s own', async () => {
+  expect((await checkParity(perlin(), await bakeCpu(perlin(), options), { size: undefined })).ok).toBe(true);
+});
+
 test('a stepped field with another seed fails', async () => {
   const cells = (seed) => voronoi({ output: 'cell', seed });
   expect((await checkParity(cells(1), await bakeCpu(cells(2), options))).ok).toBe(false);
