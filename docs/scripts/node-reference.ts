@@ -55,7 +55,8 @@ function row(name: string, option: Option): string[] {
 }
 
 function valuesOf({ kind, min = 0, max = 0, choices, schema }: Option): string {
-  const numbers = max >= 1e3 && min === -max ? 'any number' : `${min} to ${max}`;
+  const numbers =
+    min === -max ? `±${max < 1e6 ? max : max.toExponential().replace('+', '')}` : `${min} to ${max}`;
   return {
     number: numbers,
     integer: `whole, ${numbers}`,
