@@ -2,7 +2,6 @@ import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parseField, recipeSchema } from '../../src/index.js';
 import { nodeTypes } from '../../src/nodes/registry.js';
-import { savedExamples } from './examples.js';
 
 const validate = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile(
   JSON.parse(JSON.stringify(recipeSchema())),
@@ -10,7 +9,11 @@ const validate = new Ajv({ strictTuples: false, allowUnionTypes: true }).compile
 const faultsOf = (field) => (validate({ $schema: 'x', version: 1, field }) ? [] : validate.errors);
 
 test('accepts the examples of every node', () => {
-  expect(nodeTypes().flatMap(savedExamples).flatMap(faultsOf)).toEqual([]);
+  expect(
+    nodeTypes()
+      .flatMap((node) => node.examples())
+      .flatMap(faultsOf),
+  ).toEqual([]);
 });
 
 test.each([

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { add, fbm, image, parseRecipe, perlin, stringifyRecipe } from '../../src/index.js';
 import { nodeTypes } from '../../src/nodes/registry.js';
-import { savedExamples } from './examples.js';
 
 test('lays a recipe out for reading', () => {
   const field = fbm(fbm(perlin({ frequency: [4, 8], seed: 7 }), { octaves: 6 }), { persistence: 0.25 });
@@ -24,7 +23,7 @@ test('lays a recipe out for reading', () => {
 test.each(nodeTypes().map((node) => [node.kind.type, node]))(
   '%s survives saving, also with numbers in quotes',
   (_, node) => {
-    for (const field of savedExamples(node)) {
+    for (const field of node.examples()) {
       expect(parseRecipe(stringifyRecipe(field))).toEqual(field);
       const quoted = JSON.stringify(field, (_key, value) =>
         typeof value === 'number' ? String(value) : value,

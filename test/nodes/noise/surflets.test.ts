@@ -28,7 +28,7 @@ describe.each([
 
   test('has no jump in its gradient, where a surflet would be cut off', () => {
     const step = 1e-3;
-    const start = [0, 1, 2].map(() => seeded(dimensions).next());
+    const start = [0, 1, 2].map(seeded(dimensions).next);
     const along = (i) =>
       sample.gradient(start[0] + 0.8 * i * step, start[1] - 0.5 * i * step, start[2] + 0.3 * i * step);
     const change = (i) => Math.hypot(...along(i).map((slope, axis) => slope - along(i + 1)[axis]));
