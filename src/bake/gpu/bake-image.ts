@@ -28,7 +28,7 @@ export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
   function* steps(): Generator<Step> {
     for (const tile of tilesOf(plan.region, extent)) {
       yield () => {
-        const buffer = idle.pop() ?? createPixelBuffer(job, fragments, gl.STREAM_READ);
+        const buffer = idle.pop() ?? createPixelBuffer(job, fragments, job.device.readUsage);
         stage.draw(tile);
         readPlanes(job, buffer, planes, { width: tile.width / lanes, height: tile.height });
         return () => {
@@ -40,6 +40,14 @@ export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
       };
     }
   }
-  await runSteps(job, steps());
+  const done = runSteps(job, steps());
+  // Before the first result is there, while the GPU draws.
+  mapPages(image.data);
+  await done;
   return image;
+}
+
+/** A new array gets its memory a page at a time, when that is first written to, which takes longer than the copy. */
+function mapPages(data: Float32Array): void {
+  for (let i = 0; i < Math.min(data.length, 2 ** 22); i += 1024) data[i] = 0;
 }

@@ -1,4 +1,5 @@
 import { rendererOf } from './context.js';
+import { createSpares, type Spares } from './spares.js';
 
 /** An entry of the program cache. */
 export interface Program {
@@ -25,6 +26,9 @@ export interface Device {
   readonly nearest: WebGLSampler;
   /** By fragment shader, the least recently used first. */
   readonly programs: Map<string, Program>;
+  readonly spares: Spares;
+  /** The usage of buffers that are read back. */
+  readonly readUsage: GLenum;
   /** Why it no longer works, if so. */
   ended(): 'lost' | 'disposed' | undefined;
   dispose(): void;
@@ -42,6 +46,7 @@ export function createDevice(gl: WebGL2RenderingContext, own: boolean): Device {
   gl.samplerParameteri(nearest, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
   gl.samplerParameteri(nearest, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
   const programs = new Map<string, Program>();
+  const spares = createSpares();
   const ended = (): typeof end => (end ??= gl.isContextLost() ? 'lost' : undefined);
 
   return {
@@ -53,9 +58,13 @@ export function createDevice(gl: WebGL2RenderingContext, own: boolean): Device {
     vertexArray,
     nearest,
     programs,
+    spares,
+    // Chromium copies every READ buffer ahead, does not use the copy, and warns of that. Firefox warns of any other.
+    readUsage: /Chromium/.test(gl.getParameter(gl.VERSION)) ? gl.STREAM_COPY : gl.STREAM_READ,
     ended,
     dispose() {
       gl.canvas.removeEventListener('webglcontextlost', onLoss);
+      spares.clear();
       if (ended()) return;
       end = 'disposed';
       programs.forEach(({ program }) => gl.deleteProgram(program));

@@ -1,5 +1,6 @@
 import { fail } from '../../error.js';
 import type { Device } from './device.js';
+import { smallestSpare } from './spares.js';
 import { borrowState } from './state.js';
 
 /** One bake on a device. It keeps no GL state between two calls of `use`, so bakes can overlap. */
@@ -12,6 +13,11 @@ export interface Job {
   use<T>(calls: () => T): T;
   /** Has `release` called when the bake ends, however it ends. */
   defer(release: (failed: boolean) => void): void;
+  /**
+   * An object of so many bytes that lasts as long as the job: a spare of this `kind`, or else a new one from `make`,
+   * which may give nothing.
+   */
+  hold<T>(kind: string, bytes: number, make: () => T, free: (object: NonNullable<T>) => void): T;
 }
 
 /** The texture units that every WebGL2 device gives a fragment shader. */
@@ -39,10 +45,20 @@ export async function runJob<T>(
     }
   };
 
+  const hold: Job['hold'] = (kind, bytes, make, free) => {
+    const object = (device.spares.take(kind) as ReturnType<typeof make>) ?? make();
+    if (!object) return object;
+    const release = (): void => void (device.ended() !== 'lost' && free(object));
+    releases.push((failed) =>
+      failed || bytes < smallestSpare ? release() : device.spares.leave(kind, object, release),
+    );
+    return object;
+  };
+
   let failed = true;
   try {
     check();
-    const result = await work({ device, gl, check, use, defer: (release) => releases.push(release) });
+    const result = await work({ device, gl, check, use, hold, defer: (release) => releases.push(release) });
     check();
     // News of a crashed GPU process can come after the zeros read from it. This call waits for its answer.
     if (!gl.isSampler(device.nearest)) failLost();

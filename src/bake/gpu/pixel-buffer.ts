@@ -4,11 +4,14 @@ import type { Extent } from './tiles.js';
 /** A pixel buffer for so many fragments, which lasts as long as the job. */
 export function createPixelBuffer(job: Job, fragments: number, usage: GLenum): WebGLBuffer {
   const { gl } = job;
-  const buffer = gl.createBuffer();
-  job.defer(() => gl.deleteBuffer(buffer));
-  gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
-  gl.bufferData(gl.PIXEL_PACK_BUFFER, 16 * fragments, usage);
-  return buffer;
+  const bytes = 16 * fragments;
+  const make = (): WebGLBuffer => {
+    const buffer = gl.createBuffer();
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
+    gl.bufferData(gl.PIXEL_PACK_BUFFER, bytes, usage);
+    return buffer;
+  };
+  return job.hold(`buffer ${bytes} ${usage}`, bytes, make, (buffer) => gl.deleteBuffer(buffer));
 }
 
 /** Copies the planes of the bound surface into a pixel buffer, one after another. It waits for nothing. */

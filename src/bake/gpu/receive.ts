@@ -33,23 +33,26 @@ export function createReceiver(
     for (let row = 0; row < part.height; row++) {
       const [source, target] = [from + row * tile.width * stride, to + row * region.width * channels];
       if (stride === channels) data.set(staging.subarray(source, source + run), target);
-      else {
-        for (let channel = 0; channel < channels; channel++) {
-          const start = source + channel * (packed ? texels : 1);
-          copyEvery(staging.subarray(start, start + run), stride, data, target + channel, channels);
-        }
-      }
+      else interleave(staging, source, stride, packed ? texels : 1, data, target, part.width, channels);
     }
   };
 }
 
-/** Copies every `stride`th value of `source` to every `step`th place of `target`, from `at` on. */
-function copyEvery(
+/** Copies `count` texels that lie `stride` apart, and their channels `gap` apart, to `target` from `to` on. */
+function interleave(
   source: Float32Array,
+  from: number,
   stride: number,
+  gap: number,
   target: Float32Array,
-  at: number,
-  step: number,
+  to: number,
+  count: number,
+  channels: number,
 ): void {
-  for (let from = 0; from < source.length; from += stride, at += step) target[at] = source[from];
+  for (const end = to + count * channels; to < end; from += stride, to += channels) {
+    target[to] = source[from];
+    if (channels > 1) target[to + 1] = source[from + gap];
+    if (channels > 2) target[to + 2] = source[from + 2 * gap];
+    if (channels > 3) target[to + 3] = source[from + 3 * gap];
+  }
 }

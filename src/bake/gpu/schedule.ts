@@ -5,8 +5,8 @@ import type { Job } from './job.js';
 /** Sends one tile's commands to the GPU, and returns what to do once they have run. */
 export type Step = () => () => void;
 
-/** Draws in flight. Three keep a slow GPU busy; a fast one needs more to last from one look to the next. */
-const [fewest, most] = [3, 32];
+/** Draws in flight. Four keep a slow GPU busy; a fast one needs more to last from one look to the next. */
+const [fewest, most] = [4, 32];
 
 /** Feeds the steps to the GPU a few at a time, and waits for them on fences, so that the page stays live. */
 export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {

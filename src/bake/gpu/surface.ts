@@ -22,32 +22,45 @@ export function createSurface(job: Job, extent: Extent, format?: GLenum): Surfac
 }
 
 /** A surface of `count` planes, if the device can draw to it. Older phones take only two planes of floats. */
-export function trySurface(
-  job: Job,
+export function trySurface(job: Job, extent: Extent, count: number, given?: GLenum): Surface | undefined {
+  const { gl, device } = job;
+  const { width, height } = extent;
+  const format = given ?? (device.drawsFloats ? gl.RGBA32F : gl.RGBA32UI);
+  const surface = job.hold(
+    `surface ${[width, height, count, format]}`,
+    16 * width * height * count,
+    () => job.use(() => makeSurface(device, extent, count, format)),
+    (made) => deleteSurface(gl, made),
+  );
+  job.check();
+  return surface;
+}
+
+function makeSurface(
+  { gl, nearest }: Device,
   { width, height }: Extent,
   count: number,
-  format?: GLenum,
+  format: GLenum,
 ): Surface | undefined {
-  const { gl, device } = job;
-  format ??= device.drawsFloats ? gl.RGBA32F : gl.RGBA32UI;
-  return job.use(() => {
-    const framebuffer = gl.createFramebuffer();
-    job.defer(() => gl.deleteFramebuffer(framebuffer));
-    gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-    const attachments = Array.from({ length: count }, (_, plane) => gl.COLOR_ATTACHMENT0 + plane);
-    const planes = attachments.map((attachment) => {
-      const texture = gl.createTexture();
-      job.defer(() => gl.deleteTexture(texture));
-      gl.bindTexture(gl.TEXTURE_2D, texture);
-      gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
-      gl.framebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, texture, 0);
-      return { texture, sampler: device.nearest };
-    });
-    gl.drawBuffers(attachments);
-    const status = gl.checkFramebufferStatus(gl.FRAMEBUFFER);
-    job.check();
-    return status === gl.FRAMEBUFFER_COMPLETE ? { framebuffer, planes } : undefined;
+  const framebuffer = gl.createFramebuffer();
+  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+  const attachments = Array.from({ length: count }, (_, plane) => gl.COLOR_ATTACHMENT0 + plane);
+  const planes = attachments.map((attachment) => {
+    const texture = gl.createTexture();
+    gl.bindTexture(gl.TEXTURE_2D, texture);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, texture, 0);
+    return { texture, sampler: nearest };
   });
+  gl.drawBuffers(attachments);
+  const surface = { framebuffer, planes };
+  if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE) return surface;
+  deleteSurface(gl, surface);
+}
+
+function deleteSurface(gl: WebGL2RenderingContext, { framebuffer, planes }: Surface): void {
+  gl.deleteFramebuffer(framebuffer);
+  planes.forEach(({ texture }) => gl.deleteTexture(texture));
 }
 
 /**
