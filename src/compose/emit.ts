@@ -21,9 +21,7 @@ export function createEmitter(body: Body, shared: Shared) {
 
     const outerPath = body.path;
     body.path = node.path;
-    const options = { ...node.options };
-    for (const [name, given] of Object.entries(node.live)) options[name] = liveTerms(given);
-    const result = kind.glsl(options, scope(node, frame, wantsGradient));
+    const result = kind.glsl(termsOf(node, shared.uniform), scope(node, frame, wantsGradient));
     const { value, gradient } = typeof result === 'string' ? { value: result, gradient: undefined } : result;
     const named = {
       value: body.let(vectorType(facts.ranges.length), value, kind.type),
@@ -85,13 +83,16 @@ export function createEmitter(body: Body, shared: Shared) {
     return body.let(type, product(total, 0.5 / step), 'gradient');
   }
 
-  /** An option with its parameters replaced by uniforms. */
-  function liveTerms(given: unknown): unknown {
-    if (Array.isArray(given)) return given.map(liveTerms);
-    return isParam(given) ? shared.uniform(given.param) : given;
-  }
-
   return { value, withGradient };
+}
+
+/** A node's options, with its parameters replaced by uniforms. */
+export function termsOf(node: GraphNode, uniform: Shared['uniform']): Record<string, unknown> {
+  const liveTerms = (given: unknown): unknown =>
+    Array.isArray(given) ? given.map(liveTerms) : isParam(given) ? uniform(given.param) : given;
+  const options = { ...node.options };
+  for (const [name, given] of Object.entries(node.live)) options[name] = liveTerms(given);
+  return options;
 }
 
 /** The frame cut to a node's dimensions, spelled one way, so that a node is known again from any parent. */

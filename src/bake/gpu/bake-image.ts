@@ -2,7 +2,7 @@ import type { FloatImage } from '../../image/image.js';
 import { allocateImage, type Plan } from '../plan.js';
 import { chooseQuads } from './choose-quads.js';
 import type { Job } from './job.js';
-import { createPixelBuffer, readPlanes } from './pixel-buffer.js';
+import { createPixelBuffer, readPlanes, readRows } from './pixel-buffer.js';
 import { createReceiver } from './receive.js';
 import { resolveStage, unchanged } from './resolve.js';
 import { sampleStage } from './samples.js';
@@ -13,9 +13,10 @@ import { clip, tileExtent, tilesOf } from './tiles.js';
 export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
   const { gl } = job;
   const image = allocateImage(plan);
-  const quads = chooseQuads(plan);
+  const quads = chooseQuads(plan, plan.grid.samples[0] === 1);
   // Each readback has a fixed cost, so quads, which waste no channel, fill the same memory with a larger tile.
-  const extent = tileExtent(plan.region, plan.cost, plan.grid.samples, quads ? 4 / image.channels : 1);
+  const packing = quads ? 4 / image.channels : 1;
+  const extent = tileExtent(plan.region, plan.cost, plan.grid.samples, packing, quads?.rows);
   let stage = await sampleStage(job, plan, extent, quads);
   if (plan.grid.samples[0] > 1) stage = await resolveStage(job, plan, extent, stage, unchanged);
 
@@ -26,11 +27,13 @@ export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
   const idle: WebGLBuffer[] = [];
 
   function* steps(): Generator<Step> {
-    for (const tile of tilesOf(plan.region, extent)) {
+    for (const tile of tilesOf(plan.region, extent, quads?.rows)) {
       yield () => {
         const buffer = idle.pop() ?? createPixelBuffer(job, fragments, job.device.readUsage);
         stage.draw(tile);
-        readPlanes(job, buffer, planes, { width: tile.width / lanes, height: tile.height });
+        const area = { width: tile.width / lanes, height: tile.height / stage.rows };
+        if (stage.rows > 1) readRows(job, buffer, stage.rows, area);
+        else readPlanes(job, buffer, planes, area);
         return () => {
           const part = clip(tile, plan.region);
           receive(buffer, tile, part);

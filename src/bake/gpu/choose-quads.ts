@@ -6,11 +6,17 @@ import { sampleCall } from './sample-shader.js';
 export const fewestForQuads = 2 ** 19;
 /** A shared lattice takes about twice as long to compile, so a field with many needs a larger bake. */
 const samplesPerLattice = 2 ** 17;
+/** The samples from which rows are worth stacking. */
+export const fewestForStacks = 2 ** 21;
 
-/** The fast path, if the bake is large enough. The region has no say, because the two paths round differently. */
-export function chooseQuads({ field, grid, paramsAt }: Plan): Quads | undefined {
+/**
+ * The fast path, if the bake is large enough; with `stack`, one that may take several rows in a fragment.
+ * The region has no say, because the paths round differently.
+ */
+export function chooseQuads({ field, grid, paramsAt }: Plan, stack = false): Quads | undefined {
   const size = [0, 1].map((axis) => grid.size[axis] * grid.samples[axis]);
   const samples = size[0] * size[1] * grid.size[2] * grid.samples[2] * grid.frames;
-  const quads = samples < fewestForQuads ? undefined : composeQuads(field, paramsAt(0), size, sampleCall);
+  if (samples < fewestForQuads) return;
+  const quads = composeQuads(field, paramsAt(0), size, sampleCall, stack && samples >= fewestForStacks);
   return quads && samples >= quads.lattices * samplesPerLattice ? quads : undefined;
 }

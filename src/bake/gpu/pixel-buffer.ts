@@ -16,18 +16,38 @@ export function createPixelBuffer(job: Job, fragments: number, usage: GLenum): W
 
 /** Copies the planes of the bound surface into a pixel buffer, one after another. It waits for nothing. */
 export function readPlanes(
+  job: Job,
+  buffer: WebGLBuffer,
+  planes: number,
+  area: Extent,
+  corner = [0, 0],
+): void {
+  readEach(job, buffer, planes, area, corner, area.width * area.height);
+}
+
+/** The same with the planes taking turns, a row each. */
+export function readRows(job: Job, buffer: WebGLBuffer, planes: number, area: Extent): void {
+  const { gl } = job;
+  gl.pixelStorei(gl.PACK_ROW_LENGTH, planes * area.width);
+  readEach(job, buffer, planes, area, [0, 0], area.width);
+  gl.pixelStorei(gl.PACK_ROW_LENGTH, 0);
+}
+
+/** Each plane begins `step` fragments after the one before. */
+function readEach(
   { gl, device }: Job,
   buffer: WebGLBuffer,
   planes: number,
   { width, height }: Extent,
-  [left, bottom] = [0, 0],
+  [left, bottom]: number[],
+  step: number,
 ): void {
   // The only formats that every device can read.
   const [format, type] = device.drawsFloats ? [gl.RGBA, gl.FLOAT] : [gl.RGBA_INTEGER, gl.UNSIGNED_INT];
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
   for (let plane = 0; plane < planes; plane++) {
     gl.readBuffer(gl.COLOR_ATTACHMENT0 + plane);
-    gl.readPixels(left, bottom, width, height, format, type, 16 * width * height * plane);
+    gl.readPixels(left, bottom, width, height, format, type, 16 * step * plane);
   }
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
 }

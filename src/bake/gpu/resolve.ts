@@ -30,6 +30,7 @@ export async function resolveStage(
   const filter = await createFilter(job, plan, extent, encoding, defines + resolve);
   return {
     packed: false,
+    rows: 1,
     draw(tile) {
       // A uniform for each plane: twgl binds the samplers of an array to the wrong units.
       const sources = samples.draw(tile).planes.map((plane, index) => [`source${index}`, plane]);

@@ -6,21 +6,16 @@ import type { Shader } from './compile-error.js';
 import type { Device } from './device.js';
 import { shaderHead } from './surface.js';
 
-/** The shader that evaluates a field at one sample a fragment or, with `quads`, at four. */
+/** The shader that evaluates a field at one sample a fragment or, with `quads`, at several. */
 export function sampleShader(device: Device, grid: Grid, composed: Composed, quads?: Quads): Shader {
-  const { glsl, channels } = composed;
-  const stores = Array.from(
-    { length: channels },
-    (_, plane) => `  bakeStore(${plane}, transpose(texels)[${plane}]);`,
-  );
-  const head = shaderHead(device, quads ? channels : 1) + (quads?.declarations ?? '');
+  const head = shaderHead(device, quads?.planes ?? 1) + (quads?.declarations ?? '');
   // The index is added up in integers, so that no compiler can make a sample's point depend on its tile.
-  const source = `${head}${glsl}
+  const source = `${head}${composed.glsl}
 uniform ivec2 bakeOrigin;
 uniform vec2 bakeSize, bakeSlice;
 void main() {
-  vec2 index = vec2(ivec2(gl_FragCoord.xy) * ivec2(${quads ? 4 : 1}, 1) + bakeOrigin);
-${quads ? [quads.statements, ...stores].join('\n') : `  bakeStore(0, ${sampleCall(composed, '0')});`}
+  vec2 index = vec2(ivec2(gl_FragCoord.xy) * ivec2(${quads ? [4, quads.rows] : 1}) + bakeOrigin);
+${quads?.statements ?? `  bakeStore(0, ${sampleCall(composed)});`}
 }
 `;
   const linesBefore = head.split('\n').length - 1;
@@ -29,9 +24,9 @@ ${quads ? [quads.statements, ...stores].join('\n') : `  bakeStore(0, ${sampleCal
   return { source, nodeAt: (line) => composed.nodeAt(line - linesBefore)?.replace(wrapper, '') };
 }
 
-/** The field at the sample `lane` places to the right of `index`, as RGBA. */
-export function sampleCall({ name, dimensions, channels }: Composed, lane: string): string {
-  const point = `vec4((index + vec2(${lane}, 0) + 0.5) / bakeSize, bakeSlice)`;
+/** The field at the sample `index`, as RGBA. */
+export function sampleCall({ name, dimensions, channels }: Composed): string {
+  const point = `vec4((index + 0.5) / bakeSize, bakeSlice)`;
   return asRgba(`${name}(${resize(point, 4, dimensions)})`, channels);
 }
 

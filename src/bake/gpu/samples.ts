@@ -2,6 +2,7 @@ import { compose } from '../../compose/compose.js';
 import type { Quads } from '../../fast/gpu/quads.js';
 import { gridPhase, gridPoint } from '../grid.js';
 import type { Plan } from '../plan.js';
+import { chooseQuads } from './choose-quads.js';
 import { imageUniforms } from './images.js';
 import type { Job } from './job.js';
 import { programOf } from './programs.js';
@@ -13,6 +14,8 @@ import type { Extent, Tile } from './tiles.js';
 export interface Stage {
   /** Whether there is a plane for each channel, with four neighbours of a row in a fragment; else one of RGBA. */
   readonly packed: boolean;
+  /** If more than 1, the one channel has a plane for each of so many rows, which share a fragment. */
+  readonly rows: number;
   /** Draws the tile to a surface, from its corner on, and leaves the surface bound. */
   draw(tile: Tile): Surface;
 }
@@ -24,8 +27,11 @@ export async function sampleStage(job: Job, plan: Plan, extent: Extent, offered?
   const bakeSize = [grid.size[0] * nx, grid.size[1] * ny];
   const [width, height] = [extent.width * nx, extent.height * ny * nz];
 
-  const planes = offered && trySurface(job, { width: width / 4, height }, plan.layout.channels);
+  const planes =
+    offered && trySurface(job, { width: width / 4, height: height / offered.rows }, offered.planes);
+  if (!planes && offered && offered.rows > 1) return sampleStage(job, plan, extent, chooseQuads(plan));
   const quads = planes && offered;
+  const rows = quads?.rows ?? 1;
   const surface = planes ?? createSurface(job, { width, height });
   const composed = quads?.composed ?? compose(field, { mipmaps: false });
   const images = imageUniforms(job, composed);
@@ -35,12 +41,13 @@ export async function sampleStage(job: Job, plan: Plan, extent: Extent, offered?
   let params: object;
   return {
     packed: !!quads,
+    rows,
     draw(tile) {
       if (phase !== gridPhase(grid, tile.layer)) {
         phase = gridPhase(grid, tile.layer);
         params = composed.uniformValues(plan.paramsAt(phase));
       }
-      const area = { width: (tile.width * nx) / (quads ? 4 : 1), height: tile.height * ny };
+      const area = { width: (tile.width * nx) / (quads ? 4 : 1), height: (tile.height * ny) / rows };
       for (let sheet = 0; sheet < nz; sheet++) {
         const bottom = sheet * area.height;
         const [, , z, w] = gridPoint(grid, 0, 0, tile.layer, [0, 0, sheet]);

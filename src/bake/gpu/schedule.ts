@@ -1,5 +1,5 @@
 import type { Plan } from '../plan.js';
-import { pause } from '../wait.js';
+import { nextTask, pause } from '../wait.js';
 import type { Job } from './job.js';
 
 /** Sends one tile's commands to the GPU, and returns what to do once they have run. */
@@ -16,7 +16,7 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
   job.defer(() => flying.forEach(({ fence }) => gl.deleteSync(fence)));
 
   let next = waiting.next();
-  let limit = fewest;
+  let [limit, passed] = [fewest, 0];
   const refill = (): void => {
     if (next.done || flying.length >= limit) return;
     job.use(() => {
@@ -28,12 +28,13 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
   };
 
   for (refill(); flying.length > 0; refill()) {
-    await pause();
+    // Copying results takes a while, so more may be there already.
+    await (passed ? nextTask() : pause());
     job.check();
     const pending = flying.findIndex(
       ({ fence }) => gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED,
     );
-    const passed = pending < 0 ? flying.length : pending;
+    passed = pending < 0 ? flying.length : pending;
     for (let count = 0; count < passed; count++) {
       const { fence, finish } = flying.shift()!;
       gl.deleteSync(fence);

@@ -24,26 +24,30 @@ const largestTarget = 2048;
 
 /**
  * The largest tile that is quick to draw, for a field of `cost` with `samples` in each texel.
- * `packing` is how many samples fit into the memory of one RGBA fragment.
+ * `packing` is how many samples fit into the memory of one RGBA fragment, and `rows` how many a fragment takes.
  */
 export function tileExtent(
   region: Required<Region>,
   cost: number,
   [nx, ny, nz]: Triple,
   packing = 1,
+  rows = 1,
 ): Extent {
   const work = workPerDraw * Math.min(packing, 2);
   const texels = Math.min(work / cost, samplesPerDraw * packing) / (nx * ny * nz);
-  const whole = cover(region);
+  const whole = cover(region, rows);
   // Wide tiles copy in long runs, but GPUs shade in blocks and waste most of a tile that is very thin.
   const width = Math.min(whole.width, multiple(4, Math.min(largestTarget / nx, texels / 8)));
-  const height = Math.min(whole.height, multiple(2, Math.min(largestTarget / (ny * nz), texels / width)));
+  const height = Math.min(
+    whole.height,
+    multiple(2 * rows, Math.min(largestTarget / (ny * nz), texels / width)),
+  );
   return { width, height };
 }
 
 /** Tiles that cover the region, and may reach a little past it. */
-export function* tilesOf(region: Required<Region>, extent: Extent): Generator<Tile> {
-  const whole = cover(region);
+export function* tilesOf(region: Required<Region>, extent: Extent, rows = 1): Generator<Tile> {
+  const whole = cover(region, rows);
   const [right, top] = [whole.x + whole.width, whole.y + whole.height];
   for (let layer = region.z; layer < region.z + region.depth; layer++) {
     for (let y = whole.y; y < top; y += extent.height) {
@@ -69,13 +73,14 @@ export function clip(tile: Tile, region: Required<Region>): Tile {
 }
 
 /**
- * The region grown to whole blocks of 4 × 2 texels. A texel then has the same neighbours in its fragment and in
+ * The region grown to whole blocks of 4 × 2 texels, times `rows`. A texel then has the same neighbours in its fragment and in
  * its derivatives whatever region it is baked in, and so the same bits.
  */
-function cover(region: Required<Region>): Omit<Tile, 'layer'> {
-  const [x, y] = [region.x - (region.x % 4), region.y - (region.y % 2)];
+function cover(region: Required<Region>, rows: number): Omit<Tile, 'layer'> {
+  const tall = 2 * rows;
+  const [x, y] = [region.x - (region.x % 4), region.y - (region.y % tall)];
   const width = 4 * Math.ceil((region.x + region.width - x) / 4);
-  const height = 2 * Math.ceil((region.y + region.height - y) / 2);
+  const height = tall * Math.ceil((region.y + region.height - y) / tall);
   return { x, y, width, height };
 }
 

@@ -7,7 +7,7 @@ import value3 from '../../../glsl/quad/value3.glsl';
 import type { Body } from '../../compose/body.js';
 import type { Terms } from '../../graph/options.js';
 import type { Chunk, GlslScope } from '../../graph/scopes.js';
-import { code, vector } from '../../graph/terms.js';
+import { code, float, sum, vector } from '../../graph/terms.js';
 import { type CornerOptions, INTERPOLATIONS } from '../../nodes/noise/corners.js';
 import { latticeArguments } from '../../nodes/noise/lattice.js';
 import { cellsSpanned, type Line, type Lines, splitStart, splitStride } from './lines.js';
@@ -20,6 +20,8 @@ export interface QuadScope {
   readonly body: Body;
   /** The lines whose start is not fixed, in the order of the uniform `bakeStarts`. */
   readonly moving: Line[];
+  /** Rows above `index.y`. A fragment has several only where they all lie in the same cells. */
+  readonly above: number;
 }
 
 export interface Lattice extends Lines {
@@ -33,19 +35,20 @@ export function sidesChunk(type: string, dimensions: number): Chunk | undefined 
 }
 
 /** Writes the statements that evaluate a lattice at the four samples from `index` on, and names the `vec4`. */
-export function latticeQuad({ body, moving }: QuadScope, g: GlslScope, lattice: Lattice): string {
+export function latticeQuad({ body, moving, above }: QuadScope, g: GlslScope, lattice: Lattice): string {
   const { options, run, rise, cut, alongY } = lattice;
   const { period, seed, phase } = latticeArguments(options, g);
   const curve = INTERPOLATIONS.indexOf(options.interpolation);
   // Uniforms are slow on software renderers, so all that can be is a constant.
   const startOf = (each: Line) =>
-    each.fixed ? vector(splitStart(each)) : `bakeStarts[${moving.push(each) - 1}]`;
+    each.fixed ? vector(splitStart(each)) : `bakeStarts[${slotOf(moving, each)}]`;
   const [runStart, riseStart, cutStart] = [startOf(run), startOf(rise), cut && startOf(cut)];
 
   const row = locate(body, g, 'index.y', rise, riseStart);
+  const fraction = float(sum(`${row}.y`, above * rise.stride));
   const column = (lane: number) => locate(body, g, `index.x + ${lane}.0`, run, runStart);
   const sides = (cell: string): string => {
-    const where = `vec2(${cell}, ${row}.x)${alongY ? '.yx' : ''}, ${row}.y, ${alongY}`;
+    const where = `vec2(${cell}, ${row}.x)${alongY ? '.yx' : ''}, ${fraction}, ${alongY}`;
     const call = `${where}, ${period}, ${seed}, ${phase}, ${curve}${cut ? `, ${cutStart}` : ''}`;
     return body.let('vec4', `${g.use(lattice.chunk, options.hash)}(${call})`, 'sides');
   };
@@ -77,4 +80,8 @@ function locate(body: Body, g: GlslScope, index: string, { stride, count }: Line
   const blocks = body.let('float', code`floor(${index} / ${BLOCK})`, 'blocks');
   const blockStart = advance(blocks, stride * BLOCK, count / BLOCK, start);
   return advance(code`${index} - ${blocks} * ${BLOCK}`, stride, BLOCK - 1, blockStart);
+}
+
+function slotOf(moving: Line[], each: Line): number {
+  return moving.includes(each) ? moving.indexOf(each) : moving.push(each) - 1;
 }

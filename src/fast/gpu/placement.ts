@@ -19,7 +19,8 @@ export function inPlace(): Placement {
 }
 
 /** Where a node at `here` samples its source, in the order of its calls to `at`; nothing if that is not affine. */
-export function placementsBelow({ kind, options, live }: GraphNode, here: Placement): Placement[] {
+export function placementsBelow(node: GraphNode, here: Placement): Placement[] {
+  const { kind, options, live } = node;
   const moved = (matrix: Matrix): Placement => ({
     matrix: multiply(matrix, here.matrix),
     live: here.live || 'translate' in live || 'shift' in live,
@@ -28,7 +29,7 @@ export function placementsBelow({ kind, options, live }: GraphNode, here: Placem
     const linear = matrixOf(options as Parameters<typeof matrixOf>[0]);
     return [moved(affine(linear, spread(options.translate as number, linear.length)))];
   }
-  if (!['fbm', 'turbulence', 'ridged'].includes(kind.type)) return [];
+  if (!isFractal(node)) return [];
   return (octavesOf(options as Terms<FractalOptions>) as Octave[]).map(({ zoom, turn: [c, s], offset }) => {
     const turned = affine(
       [
@@ -39,6 +40,10 @@ export function placementsBelow({ kind, options, live }: GraphNode, here: Placem
     );
     return moved(multiply(turned, diagonal([zoom, zoom, zoom, zoom, 1])));
   });
+}
+
+export function isFractal({ kind }: GraphNode): boolean {
+  return ['fbm', 'turbulence', 'ridged'].includes(kind.type);
 }
 
 /** The map p → linear · p + offset, which leaves the axes beyond `linear` alone. */

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { bakeCpu, compare, fbm, param, perlin, voronoi } from 'noisetile';
+import { mostSpares, spareLife } from '../../../src/bake/gpu/spares.js';
 import { cachedPrograms } from '../../../src/bake/gpu/programs.js';
 import { usePage } from '../../support/page.js';
 import { expectSameBits } from '../support.js';
@@ -207,6 +208,42 @@ describe('one baker', () => {
       return { grown, links, left: live.size, error: gl.getError() };
     }, clouds);
     expect({ grown, links, left, error }).toEqual({ grown: 0, links: 0, left: 0, error: 0 });
+  });
+
+  it('lends the targets and buffers of a large bake to the next, and frees them when idle', async () => {
+    const counts = await page.run(
+      async (field, life) => {
+        const { baker, live } = appBaker();
+        const held = () => [...live].filter((each) => /Buffer|Texture/.test(each.constructor.name));
+        await baker.bake(field, { size: 300 });
+        const first = held();
+        await baker.bake(field, { size: 300 });
+        const same = held().every((each, i) => each === first[i]);
+        for (let size = 200; size < 210; size++) await baker.bake(field, { size: [4 * size, 64] });
+        const most = held().length;
+        await new Promise((resolve) => setTimeout(resolve, life + 100));
+        const idle = held().length;
+        await baker.bake(field, { size: 300 });
+        baker.dispose();
+        return { first: first.length, same, most, idle, left: live.size };
+      },
+      clouds,
+      spareLife,
+    );
+    expect(counts).toEqual({ first: 2, same: true, most: mostSpares, idle: 0, left: 0 });
+  });
+
+  it('gives the console nothing to warn of', async () => {
+    const messages = [];
+    const note = (message) => messages.push(message.text());
+    page.page.on('console', note);
+    await page.run(async (field) => {
+      const { baker } = appBaker();
+      for (let i = 0; i < 2; i++) await baker.bake(field, { size: 64, frames: 12 });
+      baker.dispose();
+    }, clouds);
+    page.page.off('console', note);
+    expect(messages.filter((text) => /READ-usage|_READ/.test(text))).toEqual([]);
   });
 
   it('keeps a bounded number of programs, and none that a bake needs is dropped', async () => {

@@ -23,7 +23,7 @@ import { gridPoint } from '../../../src/bake/grid.js';
 import { planBake } from '../../../src/bake/plan.js';
 import { crop, expectSameBits, sampled } from '../../bake/support.js';
 import { usePage } from '../../support/page.js';
-import { randomBake } from './random-bake.js';
+import { randomBake, randomStack } from './random-bake.js';
 
 const page = usePage();
 beforeAll(() =>
@@ -137,6 +137,29 @@ describe('quads', () => {
     }
   });
 
+  it.each(Array.from({ length: 12 }, (_, seed) => seed))(
+    'in stacks of four rows agree with the reference, and join: seed %i',
+    async (seed) => {
+      const { field, options } = randomStack(seed);
+      const whole = await bake(field, options);
+      expect(whole.source).toContain('bakeResult[4]');
+      expect(compare(whole, await bakeCpu(field, options)).maxError).toBeLessThan(1e-5);
+      const inner = { x: 3, y: 5, width: 9, height: 2 };
+      const region = { ...inner, x: options.region.x + 3, y: options.region.y + 5 };
+      expectSameBits((await bake(field, { ...options, region })).data, crop(whole, inner));
+    },
+  );
+
+  it.each([[[]], [['EXT_color_buffer_float']]])('fill a whole stacked bake, without %j', async (hidden) => {
+    await page.run((hidden) => start(hidden), hidden);
+    const options = { size: [2052, 1032] };
+    const field = perlin({ frequency: [5, 6] });
+    const baked = await bake(field, options);
+    expect(baked.source).toContain('bakeResult[4]');
+    expect(compare(baked, await bakeCpu(field, options)).maxError).toBeLessThan(1e-5);
+    await page.run(() => start());
+  });
+
   // A wrong idea of where a node samples its inputs would show as another picture altogether.
   it.each(
     nodeTypes()
@@ -194,5 +217,10 @@ describe('quads', () => {
     const baked = await bake(colours, part);
     expect(baked.source).not.toContain('nt_quadAcross');
     expect(compare(baked, await bakeCpu(colours, part)).maxError).toBeLessThan(1e-5);
+
+    const large = { ...part, size: 2048 };
+    const unstacked = await bake(clouds, large);
+    expect(unstacked.source).toMatch(/bakeResult\[1\][^]*nt_quadAcross/);
+    expect(compare(unstacked, await bakeCpu(clouds, large)).maxError).toBeLessThan(1e-5);
   });
 });

@@ -41,13 +41,24 @@ describe('composeQuads', () => {
       warp(clouds, { by: fbm(value(), { octaves: 7 }) }),
       Array(14).fill(1),
     ],
+    ['a fractal of many octaves', fbm(perlin({ frequency: 1 }), { octaves: 9 }), Array(9).fill(1)],
     [
-      'no more than fit in registers',
+      'no more than compile quickly',
       pack(...[1, 2, 3, 4].map((seed) => fbm(perlin({ frequency: [1, 1], seed }), { octaves: 9 }))),
-      Array(32).fill(1),
+      Array(27).fill(1),
     ],
   ])('shares %s', (_, field, cells) => {
     expect(cellsOf(field)).toEqual(cells);
+  });
+
+  it.each([
+    ['a plain fractal', clouds, 4],
+    ['one below a little maths', add(clouds, 1), 4],
+    ['rows in different cells', fbm(perlin({ frequency: [4, 7] })), 1],
+    ['colour', ramp(clouds, ['#000', '#fff']), 1],
+    ['much that is not shared', add(clouds, voronoi()), 1],
+  ])('stacks rows where it pays: %s', (_, field, rows) => {
+    expect(composeQuads(field, {}, [2048, 2048], sampleCall, true).rows).toBe(rows);
   });
 
   const node = (type, glsl) =>

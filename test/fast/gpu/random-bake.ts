@@ -71,3 +71,20 @@ export function randomBake(seed: number) {
   };
   return { field, options: { size, region, params, slice: between(-1, 1), tiling: false } };
 }
+
+/** The same for a scalar field whose cells are a multiple of four rows high. */
+export function randomStack(seed: number) {
+  const { between, integer, pick } = seeded(seed);
+  const cells = integer(1, 9);
+  const size = [integer(1500, 5000), 16 * cells * Math.ceil(integer(1500, 5000) / 16 / cells)];
+  const lattice = pick([perlin, value])({
+    frequency: [pick([1, 7, 300, 2000]), cells, ...pick([[], [3]])],
+    seed: param('seed', 0),
+    hash: pick(['weft', 'pcg']),
+    interpolation: pick(['quintic', 'cubic', 'linear']),
+  });
+  const fractal = pick([fbm, turbulence])(lattice, { octaves: 3, persistence: param('gain', 0.5) });
+  const field = transform(fractal, { scale: [1, pick([1, -1]), 1].slice(0, lattice.frequency.length) });
+  const region = { x: integer(0, 1400), y: pick([integer(0, 1400), size[1] - 19]), width: 37, height: 19 };
+  return { field, options: { size, region, params: { seed: integer(0, 999), gain: between(0.3, 0.9) } } };
+}
