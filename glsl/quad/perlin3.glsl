@@ -4,6 +4,7 @@
 // Cost: 8 hashes.
 
 #define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
+#define nt_mat3x4 mat3x4 // Hidden from glslify, which would rename it.
 
 #pragma glslify: hash = require('../hash/weft.glsl')
 #pragma glslify: wrap = require('../lattice/wrap.glsl')
@@ -25,16 +26,24 @@ void face(
   x += gx * radius, y += gy * radius, values += gz * (offset * weight);
 }
 
-highp vec4 quadPerlin3(
-  highp vec2 cell, highp float f, bool alongY,
-  highp ivec3 period, highp uint seed, highp float phase, int curve, highp vec2 cut
+// Its corners alone, for stack.glsl.
+highp nt_mat3x4 quadPerlin3(
+  highp vec2 cell, highp ivec3 period, highp uint seed, highp float phase, int curve, highp vec2 cut
 ) {
   highp ivec2 x = wrap(cell.x, period.x), y = wrap(cell.y, period.y), z = wrap(cut.x, period.z);
   highp float weight = fade(cut.y, curve).x;
   highp vec4 gx = vec4(0), gy = vec4(0), values = vec4(0);
   face(hash(seed, x.xyxy, y.xxyy, z.xxxx), phase, cut.y, 1.0 - weight, gx, gy, values);
   face(hash(seed, x.xyxy, y.xxyy, z.yyyy), phase, cut.y - 1.0, weight, gx, gy, values);
-  return sides(gx, gy, values, f, alongY, curve);
+  return nt_mat3x4(gx, gy, values);
+}
+
+highp vec4 quadPerlin3(
+  highp vec2 cell, highp float f, bool alongY,
+  highp ivec3 period, highp uint seed, highp float phase, int curve, highp vec2 cut
+) {
+  highp nt_mat3x4 corners = quadPerlin3(cell, period, seed, phase, curve, cut);
+  return sides(corners[0], corners[1], corners[2], f, alongY, curve);
 }
 
 #pragma glslify: export(quadPerlin3)

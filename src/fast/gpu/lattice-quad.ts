@@ -2,26 +2,28 @@ import across from '../../../glsl/quad/across.glsl';
 import line from '../../../glsl/quad/line.glsl';
 import perlin2 from '../../../glsl/quad/perlin2.glsl';
 import perlin3 from '../../../glsl/quad/perlin3.glsl';
+import stack from '../../../glsl/quad/stack.glsl';
 import value2 from '../../../glsl/quad/value2.glsl';
 import value3 from '../../../glsl/quad/value3.glsl';
 import type { Body } from '../../compose/body.js';
 import type { Terms } from '../../graph/options.js';
 import type { Chunk, GlslScope } from '../../graph/scopes.js';
-import { code, float, sum, vector } from '../../graph/terms.js';
+import { code, vector } from '../../graph/terms.js';
 import { type CornerOptions, INTERPOLATIONS } from '../../nodes/noise/corners.js';
 import { latticeArguments } from '../../nodes/noise/lattice.js';
 import { cellsSpanned, type Line, type Lines, splitStart, splitStride } from './lines.js';
 
 /** A longer line is counted in blocks of so many samples, so that an index leaves half a float to the stride. */
 const BLOCK = 4096;
+const LANES = [0, 1, 2, 3];
 
 /** The part of a shader that evaluates lattices for four samples together. */
 export interface QuadScope {
   readonly body: Body;
   /** The lines whose start is not fixed, in the order of the uniform `bakeStarts`. */
   readonly moving: Line[];
-  /** Rows above `index.y`. A fragment has several only where they all lie in the same cells. */
-  readonly above: number;
+  /** In a stack, whose 16 samples lie in one cell: how many rows the quad is above `index.y`. */
+  readonly above?: number;
 }
 
 export interface Lattice extends Lines {
@@ -45,20 +47,20 @@ export function latticeQuad({ body, moving, above }: QuadScope, g: GlslScope, la
   const [runStart, riseStart, cutStart] = [startOf(run), startOf(rise), cut && startOf(cut)];
 
   const row = locate(body, g, 'index.y', rise, riseStart);
-  const fraction = float(sum(`${row}.y`, above * rise.stride));
   const column = (lane: number) => locate(body, g, `index.x + ${lane}.0`, run, runStart);
-  const sides = (cell: string): string => {
-    const where = `vec2(${cell}, ${row}.x)${alongY ? '.yx' : ''}, ${fraction}, ${alongY}`;
-    const call = `${where}, ${period}, ${seed}, ${phase}, ${curve}${cut ? `, ${cutStart}` : ''}`;
-    return body.let('vec4', `${g.use(lattice.chunk, options.hash)}(${call})`, 'sides');
+  /** With a place in the row, the chunk gives the sides of the cell; without, its corners. */
+  const call = (cell: string, ...inRow: unknown[]): string => {
+    const where = `vec2(${cell}, ${row}.x)${alongY ? '.yx' : ''}`;
+    const all = [where, ...inRow, period, seed, phase, curve, ...(cut ? [cutStart] : [])];
+    return `${g.use(lattice.chunk, options.hash)}(${all.join(', ')})`;
   };
+  const sides = (cell: string) => body.let('vec4', call(cell, `${row}.y`, alongY), 'sides');
   const quad = (cells: string[], t: string) =>
     body.let('vec4', `${g.use(across)}(${cells.map(sides).join(', ')}, ${t}, ${curve})`, 'quad');
 
-  const lanes = [0, 1, 2, 3];
   const spanned = cellsSpanned(run);
   if (spanned === 4) {
-    const places = lanes.map(column);
+    const places = LANES.map(column);
     return quad(
       places.map((place) => `${place}.x`),
       vector(places.map((place) => `${place}.y`)),
@@ -67,8 +69,12 @@ export function latticeQuad({ body, moving, above }: QuadScope, g: GlslScope, la
   // Count from the sample that is lowest in the lattice: the last one, where the lattice is flipped.
   const first = run.stride < 0 ? 3 : 0;
   const lowest = column(first);
-  const offsets = vector(lanes.map((lane) => (lane - first) * run.stride));
-  return quad([`${lowest}.x`, `${lowest}.x + 1.0`].slice(0, spanned), `${lowest}.y + ${offsets}`);
+  const t = `${lowest}.y + ${vector(LANES.map((lane) => (lane - first) * run.stride))}`;
+  if (above === undefined) return quad([`${lowest}.x`, `${lowest}.x + 1.0`].slice(0, spanned), t);
+
+  const f = `${row}.y + ${vector(LANES.map((lane) => lane * rise.stride))}`;
+  const all = [call(`${lowest}.x`), t, f, alongY, curve];
+  return `${body.let('mat4', `${g.use(stack)}(${all.join(', ')})`, 'stack')}[${above}]`;
 }
 
 /** Names the cell and the fraction of the sample at `index` along a line. */

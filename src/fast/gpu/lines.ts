@@ -57,6 +57,11 @@ export function cellsSpanned({ stride, start, fixed }: Line): number {
   return fixed && even && Math.abs(edge - Math.round(edge)) < 0.05 ? 1 : 2;
 }
 
+/** Whether each block of 4 × 4 samples lies in one cell. */
+export function holdsStacks({ run, rise }: Lines): boolean {
+  return cellsSpanned(run) === 1 && cellsSpanned(rise) === 1;
+}
+
 /** The `stride` of `glsl/quad/line.glsl`, for indices up to `most`. */
 export function splitStride(stride: number, most: number): number[] {
   const whole = Math.trunc(stride);

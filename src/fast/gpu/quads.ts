@@ -4,7 +4,7 @@ import type { Field, ParamValues } from '../../graph/field.js';
 import type { Graph } from '../../graph/kind.js';
 import { resolve } from '../../graph/resolve.js';
 import { intercept } from './intercept.js';
-import { cellsSpanned, type Line, splitStart } from './lines.js';
+import { holdsStacks, type Line, type Lines, splitStart } from './lines.js';
 import { FUNCTION, shareOf } from './share.js';
 
 /**
@@ -42,7 +42,7 @@ const [MOST_STACKED_COST, MOST_STACKED_REST] = [12, 1];
 
 /**
  * Composes a field for a bake of `size` samples along x and y; nothing if it has no lattice to share. With `stack`,
- * a plain scalar field takes four rows in a fragment, if those share their cells too.
+ * a plain scalar field takes four rows in a fragment, if all 16 samples share their cells.
  */
 export function composeQuads(
   field: Field,
@@ -67,40 +67,41 @@ function composeRows(
 ): Quads | undefined {
   const body = createBody();
   const moving: Line[] = [];
-  const rises: Line[] = [];
+  const lattices: Lines[] = [];
   /** For each shared node, its quad in each row. */
   const quads: string[][] = [];
   let rest = graph.root.facts.cost;
+  /** Whether the whole field is one shared node, which leaves nothing to do sample by sample. */
+  let whole = false;
 
   const shared = intercept(graph, {
     // A warp's pass for each axis, but not the octaves of a costly fractal, which compile slowly.
-    wants: (count, cost) => count <= 3 && count * cost <= MOST_LATTICES - rises.length,
+    wants: (count, cost) => count <= 3 && count * cost <= MOST_LATTICES - lattices.length,
     value(node, options, g, here) {
       const share = shareOf(node, options, g, here, size);
-      if (!share || rises.length + share.lattices.length > MOST_LATTICES) return;
-      rises.push(...share.lattices.map(({ rise }) => rise));
+      if (!share || lattices.length + share.lattices.length > MOST_LATTICES) return;
+      lattices.push(...share.lattices);
       rest -= node.facts.cost;
-      quads.push(Array.from({ length: rows }, (_, above) => share.quad({ body, moving, above })));
+      whole = node.id === graph.root.id;
+      quads.push(
+        Array.from({ length: rows }, (_, row) =>
+          share.quad({ body, moving, above: rows > 1 ? row : undefined }),
+        ),
+      );
       return `${quadName(quads.length - 1)}.x`;
     },
   });
   const composed = composeGraph(field, shared, { name: FUNCTION, mipmaps: false });
   // Derivatives on the screen would be taken between quads.
   if (quads.length === 0 || /\b(dFd[xy]|fwidth)\b/.test(composed.glsl)) return;
-  if (rows > 1 && (rest > MOST_STACKED_REST || rises.some((rise) => cellsSpanned(rise) > 1))) return;
+  if (rows > 1 && (rest > MOST_STACKED_REST || !lattices.every(holdsStacks))) return;
 
   const { channels } = composed;
-  body.statement('mat4 texels = mat4(0);');
-  for (let row = 0; row < rows; row++) {
-    if (row) body.statement('index += vec2(-4, 1);');
-    const values = quads.map((each) => each[row]);
-    sampleLanes(body, values, rest, call(composed));
-    for (let channel = 0; channel < channels; channel++)
-      body.statement(`bakeStore(${row + channel}, transpose(texels)[${channel}]);`);
-  }
+  if (whole) quads[0].forEach((quad, row) => body.statement(`bakeStore(${row}, ${quad});`));
+  else storeSamples(body, quads, channels, rest, call(composed));
   return {
     composed,
-    lattices: rises.length,
+    lattices: lattices.length,
     rows,
     planes: rows * channels,
     declarations: `uniform vec2 bakeStarts[${moving.length || 1}];
@@ -111,14 +112,27 @@ vec4 ${quads.map((_, index) => quadName(index)).join(', ')};
   };
 }
 
-/** Collects four samples in the columns of `texels`. The composed function reads the x of each quad, so they rotate. */
-function sampleLanes(body: Body, quads: readonly string[], cost: number, call: string): void {
+/** Collects the four samples of each row in the columns of `texels`, and stores them. */
+function storeSamples(
+  body: Body,
+  quads: readonly string[][],
+  channels: number,
+  cost: number,
+  call: string,
+): void {
   const names = quads.map((_, index) => quadName(index));
-  names.forEach((name, index) => body.statement(`${name} = ${quads[index]};`));
-  body.each(4, cost, () => {
-    body.statement(`texels = mat4(texels[1], texels[2], texels[3], ${call});`);
-    body.statement(`index.x += 1.0${names.map((name) => `, ${name} = ${name}.yzwx`).join('')};`);
-  });
+  body.statement('mat4 texels = mat4(0);');
+  for (let row = 0; row < quads[0].length; row++) {
+    if (row) body.statement('index += vec2(-4, 1);');
+    names.forEach((name, index) => body.statement(`${name} = ${quads[index][row]};`));
+    body.each(4, cost, () => {
+      body.statement(`texels = mat4(texels[1], texels[2], texels[3], ${call});`);
+      // The composed function reads the x of each quad.
+      body.statement(`index.x += 1.0${names.map((name) => `, ${name} = ${name}.yzwx`).join('')};`);
+    });
+    for (let channel = 0; channel < channels; channel++)
+      body.statement(`bakeStore(${row + channel}, transpose(texels)[${channel}]);`);
+  }
 }
 
 function quadName(index: number): string {

@@ -153,7 +153,7 @@ describe('quads', () => {
   it.each([[[]], [['EXT_color_buffer_float']]])('fill a whole stacked bake, without %j', async (hidden) => {
     await page.run((hidden) => start(hidden), hidden);
     const options = { size: [2052, 1032] };
-    const field = perlin({ frequency: [5, 6] });
+    const field = perlin({ frequency: [9, 6] });
     const baked = await bake(field, options);
     expect(baked.source).toContain('bakeResult[4]');
     expect(compare(baked, await bakeCpu(field, options)).maxError).toBeLessThan(1e-5);

@@ -45,7 +45,7 @@ describe('composeQuads', () => {
     [
       'no more than compile quickly',
       pack(...[1, 2, 3, 4].map((seed) => fbm(perlin({ frequency: [1, 1], seed }), { octaves: 9 }))),
-      Array(27).fill(1),
+      Array(32).fill(1),
     ],
   ])('shares %s', (_, field, cells) => {
     expect(cellsOf(field)).toEqual(cells);

@@ -72,19 +72,21 @@ export function randomBake(seed: number) {
   return { field, options: { size, region, params, slice: between(-1, 1), tiling: false } };
 }
 
-/** The same for a scalar field whose cells are a multiple of four rows high. */
+/** The same for a scalar field whose cells are a multiple of four samples wide and high. */
 export function randomStack(seed: number) {
   const { between, integer, pick } = seeded(seed);
-  const cells = integer(1, 9);
-  const size = [integer(1500, 5000), 16 * cells * Math.ceil(integer(1500, 5000) / 16 / cells)];
+  const cells = [pick([1, 7, 100]), integer(1, 9)];
+  const size = cells.map((count) => 16 * count * Math.ceil(integer(1500, 5000) / 16 / count));
+  const rotate = pick([0, 0, 90, 180]);
+  const frequency = [...(rotate === 90 ? cells.toReversed() : cells), ...pick([[], [3]])];
   const lattice = pick([perlin, value])({
-    frequency: [pick([1, 7, 300, 2000]), cells, ...pick([[], [3]])],
+    frequency,
     seed: param('seed', 0),
     hash: pick(['weft', 'pcg']),
     interpolation: pick(['quintic', 'cubic', 'linear']),
   });
   const fractal = pick([fbm, turbulence])(lattice, { octaves: 3, persistence: param('gain', 0.5) });
-  const field = transform(fractal, { scale: [1, pick([1, -1]), 1].slice(0, lattice.frequency.length) });
+  const field = transform(fractal, { rotate, scale: [1, pick([1, -1]), 1].slice(0, frequency.length) });
   const region = { x: integer(0, 1400), y: pick([integer(0, 1400), size[1] - 19]), width: 37, height: 19 };
   return { field, options: { size, region, params: { seed: integer(0, 999), gain: between(0.3, 0.9) } } };
 }
