@@ -84,7 +84,7 @@ export function planBake(field: Field, options: BakeOptions = {}, otherKeys: rea
 export function allocateImage({ layout }: Pick<Plan, 'layout'>): FloatImage {
   const floats = layout.width * layout.height * layout.depth * layout.channels;
   try {
-    return { ...layout, data: new Float32Array(floats) };
+    return { data: new Float32Array(floats), ...layout };
   } catch {
     return fail(
       'size',

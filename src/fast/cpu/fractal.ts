@@ -1,7 +1,9 @@
+import type { GraphNode } from '../../graph/kind.js';
 import type { fbmNode } from '../../nodes/fractal/fbm.js';
 import { octavesOf, type Octave } from '../../nodes/fractal/octaves.js';
 import { octaveContext } from '../../nodes/fractal/reference.js';
 import { ridgeShape, type ridgedNode } from '../../nodes/fractal/ridged.js';
+import type { perlinNode } from '../../nodes/noise/perlin.js';
 import {
   staged,
   type BatchScope,
@@ -12,7 +14,8 @@ import {
   type OptionsOf,
 } from './batch.js';
 import { affine } from './coordinates.js';
-
+import { cornerNoise } from './lattice/corners.js';
+import { onGrid, sumGrids, type GridLattice } from './lattice/grid.js';
 import { absolute, limited, mapped, power, product } from './operations.js';
 import { singleOctaves } from './single/octaves.js';
 import { constantLane, weightedSum, type Summand } from './sums.js';
@@ -48,6 +51,8 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   const linear = !shape.derivative && options.combine === 'add';
   const atOnce = damping ? undefined : singleOctaves(source.kind.type, source.options, octaves, s, linear);
   if (atOnce && linear) return { value: atOnce };
+  const summed = linear && !damping && !s.wantsGradient && gridOctaves(source, octaves, s);
+  if (summed) return { value: [summed] };
   const layers = octaves.map((octave, o): Layer => {
     const { weight, zoom, turn } = octave;
     if (atOnce) return { weight, terms: [shape.value(atOnce[o])], changes: [] };
@@ -76,6 +81,19 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   });
   const { value, gradient } = options.combine === 'add' ? added(s, layers) : multiplied(s, layers);
   return s.wantsGradient ? { value, gradient } : { value };
+}
+
+/** Octaves of value or Perlin noise that all stay on the grid are one sum, with no lane for each. */
+function gridOctaves({ kind: { type }, options }: GraphNode, octaves: readonly Octave[], s: BatchScope) {
+  if ((type !== 'perlin' && type !== 'value') || octaves.some(({ turn }) => turn[0] && turn[1])) return;
+  const terms: [GridLattice, number][] = [];
+  for (const octave of octaves) {
+    const frame = octaveFrame(s, octave);
+    const grid = onGrid(s, cornerNoise(type, options as OptionsOf<typeof perlinNode>, frame.context), frame);
+    if (!grid) return;
+    terms.push([grid, octave.weight]);
+  }
+  return sumGrids(s, terms);
 }
 
 function added(s: BatchScope, layers: readonly Layer[]): Lanes {

@@ -1,32 +1,37 @@
 ;; The hottest loops, two points at a time. Each gives the same bits as its JavaScript twin.
-;; Arguments are byte offsets. A loop may write one number past its end: arrays have room for that.
+;; Arguments are byte offsets, and `end` is the length of a lane in bytes. A loop may run on to the end of a cache
+;; line, or one number past its own end: arrays have room for that.
 (module
   (import "arena" "memory" (memory 1))
 
-  ;; `sum4` in sums.ts. `end` is the length of a lane in bytes.
-  (func (export "sum4")
-    (param $out i32) (param $a i32) (param $b i32) (param $c i32) (param $d i32) (param $factors i32) (param $end i32)
-    (local $i i32) (local $wa v128) (local $wb v128) (local $wc v128) (local $wd v128) (local $offset v128)
-    (local.set $wa (v128.load64_splat (local.get $factors)))
-    (local.set $wb (v128.load64_splat offset=8 (local.get $factors)))
-    (local.set $wc (v128.load64_splat offset=16 (local.get $factors)))
-    (local.set $wd (v128.load64_splat offset=24 (local.get $factors)))
-    (local.set $offset (v128.load64_splat offset=32 (local.get $factors)))
-    (loop $pair
-      (i32.add (local.get $out) (local.get $i))
-      (f64x2.mul (v128.load (i32.add (local.get $a) (local.get $i))) (local.get $wa))
-      (f64x2.add (f64x2.mul (v128.load (i32.add (local.get $b) (local.get $i))) (local.get $wb)))
-      (f64x2.add (f64x2.mul (v128.load (i32.add (local.get $c) (local.get $i))) (local.get $wc)))
-      (f64x2.add (f64x2.mul (v128.load (i32.add (local.get $d) (local.get $i))) (local.get $wd)))
-      (f64x2.add (local.get $offset))
-      (v128.store)
-      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+  ;; `sumLanes` in sums.ts, eight points at a time. `lanes` lists their offsets, and `factors` holds the sum's offset and
+  ;; then a weight for each.
+  (func (export "sum") (param $out i32) (param $lanes i32) (param $lanesEnd i32) (param $factors i32) (param $end i32)
+    (local $i i32) (local $lane i32) (local $factor i32) (local $at i32) (local $weight v128)
+    (local $a v128) (local $b v128) (local $c v128) (local $d v128)
+    (loop $line
+      (local.set $a (local.tee $b (local.tee $c (local.tee $d (v128.load64_splat (local.get $factors))))))
+      (local.set $lane (local.get $lanes))
+      (local.set $factor (local.get $factors))
+      (loop $term
+        (local.set $at (i32.add (i32.load (local.get $lane)) (local.get $i)))
+        (local.set $weight (v128.load64_splat (local.tee $factor (i32.add (local.get $factor) (i32.const 8)))))
+        (local.set $a (f64x2.add (local.get $a) (f64x2.mul (v128.load (local.get $at)) (local.get $weight))))
+        (local.set $b (f64x2.add (local.get $b) (f64x2.mul (v128.load offset=16 (local.get $at)) (local.get $weight))))
+        (local.set $c (f64x2.add (local.get $c) (f64x2.mul (v128.load offset=32 (local.get $at)) (local.get $weight))))
+        (local.set $d (f64x2.add (local.get $d) (f64x2.mul (v128.load offset=48 (local.get $at)) (local.get $weight))))
+        (br_if $term (i32.lt_u (local.tee $lane (i32.add (local.get $lane) (i32.const 4))) (local.get $lanesEnd))))
+      (v128.store (local.tee $at (i32.add (local.get $out) (local.get $i))) (local.get $a))
+      (v128.store offset=16 (local.get $at) (local.get $b))
+      (v128.store offset=32 (local.get $at) (local.get $c))
+      (v128.store offset=48 (local.get $at) (local.get $d))
+      (br_if $line (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 64))) (local.get $end)))))
 
   ;; `spreadRow` in lattice/lines.ts, one column at a time. A corner takes 40 bytes.
   ;; `along` and `across` are where those two slopes lie in a corner.
   (func (export "spreadRow")
-    (param $corners i32) (param $before i32) (param $basis i32) (param $along i32) (param $across i32)
-    (param $value i32) (param $slope i32) (param $end i32)
+    (param $before i32) (param $basis i32) (param $value i32) (param $slope i32)
+    (param $along i32) (param $across i32) (param $end i32) (param $corners i32)
     (local $i i32) (local $near i32) (local $at i32) (local $nearWeight f64) (local $farWeight f64)
     (loop $column
       (local.set $near (i32.add (local.get $corners) (i32.mul (i32.load (local.get $before)) (i32.const 40))))

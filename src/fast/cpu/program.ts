@@ -54,9 +54,9 @@ export function buildProgram(
 
   function scopeOf({ facts }: GraphNode, here: Frame, withSlope: boolean): BatchScope {
     return {
+      facts,
       ...stages,
       ...here,
-      facts,
       wantsGradient: withSlope,
       value: (input, where = here) => evaluate(input, where, false).value,
       withGradient: (input, where = here) => withGradient(input, where),

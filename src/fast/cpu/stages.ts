@@ -13,8 +13,8 @@ export function createStages(list: (() => void)[], cost: number, columns?: numbe
   const made = new Map<string, unknown>();
   const idOf = (part: unknown) => ids.get(part) ?? ids.set(part, ids.size).size - 1;
   return {
-    ...arena,
     count,
+    ...arena,
     single: !columns,
     zeros: arena.floats(count),
     add: (stage) => list.push(stage),

@@ -3,21 +3,20 @@ import type { Lane, Stages } from './batch.js';
 /** A lane and its weight. */
 export type Summand = readonly [Lane, number];
 
-/** Σ lane · weight + offset. Each pass over the points takes up to four lanes. */
+/** offset + Σ lane · weight. */
 export function weightedSum(s: Stages, all: readonly Summand[], offset = 0): Lane {
   const terms = all.filter(([lane, weight]) => weight && lane !== s.zeros);
   if (!terms.length) return constantLane(s, offset);
   if (terms.length === 1 && terms[0][1] === 1 && !offset) return terms[0][0];
-  if (terms.length > 4)
-    return weightedSum(s, [[weightedSum(s, terms.slice(0, 4)), 1], ...terms.slice(4)], offset);
 
   return s.shared(['sum', ...terms.flat(), offset], () => {
-    const [a, b = a, c = a, d = a] = terms.map(([lane]) => lane);
-    const out = s.floats(a.length);
-    const factors = s.floats(5);
-    factors.set([...[0, 1, 2, 3].map((i) => terms[i]?.[1] ?? 0), offset + 0]);
-    s.add(summer(s, out, [a, b, c, d], factors, terms.length));
-    return out;
+    const factors = s.floats(1 + terms.length);
+    factors.set([offset, ...terms.map(([, weight]) => weight)]);
+    return sumOf(
+      s,
+      terms.map(([lane]) => lane),
+      factors,
+    );
   });
 }
 
@@ -26,42 +25,55 @@ export function constantLane(s: Stages, value: number): Lane {
 }
 
 /**
- * Returns what sums four lanes into `out`, of which only the first `used` have a weight. `factors` holds the weights
- * and the offset, and may change between calls: numbers travel in arrays, as a call would box them on the heap.
+ * A weighted sum whose `factors`, the offset and then a weight for each lane, may change from batch to batch.
+ * Numbers travel in arrays, as a call would box them on the heap.
  */
-export function summer(
-  s: Stages,
-  out: Lane,
-  lanes: readonly Lane[],
-  factors: Float64Array,
-  used = 4,
-): () => void {
-  const [a, b, c, d] = lanes;
-  const simd = s.loopsFor(out, ...lanes, factors)?.sum4;
-  if (simd)
-    return simd.bind(undefined, ...[out, ...lanes, factors].map((each) => each.byteOffset), out.byteLength);
-  if (used > 2) return () => sum4(out, a, b, c, d, factors);
-  return used > 1 ? () => sum2(out, a, b, factors) : () => sum1(out, a, factors);
+export function sumOf(s: Stages, lanes: readonly Lane[], factors: Float64Array): Lane {
+  const out = s.floats(lanes[0].length);
+  const places = s.integers(lanes.length);
+  places.set(lanes.map((lane) => lane.byteOffset));
+  const simd = s.loopsFor(out, places, factors, ...lanes)?.sum;
+  const list = [places.byteOffset, places.byteOffset + places.byteLength];
+  if (out.length === 1) s.add(() => sumPoint(out, lanes, factors));
+  else if (simd) s.add(simd.bind(undefined, out.byteOffset, ...list, factors.byteOffset, out.byteLength));
+  else s.add(() => sumLanes(out, lanes, factors));
+  return out;
 }
 
-function sum4(out: Lane, a: Lane, b: Lane, c: Lane, d: Lane, factors: Float64Array): void {
-  const wa = factors[0];
-  const wb = factors[1];
-  const wc = factors[2];
-  const wd = factors[3];
-  const offset = factors[4];
-  for (let i = 0, n = out.length; i < n; i++) out[i] = a[i] * wa + b[i] * wb + c[i] * wc + d[i] * wd + offset;
+function sumPoint(out: Lane, lanes: readonly Lane[], factors: Float64Array): void {
+  let total = factors[0];
+  for (let k = 0; k < lanes.length; k++) total += lanes[k][0] * factors[k + 1];
+  out[0] = total;
 }
 
-function sum2(out: Lane, a: Lane, b: Lane, factors: Float64Array): void {
-  const wa = factors[0];
-  const wb = factors[1];
-  const offset = factors[4];
-  for (let i = 0, n = out.length; i < n; i++) out[i] = a[i] * wa + b[i] * wb + offset;
+/** Adds from left to right, four lanes in a pass where it can. */
+function sumLanes(out: Lane, lanes: readonly Lane[], factors: Float64Array): void {
+  const n = out.length;
+  let k = lanes.length & 3 || 4;
+  const a = lanes[0],
+    b = lanes[1] ?? a,
+    c = lanes[2] ?? a,
+    d = lanes[3] ?? a;
+  const offset = factors[0],
+    wa = factors[1],
+    wb = k > 1 ? factors[2] : 0,
+    wc = k > 2 ? factors[3] : 0,
+    wd = k > 3 ? factors[4] : 0;
+  if (k === 1) for (let i = 0; i < n; i++) out[i] = offset + a[i] * wa;
+  else if (k === 2) for (let i = 0; i < n; i++) out[i] = offset + a[i] * wa + b[i] * wb;
+  else if (k === 3) for (let i = 0; i < n; i++) out[i] = offset + a[i] * wa + b[i] * wb + c[i] * wc;
+  else for (let i = 0; i < n; i++) out[i] = offset + a[i] * wa + b[i] * wb + c[i] * wc + d[i] * wd;
+  for (; k < lanes.length; k += 4) addFour(out, lanes, factors, k);
 }
 
-function sum1(out: Lane, a: Lane, factors: Float64Array): void {
-  const weight = factors[0];
-  const offset = factors[4];
-  for (let i = 0, n = out.length; i < n; i++) out[i] = a[i] * weight + offset;
+function addFour(out: Lane, lanes: readonly Lane[], factors: Float64Array, k: number): void {
+  const a = lanes[k],
+    b = lanes[k + 1],
+    c = lanes[k + 2],
+    d = lanes[k + 3];
+  const wa = factors[k + 1],
+    wb = factors[k + 2],
+    wc = factors[k + 3],
+    wd = factors[k + 4];
+  for (let i = 0, n = out.length; i < n; i++) out[i] = out[i] + a[i] * wa + b[i] * wb + c[i] * wc + d[i] * wd;
 }

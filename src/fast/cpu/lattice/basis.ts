@@ -11,7 +11,7 @@ export function writeBasis(
   coordinate: number,
   derive: boolean,
   basis: Float64Array,
-  at = 0,
+  at: number,
 ): number {
   const cells = frequency[axis];
   const cell = Math.floor(coordinate * cells);

@@ -9,7 +9,7 @@ export interface CornerRows {
   readonly length: number;
   /** For each column, the index of the corner before it. The corner after it is the next. */
   readonly before: Int32Array;
-  /** The row at these cells on the axes other than the columns'. It holds until the next call. */
+  /** The row at these cells on the axes other than the columns'. The other rows of its cell do not displace it. */
   at(cells: Float64Array): Float64Array;
 }
 
@@ -25,7 +25,9 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
   const start = hash.start(noise.seed);
   const keptRows =
     dimensions > 2 ? 2 ** Math.max(1, Math.floor(Math.log2(KEPT_CORNERS / indices.length))) : 2;
-  const kept = new Map<number, { cells: Float64Array; corners: Float64Array }>();
+  const kept = Array.from<{ cells: Float64Array; corners: Float64Array } | undefined>({
+    length: 4 * keptRows,
+  });
 
   function hashRow(cells: Float64Array): void {
     hashes.fill(start);
@@ -43,11 +45,10 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
     before,
     at(cells) {
       const slot = (cells[0] & (keptRows - 1)) * 4 + (cells[1] & 1) * 2 + (cells[2] & 1);
-      let row = kept.get(slot);
-      if (!row) {
-        row = { cells: new Float64Array(3).fill(NaN), corners: arena.floats(indices.length * CORNER) };
-        kept.set(slot, row);
-      }
+      const row = (kept[slot] ??= {
+        cells: new Float64Array(3).fill(NaN),
+        corners: arena.floats(indices.length * CORNER),
+      });
       if (row.cells[0] !== cells[0] || row.cells[1] !== cells[1] || row.cells[2] !== cells[2]) {
         row.cells.set(cells);
         hashRow(cells);

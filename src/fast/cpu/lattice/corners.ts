@@ -1,6 +1,8 @@
-import type { Curve } from '../../../nodes/noise/corners-reference.js';
-import { level, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
-import { perlinCorner } from '../../../nodes/noise/perlin.js';
+import type { Context } from '../../../graph/scopes.js';
+import { curves, type Curve } from '../../../nodes/noise/corners-reference.js';
+import { level, sampledLattice, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
+import { perlinCorner, type perlinNode } from '../../../nodes/noise/perlin.js';
+import type { OptionsOf } from '../batch.js';
 
 /** Numbers for one corner. It holds a linear function of the offset from it: a constant, then four slopes. */
 export const CORNER = 5;
@@ -14,13 +16,24 @@ export interface CornerNoise extends SampledLattice {
   readonly fill: FillCorners;
 }
 
-export function valueCorners({ turn }: SampledLattice): FillCorners {
+export function cornerNoise(
+  type: string,
+  options: OptionsOf<typeof perlinNode>,
+  context: Context,
+): CornerNoise {
+  const lattice = sampledLattice(options, context);
+  const fill = (type === 'perlin' ? perlinCorners : valueCorners)(lattice);
+  // The spread comes last: one that comes first gives every object a shape of its own, which slows all that read it.
+  return { curve: curves[options.interpolation], fill, ...lattice };
+}
+
+function valueCorners({ turn }: SampledLattice): FillCorners {
   return (hashes, corners) => {
     for (let i = 0; i < hashes.length; i++) corners[i * CORNER] = level(hashes[i], turn);
   };
 }
 
-export function perlinCorners({ dimensions, turn }: SampledLattice): FillCorners {
+function perlinCorners({ dimensions, turn }: SampledLattice): FillCorners {
   const corner = perlinCorner(dimensions, turn);
   const gradient = new Float64Array(4);
   return (hashes, corners) => {

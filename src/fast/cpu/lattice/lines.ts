@@ -3,34 +3,28 @@ import type { Lane } from '../batch.js';
 import { CORNER } from './corners.js';
 
 /**
- * Adds a row of corners to `flat`, weighted for a place on the one or two axes in `depth`. Their slopes along
- * those axes go into the constants. Bit k of `sides` says whether the row is on the far side along `depth[k]`.
+ * Writes the row of corners that lies between two, at the place along `axis` whose weights are in `basis`.
+ * Their slopes along that axis go into the constants.
  */
-export function flattenRow(
-  corners: Float64Array,
-  depth: readonly number[],
+export function blendRows(
+  near: Float64Array,
+  far: Float64Array,
+  axis: number,
   basis: Float64Array,
-  sides: number,
-  flat: Float64Array,
-): void {
-  const first = 2 * (sides & 1);
-  const second = 4 + (sides & 2);
-  const other = depth.length > 1 ? basis[second] : 1;
-  const weight = basis[first] * other;
-  const firstWeight = basis[first + 1] * other;
-  const secondWeight = depth.length > 1 ? basis[first] * basis[second + 1] : 0;
-  const firstSlope = 1 + depth[0];
-  const secondSlope = 1 + depth[depth.length - 1];
-  for (let at = 0; at < flat.length; at += CORNER) {
-    flat[at] +=
-      corners[at] * weight +
-      corners[at + firstSlope] * firstWeight +
-      corners[at + secondSlope] * secondWeight;
-    flat[at + 1] += corners[at + 1] * weight;
-    flat[at + 2] += corners[at + 2] * weight;
-    flat[at + 3] += corners[at + 3] * weight;
-    flat[at + 4] += corners[at + 4] * weight;
+  out: Float64Array,
+): Float64Array {
+  const a = basis[0],
+    slopeA = basis[1],
+    b = basis[2],
+    slopeB = basis[3];
+  for (let at = 0; at < out.length; at += CORNER) {
+    out[at] = near[at] * a + near[at + 1 + axis] * slopeA + (far[at] * b + far[at + 1 + axis] * slopeB);
+    out[at + 1] = near[at + 1] * a + far[at + 1] * b;
+    out[at + 2] = near[at + 2] * a + far[at + 2] * b;
+    out[at + 3] = near[at + 3] * a + far[at + 3] * b;
+    out[at + 4] = near[at + 4] * a + far[at + 4] * b;
   }
+  return out;
 }
 
 /** Where the columns of a grid lie among the corners of a row. */
@@ -50,21 +44,13 @@ export function rowSpreader(
   slope: Lane,
 ): (corners: Float64Array) => void {
   const { before, basis, along, across } = columns;
-  const reachable = arena.loopsFor(before, basis, value, slope);
-  return (corners) => {
-    const simd = reachable && arena.loopsFor(corners)?.spreadRow;
-    if (!simd) return spreadRow(corners, columns, value, slope);
-    simd(
-      corners.byteOffset,
-      before.byteOffset,
-      basis.byteOffset,
-      8 * (1 + along),
-      8 * (1 + across),
-      value.byteOffset,
-      slope.byteOffset,
-      value.byteLength,
-    );
-  };
+  const offsets = [before, basis, value, slope].map((each) => each.byteOffset);
+  const simd = arena
+    .loopsFor(before, basis, value, slope)
+    ?.spreadRow.bind(undefined, ...offsets, 8 * (1 + along), 8 * (1 + across), value.byteLength);
+  const { buffer } = value;
+  return (corners) =>
+    simd && corners.buffer === buffer ? simd(corners.byteOffset) : spreadRow(corners, columns, value, slope);
 }
 
 function spreadRow(
