@@ -24,12 +24,17 @@ export function createRowFiller(graph: Graph, { start, count, width }: Columns):
     p[3][0] = w;
     run();
     if (value.length === 1) out.set(value[0], at);
-    else
-      for (let channel = 0; channel < value.length; channel++)
-        interleave(value[channel], out, at + channel, value.length);
+    else interleave(value, out, at);
   };
 }
 
-function interleave(lane: Lane, out: Float32Array, at: number, channels: number): void {
-  for (let i = 0; i < lane.length; i++) out[at + i * channels] = lane[i];
+function interleave(lanes: readonly Lane[], out: Float32Array, at: number): void {
+  const channels = lanes.length;
+  const [r, g, b = g, a = g] = lanes;
+  for (let i = 0; i < r.length; i++, at += channels) {
+    out[at] = r[i];
+    out[at + 1] = g[i];
+    if (channels > 2) out[at + 2] = b[i];
+    if (channels > 3) out[at + 3] = a[i];
+  }
 }

@@ -1,7 +1,10 @@
 import bytes from './loops.wat';
 
 /** The exports of `loops.wat`. */
-export type Loops = Readonly<Record<'sum' | 'spreadRow' | 'findFirst', (...offsets: number[]) => void>>;
+export type Loops = Readonly<
+  Record<Operation | 'sum' | 'spreadRow' | 'findFirst', (...numbers: number[]) => void>
+>;
+export type Operation = 'product' | 'blend' | 'absolute' | 'limited' | 'rising' | 'eased';
 
 /** Hands out arrays that WebAssembly can reach, as long as it has room, and ordinary ones after that. */
 export interface Arena {

@@ -4,8 +4,8 @@ import type { colorNode } from '../../nodes/color/color.js';
 import { partsOf, type packNode } from '../../nodes/color/pack.js';
 import type { rampNode } from '../../nodes/color/ramp.js';
 import { placeStops, type Stop } from '../../nodes/color/stops.js';
-import { rise } from '../../nodes/math/rise.js';
-import { newLanes, type Kernel } from './batch.js';
+import type { Kernel } from './batch.js';
+import { rising } from './operations.js';
 import { constantLane, weightedSum } from './sums.js';
 
 export const color: Kernel<typeof colorNode> = ({ value }, s) => ({
@@ -28,30 +28,27 @@ export const channel: Kernel<typeof channelNode> = (options, s) => {
   };
 };
 
-/** Mixes only the two stops around each value. */
+/** Each stop gets a weight: how far the value has risen towards it, less how far it has gone on to the next. */
 export const ramp: Kernel<typeof rampNode> = ({ source, stops, from = source.declared[0] }, s) => {
   const placed = placeStops(stops) as Stop[];
-  const last = placed.length - 1;
   // Live positions may be out of order.
   if (placed.some(({ position }, i) => position < placed[i - 1]?.position)) return undefined;
-  const positions = Float64Array.from(placed, ({ position }) => position);
-  const colors = Float64Array.from(placed.flatMap((stop) => stop.color));
-  const [low, high] = from;
-  const [values] = s.value(source);
-  const out = newLanes(s, s.facts.ranges.length);
-  s.add(() => {
-    const channels = out.length;
-    for (let i = 0; i < values.length; i++) {
-      const t = rise(values[i], low, high);
-      let before = 0;
-      while (before + 1 < last && t >= positions[before + 1]) before++;
-      const after = Math.min(before + 1, last);
-      const share = rise(t, positions[before], positions[after]);
-      for (let c = 0; c < channels; c++) {
-        const start = colors[before * channels + c];
-        out[c][i] = start + (colors[after * channels + c] - start) * share;
-      }
-    }
-  });
-  return { value: out };
+  const t = rising(s, s.value(source)[0], from[0], from[1]);
+  const rises = placed.map(({ position }, i) =>
+    i ? rising(s, t, placed[i - 1].position, position) : constantLane(s, 1),
+  );
+  const weights = rises.map((rise, i) =>
+    weightedSum(s, [
+      [rise, 1],
+      [rises[i + 1] ?? s.zeros, -1],
+    ]),
+  );
+  return {
+    value: s.facts.ranges.map((_, c) =>
+      weightedSum(
+        s,
+        placed.map((stop, i) => [weights[i], stop.color[c]]),
+      ),
+    ),
+  };
 };

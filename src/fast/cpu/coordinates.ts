@@ -23,11 +23,25 @@ export function affine(
   return s.shared(['affine', ...terms.flat(), offset], () => {
     const varies = terms.every(([each]) => each.varies === first.varies) ? first.varies : 'point';
     const lanes = terms.map(([each, w]) => [varies === 'row' ? each.values : laneOf(s, each), w] as const);
-    // Columns never change, so their stages run now, once.
-    const stages: Stages =
-      varies === 'column' ? { ...s, add: (stage) => stage(), shared: (_, make) => make() } : s;
-    return { varies, values: weightedSum(stages, lanes, offset) };
+    return { varies, values: weightedSum(stagesFor(s, varies), lanes, offset) };
   });
+}
+
+/** Any function of one coordinate, which `key` names. It stays on the grid. */
+export function derived(
+  s: Stages,
+  key: readonly unknown[],
+  { varies, values }: Coordinate,
+  make: (s: Stages, values: Lane) => Lane,
+): Coordinate {
+  return s.shared([...key, values], () => ({ varies, values: make(stagesFor(s, varies), values) }));
+}
+
+/** Columns never change, so their stages run now, once. A row's coordinate is one number. */
+function stagesFor(s: Stages, varies: Coordinate['varies']): Stages {
+  if (varies === 'point') return s;
+  const shared: Stages['shared'] = (_, make) => make();
+  return varies === 'row' ? { ...s, shared, count: 1 } : { ...s, shared, add: (stage) => stage() };
 }
 
 /** A coordinate's value at every point. */

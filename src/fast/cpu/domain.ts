@@ -1,10 +1,12 @@
 import { spread } from '../../graph/options.js';
 import { salt } from '../../hash/salt.js';
+import type { mirrorNode } from '../../nodes/domain/mirror.js';
+import type { repeatNode } from '../../nodes/domain/repeat.js';
 import { matrixOf, type transformNode } from '../../nodes/domain/transform.js';
 import type { variantNode } from '../../nodes/domain/variant.js';
 import type { warpNode } from '../../nodes/domain/warp.js';
-import type { Kernel } from './batch.js';
-import { affine, pointCoordinate } from './coordinates.js';
+import { staged, type Coordinate, type Kernel, type Stages } from './batch.js';
+import { affine, derived, pointCoordinate } from './coordinates.js';
 import { weightedSum } from './sums.js';
 
 export const transform: Kernel<typeof transformNode> = (options, s) => {
@@ -64,3 +66,34 @@ export const warp: Kernel<typeof warpNode> = ({ source, by, amount }, s) => {
   );
   return { value: s.value(source, { p, context }) };
 };
+
+export const mirror: Kernel<typeof mirrorNode> = ({ source, axes }, s) => {
+  const { context } = s;
+  const mirrored = spread(axes, s.facts.dimensions || 1);
+  const p = s.p.map((each, axis) => (mirrored[axis] ? folded(s, each, context.scale, true) : each));
+  return { value: s.value(source, { p, context }) };
+};
+
+export const repeat: Kernel<typeof repeatNode> = ({ source, count }, s) => {
+  const { context } = s;
+  const counts = spread(count, s.facts.dimensions || 1);
+  const p = s.p.map((each, axis) => {
+    const scaled = affine(s, [[each, counts[axis] ?? 1]], 0);
+    return source.facts.axes[axis]?.seam ? folded(s, scaled, context.scale, false) : scaled;
+  });
+  if (!s.wantsGradient) return { value: s.value(source, { p, context }) };
+  const { value, gradient } = s.withGradient(source, { p, context });
+  return { value, gradient: counts.map((times, axis) => weightedSum(s, [[gradient[axis], times]])) };
+};
+
+/** A coordinate brought into one `tile`, or with `reflect` into its first half. */
+function folded(s: Stages, coordinate: Coordinate, tile: number, reflect: boolean): Coordinate {
+  return derived(s, ['folded', tile, reflect], coordinate, (stages, p) =>
+    staged(stages, (out) => {
+      for (let i = 0; i < out.length; i++) {
+        const inTile = p[i] - Math.floor(p[i] / tile + (reflect ? 0.5 : 0)) * tile;
+        out[i] = reflect ? Math.abs(inTile) : inTile;
+      }
+    }),
+  );
+}

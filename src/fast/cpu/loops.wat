@@ -27,6 +27,65 @@
       (v128.store offset=48 (local.get $at) (local.get $d))
       (br_if $line (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 64))) (local.get $end)))))
 
+  ;; The next six are in operations.ts.
+  (func (export "product") (param $out i32) (param $end i32) (param $a i32) (param $b i32)
+    (local $i i32)
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (v128.load (i32.add (local.get $a) (local.get $i)))
+      (f64x2.mul (v128.load (i32.add (local.get $b) (local.get $i))))
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  (func (export "blend") (param $out i32) (param $end i32) (param $a i32) (param $b i32) (param $t i32)
+    (local $i i32) (local $share v128)
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (local.set $share (v128.load (i32.add (local.get $t) (local.get $i))))
+      (f64x2.mul (v128.load (i32.add (local.get $a) (local.get $i))) (f64x2.sub (v128.const f64x2 1 1) (local.get $share)))
+      (f64x2.add (f64x2.mul (v128.load (i32.add (local.get $b) (local.get $i))) (local.get $share)))
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  (func (export "absolute") (param $out i32) (param $end i32) (param $a i32)
+    (local $i i32)
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (f64x2.abs (v128.load (i32.add (local.get $a) (local.get $i))))
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  (func (export "limited") (param $out i32) (param $end i32) (param $a i32) (param $low f64) (param $high f64)
+    (local $i i32)
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (f64x2.pmax (v128.load (i32.add (local.get $a) (local.get $i))) (f64x2.splat (local.get $low)))
+      (f64x2.pmin (f64x2.splat (local.get $high)))
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  (func (export "rising") (param $out i32) (param $end i32) (param $a i32) (param $low f64) (param $high f64)
+    (local $i i32)
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (v128.const f64x2 0 0)
+      (v128.const f64x2 1 1)
+      (f64x2.sub (v128.load (i32.add (local.get $a) (local.get $i))) (f64x2.splat (local.get $low)))
+      (f64x2.div (f64x2.splat (f64.sub (local.get $high) (local.get $low))))
+      (f64x2.pmin)
+      (f64x2.pmax)
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  (func (export "eased") (param $out i32) (param $end i32) (param $a i32)
+    (local $i i32) (local $t v128)
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (f64x2.mul (local.tee $t (v128.load (i32.add (local.get $a) (local.get $i)))) (local.get $t))
+      (f64x2.mul (f64x2.sub (v128.const f64x2 3 3) (f64x2.add (local.get $t) (local.get $t))))
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
   ;; `spreadRow` in lattice/lines.ts, one column at a time. A corner takes 40 bytes.
   ;; `along` and `across` are where those two slopes lie in a corner.
   (func (export "spreadRow")

@@ -7,12 +7,11 @@ import { smoothMin, type minNode } from '../../nodes/math/extremes.js';
 import type { mixNode } from '../../nodes/math/mix.js';
 import type { powNode } from '../../nodes/math/pow.js';
 import { line, type remapNode } from '../../nodes/math/remap.js';
-import { ease } from '../../nodes/math/rise.js';
-import { sineNode } from '../../nodes/math/sine.js';
+import type { sineNode } from '../../nodes/math/sine.js';
 import type { smoothstepNode } from '../../nodes/math/smoothstep.js';
 import { terraceNode } from '../../nodes/math/terrace.js';
 import { staged, type BatchScope, type Kernel, type Lane, type Lanes } from './batch.js';
-import { absolute, blend, limited, mapped, power, product } from './operations.js';
+import { absolute, blend, eased, limited, mapped, power, product, sineOfTurns } from './operations.js';
 import { constantLane, weightedSum } from './sums.js';
 
 type Unary = (x: number) => number;
@@ -59,15 +58,11 @@ export const remap: Kernel<typeof remapNode> = (options, s) =>
   });
 
 export const smoothstep: Kernel<typeof smoothstepNode> = ({ source, from, to }, s) =>
-  perChannel(s, [source], ([a]) =>
-    staged(s, (out) => {
-      for (let i = 0; i < out.length; i++) out[i] = ease(a[i], from, to);
-    }),
-  );
+  perChannel(s, [source], ([a]) => eased(s, a, from, to));
 
-export const sine: Kernel<typeof sineNode> = (options, s) =>
-  perChannel(s, [options.source], ([a], c) =>
-    mapped(s, a, sineNode.pointwise.apply(options, c, s.context) as Unary),
+export const sine: Kernel<typeof sineNode> = ({ source, frequency, phase }, s) =>
+  perChannel(s, [source], ([a]) =>
+    sineOfTurns(s, weightedSum(s, [[a, frequency]], (phase + s.context.phase) % 1)),
   );
 
 export const terrace: Kernel<typeof terraceNode> = (options, s) =>

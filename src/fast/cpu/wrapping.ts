@@ -5,9 +5,9 @@ export interface Wrapping {
   readonly inverse: number;
 }
 
-/** One for each of x, y and z. */
+/** One for each of x, y, z and w. */
 export function wrappings(periods: readonly number[]): Wrapping[] {
-  return [0, 1, 2].map((axis) => ({
+  return [0, 1, 2, 3].map((axis) => ({
     period: periods[axis] ?? 0,
     inverse: periods[axis] ? 1 / periods[axis] : 0,
   }));

@@ -30,9 +30,13 @@ export const simplexNode: NodeType<SurfletOptions> = {
   examples: () => [2, 3].map((dimensions) => simplex({ dimensions, frequency: 8 })),
   sample(options, s) {
     const lattice = sampledLattice(options, s.context);
-    return sumSurflets(lattice, lattice.dimensions === 2 ? TRIANGLES : TETRAHEDRA, s);
+    return sumSurflets(lattice, simplexVertices(lattice.dimensions), s);
   },
 };
+
+export function simplexVertices(dimensions: number): Vertices {
+  return dimensions === 2 ? TRIANGLES : TETRAHEDRA;
+}
 
 /** Rows one cell apart, the odd ones moved by half a cell. The radius is a triangle's least height. */
 const TRIANGLES: Vertices = {

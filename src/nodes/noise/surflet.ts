@@ -3,7 +3,7 @@ import surflet3 from '../../../glsl/noise/surflet3.glsl';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { sampledLattice } from './lattice-reference.js';
-import { placeCorner, sumSurflets } from './surflets-reference.js';
+import { placeCorner, sumSurflets, type Vertices } from './surflets-reference.js';
 import { surfletFacts, surfletGlsl, surfletOptions, type SurfletOptions } from './surflets.js';
 
 const kind = nodeKind({
@@ -23,10 +23,10 @@ export const surfletNode: NodeType<SurfletOptions> = {
   examples: () => [2, 3].map((dimensions) => surflet({ dimensions, frequency: 8 })),
   sample(options, s) {
     const lattice = sampledLattice(options, s.context);
-    return sumSurflets(
-      lattice,
-      { count: 2 ** lattice.dimensions, radius: 1, spacing: 1, place: placeCorner },
-      s,
-    );
+    return sumSurflets(lattice, surfletVertices(lattice.dimensions), s);
   },
 };
+
+export function surfletVertices(dimensions: number): Vertices {
+  return { count: 2 ** dimensions, radius: 1, spacing: 1, place: placeCorner };
+}

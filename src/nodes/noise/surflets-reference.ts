@@ -36,9 +36,8 @@ export function sumSurflets(
   { p, out, slope }: CpuScope,
 ): () => void {
   const { dimensions, frequency, period, hash, seed, turn } = lattice;
-  const { count, radius, spacing } = vertices;
-  // The true maximum lies midway between the two closest vertices, when their gradients face each other.
-  const scale = 1 / (spacing * (1 - (spacing / 2 / radius) ** 2) ** 3);
+  const { count, radius } = vertices;
+  const scale = surfletScale(vertices);
   const index = new Int32Array(dimensions);
   const [position, cell, offset, gradient] = Array.from({ length: 4 }, () => new Float64Array(dimensions));
 
@@ -66,8 +65,13 @@ export function sumSurflets(
   };
 }
 
+/** The true maximum lies midway between the two closest vertices, when their gradients face each other. */
+export function surfletScale({ radius, spacing }: Vertices): number {
+  return 1 / (spacing * (1 - (spacing / 2 / radius) ** 2) ** 3);
+}
+
 /** Writes a random vector of length 1. */
-function direction(h: number, turn: number, gradient: Float64Array): void {
+export function direction(h: number, turn: number, gradient: Float64Array): void {
   const x = ringX(angle(h, turn));
   const y = ringY(angle(h, turn));
   const z = gradient.length > 2 ? (gradient[2] = spiralHeight(h)) : 0;

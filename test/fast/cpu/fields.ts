@@ -32,7 +32,15 @@ export function randomField(random: Random, dimensions: number, depth: number): 
         by: randomNoise(random, integer(1, dimensions)),
         amount: perAxis(() => pick([0, 0.03, 1])),
       }),
-    () => n.mirror(inner()),
+    () => n.mirror(inner(), { axes: perAxis(() => pick([true, true, false])) }),
+    () =>
+      n.repeat(
+        inner(),
+        perAxis(() => integer(1, 5)),
+      ),
+    () => n.pow(inner(), pick([1.5, 2, 3, 8, between(1, 9)])),
+    () => n.sine(inner(), { frequency: between(-3, 3), phase: between(-2, 2) }),
+    () => n.channel(n.ramp(inner(), ['#000', [0.3, '#f80'], [0.3, '#08f'], '#fff']), 'r'),
     () => {
       const shared = inner();
       return n.mix(shared, n.multiply(shared, inner()), n.smoothstep(shared, -0.4, 0.6));
@@ -54,6 +62,10 @@ export function randomNoise({ pick, between, integer }: Random, dimensions: numb
     hash: pick(['weft', 'weft', 'xxhash', 'pcg', 'elias'] as const),
     phase: pick([0, 0, between(0, 1)]),
   };
+  const rare = pick([0, 0, 0, 0, 1, 2]);
+  if (rare === 1) return n.white(lattice);
+  if (rare === 2 && (dimensions === 2 || dimensions === 3))
+    return pick([n.simplex, n.surflet])({ ...lattice, period: tiling.map(() => 2 * integer(1, 4)) });
   if (dimensions > 3 || pick([true, false])) {
     return pick([n.perlin, n.value])({
       ...lattice,

@@ -1,10 +1,12 @@
-import { bakeCpu, transform, voronoi } from 'noisetile';
+import { bakeCpu, mirror, repeat, transform, voronoi } from 'noisetile';
 import { test } from 'vitest';
 import { expectAgreement, plainSampler } from './reference.js';
 
 // At 40 texels a cell, a run of texels keeps its candidate points from row to row.
 test.each([
   voronoi(),
+  mirror(transform(voronoi({ frequency: 3 }), { translate: 0.04 })),
+  transform(repeat(voronoi({ frequency: 0.4, tiling: false }), 7), { translate: 0.01 }),
   voronoi({ output: 'edge' }),
   voronoi({ output: 'f2', metric: 'manhattan' }),
   voronoi({ output: 'cell', metric: 'triangular' }),
@@ -12,7 +14,7 @@ test.each([
   transform(voronoi({ smooth: 0.2 }), { rotate: 90 }),
 ])('candidates that are kept for later rows miss no point: %j', async (field) => {
   const size = 160;
-  const { data } = await bakeCpu(field, { size });
+  const { data } = await bakeCpu(field, { size, tiling: false });
   const plain = plainSampler(field);
   for (let i = 0; i < data.length; i += 3) {
     expectAgreement(

@@ -1,31 +1,17 @@
-import { indexOf, nextIndex, wrappings, type Wrapping } from '../wrapping.js';
-import { CORNER, type CornerNoise } from './corners.js';
+import type { LoadCell } from '../cell-cache.js';
+import { indexOf, nextIndex, wrappings } from '../wrapping.js';
+import type { CornerNoise } from './corners.js';
 
-/** The corners of one square or cube: x changes fastest, then y. */
-export class Cell {
-  /** Which cell it is. Set these, then call `load`. */
-  x = NaN;
-  y = NaN;
-  z = NaN;
-  readonly corners: Float64Array;
-  private readonly hashes: Int32Array;
-  private readonly start: number;
-  private readonly axes: readonly Wrapping[];
-
-  constructor(private readonly noise: CornerNoise) {
-    this.hashes = new Int32Array(2 ** noise.dimensions);
-    this.corners = new Float64Array(this.hashes.length * CORNER);
-    this.start = noise.hash.start(noise.seed);
-    this.axes = wrappings(noise.period);
-  }
-
-  /** Each axis doubles the corners, which share the hashing of the axes before it. */
-  load(): void {
-    const { hashes, axes } = this;
-    const { hash, dimensions } = this.noise;
-    hashes[0] = this.start;
+/** Loads the corners of a square or a cube: x changes fastest, then y. */
+export function cellLoader({ dimensions, period, hash, seed, fill }: CornerNoise): LoadCell {
+  const hashes = new Int32Array(2 ** dimensions);
+  const start = hash.start(seed);
+  const axes = wrappings(period);
+  return (x, y, z, entries, at) => {
+    hashes[0] = start;
+    // Each axis doubles the corners, which share the hashing of the axes before it.
     for (let axis = 0, count = 1; axis < dimensions; axis++, count *= 2) {
-      const near = indexOf(axis === 0 ? this.x : axis === 1 ? this.y : this.z, axes[axis]);
+      const near = indexOf(axis === 0 ? x : axis === 1 ? y : z, axes[axis]);
       const far = nextIndex(near, axes[axis]);
       for (let i = 0; i < count; i++) {
         const state = hashes[i];
@@ -34,6 +20,6 @@ export class Cell {
       }
     }
     for (let i = 0; i < hashes.length; i++) hashes[i] = hash.finish(hashes[i], dimensions);
-    this.noise.fill(hashes, this.corners);
-  }
+    fill(hashes, entries, at);
+  };
 }

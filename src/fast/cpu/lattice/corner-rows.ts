@@ -52,7 +52,7 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
       if (row.cells[0] !== cells[0] || row.cells[1] !== cells[1] || row.cells[2] !== cells[2]) {
         row.cells.set(cells);
         hashRow(cells);
-        fill(hashes, row.corners);
+        fill(hashes, row.corners, 0);
       }
       return row.corners;
     },

@@ -7,8 +7,8 @@ import type { OptionsOf } from '../batch.js';
 /** Numbers for one corner. It holds a linear function of the offset from it: a constant, then four slopes. */
 export const CORNER = 5;
 
-/** Writes the corners that have these hashes. What is always 0 it leaves alone. */
-export type FillCorners = (hashes: Int32Array, corners: Float64Array) => void;
+/** Writes the corners that have these hashes, from `at` on. What is always 0 it leaves alone. */
+export type FillCorners = (hashes: Int32Array, corners: Float64Array, at: number) => void;
 
 /** A noise that interpolates between the corners of a cell. */
 export interface CornerNoise extends SampledLattice {
@@ -28,16 +28,16 @@ export function cornerNoise(
 }
 
 function valueCorners({ turn }: SampledLattice): FillCorners {
-  return (hashes, corners) => {
-    for (let i = 0; i < hashes.length; i++) corners[i * CORNER] = level(hashes[i], turn);
+  return (hashes, corners, at) => {
+    for (let i = 0; i < hashes.length; i++) corners[at + i * CORNER] = level(hashes[i], turn);
   };
 }
 
 function perlinCorners({ dimensions, turn }: SampledLattice): FillCorners {
   const corner = perlinCorner(dimensions, turn);
   const gradient = new Float64Array(4);
-  return (hashes, corners) => {
-    for (let i = 0, at = 0; i < hashes.length; i++, at += CORNER) {
+  return (hashes, corners, at) => {
+    for (let i = 0; i < hashes.length; i++, at += CORNER) {
       corner(hashes[i], gradient);
       corners[at + 1] = gradient[0];
       corners[at + 2] = gradient[1];

@@ -1,29 +1,24 @@
 import type { Lane } from '../batch.js';
-import type { Cell } from './cell.js';
+import type { CellCache } from '../cell-cache.js';
 import { CORNER, type CornerNoise } from './corners.js';
 
 /** Interpolates in 3D. */
 export function interpolateCubes(
   { curve, frequency }: CornerNoise,
-  cell: Cell,
+  cells: CellCache,
   p: readonly Lane[],
   out: Lane,
   gradient?: readonly Lane[],
 ): void {
-  const c = cell.corners;
+  const c = cells.entries;
   for (let i = 0; i < out.length; i++) {
     const u = p[0][i] * frequency[0],
       v = p[1][i] * frequency[1],
       w = p[2][i] * frequency[2];
-    if (Math.floor(u) !== cell.x || Math.floor(v) !== cell.y || Math.floor(w) !== cell.z) {
-      cell.x = Math.floor(u);
-      cell.y = Math.floor(v);
-      cell.z = Math.floor(w);
-      cell.load();
-    }
-    const x = u - cell.x,
-      y = v - cell.y,
-      z = w - cell.z;
+    const start = cells.find(Math.floor(u), Math.floor(v), Math.floor(w));
+    const x = u - Math.floor(u),
+      y = v - Math.floor(v),
+      z = w - Math.floor(w);
     const farX = curve.weight(x),
       farY = curve.weight(y),
       farZ = curve.weight(z);
@@ -31,7 +26,7 @@ export function interpolateCubes(
       riseX = 0,
       riseY = 0,
       riseZ = 0;
-    for (let corner = 0, at = 0; corner < 8; corner++, at += CORNER) {
+    for (let corner = 0, at = start; corner < 8; corner++, at += CORNER) {
       const sideX = corner & 1,
         sideY = (corner >> 1) & 1,
         sideZ = corner >> 2;

@@ -1,11 +1,11 @@
 import type { Lane } from '../batch.js';
-import type { Cell } from './cell.js';
+import type { CellCache } from '../cell-cache.js';
 import { CORNER, type CornerNoise } from './corners.js';
 
 /** Interpolates in 2D, a stretch of points in one cell at a time, with its corners in registers. */
 export function interpolateSquares(
   { curve, frequency }: CornerNoise,
-  cell: Cell,
+  cells: CellCache,
   p: readonly Lane[],
   out: Lane,
   gradient?: readonly Lane[],
@@ -14,30 +14,26 @@ export function interpolateSquares(
     ys = p[1];
   const cellsX = frequency[0],
     cellsY = frequency[1];
-  const c = cell.corners;
+  const c = cells.entries;
   for (let i = 0; i < out.length;) {
     let u = xs[i] * cellsX,
       v = ys[i] * cellsY;
     const cellX = Math.floor(u),
       cellY = Math.floor(v);
-    if (cellX !== cell.x || cellY !== cell.y) {
-      cell.x = cellX;
-      cell.y = cellY;
-      cell.load();
-    }
+    const at = cells.find(cellX, cellY, 0);
     // Corners a, b, d and e, each as a linear function of the offset from a.
-    const ax = c[1],
-      ay = c[2],
-      a = c[0];
-    const bx = c[CORNER + 1],
-      by = c[CORNER + 2],
-      b = c[CORNER] - bx;
-    const dx = c[2 * CORNER + 1],
-      dy = c[2 * CORNER + 2],
-      d = c[2 * CORNER] - dy;
-    const ex = c[3 * CORNER + 1],
-      ey = c[3 * CORNER + 2],
-      e = c[3 * CORNER] - ex - ey;
+    const ax = c[at + 1],
+      ay = c[at + 2],
+      a = c[at];
+    const bx = c[at + CORNER + 1],
+      by = c[at + CORNER + 2],
+      b = c[at + CORNER] - bx;
+    const dx = c[at + 2 * CORNER + 1],
+      dy = c[at + 2 * CORNER + 2],
+      d = c[at + 2 * CORNER] - dy;
+    const ex = c[at + 3 * CORNER + 1],
+      ey = c[at + 3 * CORNER + 2],
+      e = c[at + 3 * CORNER] - ex - ey;
     do {
       const x = u - cellX,
         y = v - cellY;

@@ -14,8 +14,11 @@ export class Run {
   z = NaN;
   radius = NaN;
 
-  /** On a grid, every batch has the same runs: where the one that begins at a sample ends, or 0 if not yet known. */
-  private readonly ends?: Int32Array;
+  /**
+   * On a grid, every batch has the same runs. For the one that begins at a sample: its end, or 0 if not yet known,
+   * the way from that sample to its middle, and its radius.
+   */
+  private readonly known?: Float64Array;
 
   /** The lanes hold the samples' coordinates in cells. */
   constructor(
@@ -24,25 +27,24 @@ export class Run {
     readonly zs: Lane,
     readonly onGrid: boolean,
   ) {
-    this.ends = onGrid ? new Int32Array(xs.length) : undefined;
+    this.known = onGrid ? new Float64Array(5 * xs.length) : undefined;
   }
 
   /** Becomes the longest run that begins at sample `from`. */
   begin(from: number): void {
-    const { xs, ys, zs, ends } = this;
-    if (!ends) return this.scan(from);
-    if (!ends[from]) {
+    const { xs, ys, zs, known } = this;
+    const at = 5 * from;
+    if (!known?.[at]) {
       this.scan(from);
-      ends[from] = this.to;
+      known?.set([this.to, this.x - xs[from], this.y - ys[from], this.z - zs[from], this.radius], at);
+      return;
     }
-    // The samples lie in order on a line.
-    const last = ends[from] - 1;
     this.from = from;
-    this.to = last + 1;
-    this.x = (xs[from] + xs[last]) / 2;
-    this.y = (ys[from] + ys[last]) / 2;
-    this.z = (zs[from] + zs[last]) / 2;
-    this.radius = Math.abs(xs[last] - this.x) + Math.abs(ys[last] - this.y) + Math.abs(zs[last] - this.z);
+    this.to = known[at] | 0;
+    this.x = xs[from] + known[at + 1];
+    this.y = ys[from] + known[at + 2];
+    this.z = zs[from] + known[at + 3];
+    this.radius = known[at + 4];
   }
 
   private scan(from: number): void {

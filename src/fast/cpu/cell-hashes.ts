@@ -1,0 +1,38 @@
+import type { Hash } from '../../hash/hashes.js';
+import { level, sampledLattice } from '../../nodes/noise/lattice-reference.js';
+import type { whiteNode } from '../../nodes/noise/white.js';
+import { staged, type Kernel, type Lane, type Stages } from './batch.js';
+import { affine, laneOf } from './coordinates.js';
+import { indexOf, wrappings } from './wrapping.js';
+
+export const white: Kernel<typeof whiteNode> = (options, s) => {
+  const { frequency, period, hash, seed, turn } = sampledLattice(options, s.context);
+  const u = frequency.map((cells, axis) => laneOf(s, affine(s, [[s.p[axis], cells]], 0)));
+  const hashes = cellHashes(s, hash, seed, u, period);
+  const value = staged(s, (out) => {
+    for (let i = 0; i < out.length; i++) out[i] = level(hashes[i], turn);
+  });
+  return { value: [value] };
+};
+
+/** The hash of the cell that each point lies in. `u` has its coordinates in cells. */
+export function cellHashes(
+  s: Stages,
+  hash: Hash,
+  seed: number,
+  u: readonly Lane[],
+  period: readonly number[],
+): Int32Array {
+  const hashes = new Int32Array(s.count);
+  const axes = wrappings(period);
+  s.add(() => {
+    hashes.fill(hash.start(seed));
+    for (let axis = 0; axis < u.length; axis++) {
+      const lane = u[axis];
+      for (let i = 0; i < hashes.length; i++)
+        hashes[i] = hash.nest(hashes[i], indexOf(Math.floor(lane[i]), axes[axis]), axis);
+    }
+    for (let i = 0; i < hashes.length; i++) hashes[i] = hash.finish(hashes[i], u.length);
+  });
+  return hashes;
+}
