@@ -2,7 +2,7 @@ import bytes from './loops.wat';
 
 /** The exports of `loops.wat`. */
 export type Loops = Readonly<
-  Record<Operation | 'sum' | 'spreadRow' | 'findFirst', (...numbers: number[]) => void>
+  Record<Operation | 'sum' | 'spreadRow' | 'findFirst' | 'sumWeights', (...numbers: number[]) => void>
 >;
 export type Operation = 'product' | 'blend' | 'absolute' | 'limited' | 'rising' | 'eased';
 

@@ -64,7 +64,7 @@ export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
         : position(s, u[axis], offsets[axis], cells);
     return { value: lattice.frequency.map((cells, axis) => inTile(axis, cells)) };
   }
-  const { value, gradient } = distance(options, s, first, visits);
+  const { value, gradient } = distance(options, s, run, first, visits);
   return {
     value,
     gradient: gradient && lattice.frequency.map((cells, axis) => weightedSum(s, [[gradient[axis], cells]])),
@@ -75,6 +75,7 @@ export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
 function distance(
   { output, smooth }: OptionsOf<typeof voronoiNode>,
   s: BatchScope,
+  samples: Run,
   first: Found,
   visits: Visit[],
 ): Lanes {
@@ -83,7 +84,7 @@ function distance(
     const gradient = s.wantsGradient ? newLanes(s, 3) : undefined;
     visits.push(
       smooth
-        ? metaballs(smooth * SMOOTH_WIDTH, first, out, gradient)
+        ? metaballs(s, samples, smooth * SMOOTH_WIDTH, first, out, gradient)
         : (run, search) => findEdge(run, search, first, out, gradient),
     );
     return { value: [out], gradient };

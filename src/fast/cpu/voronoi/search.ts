@@ -13,7 +13,7 @@ export interface Need {
 }
 
 /** Keeps a point that sets a bound inside it, however that was rounded. */
-const MARGIN = 1e-4;
+export const MARGIN = 1e-4;
 /** Blocks along x that are kept for the next rows. */
 const KEPT_BLOCKS = 64;
 /** The fewest samples in a run whose candidates are kept, and how much wider they are then chosen. */
