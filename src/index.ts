@@ -19,7 +19,7 @@ export { compose, type ComposeOptions, type Shader, type Uniform } from './compo
 export { createSampler, type Sampler } from './sampler/sampler.js';
 
 // Bakes and images
-export { bakeCpu } from './bake/cpu/bake-cpu.js';
+export { bakeCpu, type CpuOptions } from './bake/cpu/bake-cpu.js';
 export type { BakedTexture, TextureOptions } from './bake/gpu/bake-texture.js';
 export { createBaker, type Baker } from './bake/gpu/baker.js';
 export { bakeLimits, type BakeOptions, type LoopAxis, type Region } from './bake/options.js';

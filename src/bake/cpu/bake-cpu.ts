@@ -1,4 +1,5 @@
 import type { Field } from '../../graph/field.js';
+import { boolean } from '../../graph/options.js';
 import type { FloatImage } from '../../image/image.js';
 import { nodeTypes } from '../../nodes/registry.js';
 import { gridPhase } from '../grid.js';
@@ -6,6 +7,14 @@ import type { BakeOptions } from '../options.js';
 import { allocateImage, type Plan, planBake } from '../plan.js';
 import { nextTask } from '../wait.js';
 import { createTexelFiller, type TexelFiller } from './texels.js';
+
+export interface CpuOptions extends BakeOptions {
+  /**
+   * Whether to try WebAssembly, which gives the same bits two to four times as fast. By default pages and their
+   * workers do not: a Content-Security-Policy may forbid it, and even to try is reported.
+   */
+  readonly wasm?: boolean;
+}
 
 /** Milliseconds of work between two turns of the event loop: within a frame at 60 Hz. */
 const TURN = 12;
@@ -17,15 +26,17 @@ const RUN_WORK = 2 ** 18;
 const LOOK_WORK = 2 ** 13;
 
 /** Bakes a field without a GPU. It works in short turns, so the page stays live and `signal` is heard. */
-export async function bakeCpu(field: Field, options?: BakeOptions): Promise<FloatImage> {
+export async function bakeCpu(field: Field, options: CpuOptions = {}): Promise<FloatImage> {
   nodeTypes();
-  const plan = planBake(field, options);
+  const plan = planBake(field, options, ['wasm']);
+  const { wasm = !('isSecureContext' in globalThis) } = options;
+  const simd = boolean(true, '').parse(wasm, 'wasm') as boolean;
   const { onProgress, signal } = plan;
   signal?.throwIfAborted();
   const image = allocateImage(plan);
 
   let turnEnds = performance.now() + TURN;
-  for (const done of fillRuns(plan, image)) {
+  for (const done of fillRuns(plan, image, simd)) {
     if (done < 1 && performance.now() < turnEnds) continue;
     onProgress?.(done);
     if (done < 1) await nextTask();
@@ -36,7 +47,11 @@ export async function bakeCpu(field: Field, options?: BakeOptions): Promise<Floa
 }
 
 /** Fills the image in strips of columns, and yields the share that is done after every so much work. */
-function* fillRuns(plan: Plan, { width, height, depth, channels, data }: FloatImage): Generator<number> {
+function* fillRuns(
+  plan: Plan,
+  { width, height, depth, channels, data }: FloatImage,
+  simd: boolean,
+): Generator<number> {
   const { grid, region, cost } = plan;
   const [nx, ny, nz] = grid.samples;
   const texels = width * height * depth;
@@ -49,7 +64,7 @@ function* fillRuns(plan: Plan, { width, height, depth, channels, data }: FloatIm
       const layer = region.z + z;
       const phase = gridPhase(grid, layer);
       if (!fill || phase !== gridPhase(grid, layer - 1))
-        fill = createTexelFiller(plan, region.x + x, count, phase);
+        fill = createTexelFiller(plan, region.x + x, count, phase, simd);
       for (let y = 0; y < height; y++) {
         fill(region.y + y, layer, data, ((z * height + y) * width + x) * channels);
         done += count;

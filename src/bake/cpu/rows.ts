@@ -15,9 +15,9 @@ export interface Columns {
  */
 export type RowFiller = (y: number, z: number, w: number, out: Float32Array, at: number) => void;
 
-export function createRowFiller(graph: Graph, { start, count, width }: Columns): RowFiller {
+export function createRowFiller(graph: Graph, { start, count, width }: Columns, simd: boolean): RowFiller {
   const columns = Array.from({ length: count }, (_, i) => (start + i + 0.5) / width);
-  const { p, run, value } = buildProgram(graph.root, { columns });
+  const { p, run, value } = buildProgram(graph.root, { columns, simd });
   return (y, z, w, out, at) => {
     p[1][0] = y;
     p[2][0] = z;

@@ -8,12 +8,22 @@ import { createRowFiller } from './rows.js';
 export type TexelFiller = (y: number, layer: number, out: Float32Array, at: number) => void;
 
 /** The filler of `count` texels from column `x` on, at one phase of the loop. */
-export function createTexelFiller(plan: Plan, x: number, count: number, phase: number): TexelFiller {
+export function createTexelFiller(
+  plan: Plan,
+  x: number,
+  count: number,
+  phase: number,
+  simd: boolean,
+): TexelFiller {
   const { grid } = plan;
   const { channels } = plan.layout;
   const [nx, ny, nz] = grid.samples;
   const graph = resolve(plan.field, plan.paramsAt(phase));
-  const fillRow = createRowFiller(graph, { start: x * nx, count: count * nx, width: grid.size[0] * nx });
+  const fillRow = createRowFiller(
+    graph,
+    { start: x * nx, count: count * nx, width: grid.size[0] * nx },
+    simd,
+  );
   if (nx === 1) {
     return (y, layer, out, at) => {
       const point = gridPoint(grid, x, y, layer);

@@ -43,8 +43,6 @@ export function createArena(size: number): Arena {
 }
 
 function instantiate(size: number): { buffer: ArrayBuffer; loops: Loops } | undefined {
-  // In a page or its workers a Content-Security-Policy may forbid WebAssembly, and even to try is reported.
-  if ('isSecureContext' in globalThis) return undefined;
   try {
     const pages = Math.ceil(size / PAGE);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
@@ -54,7 +52,7 @@ function instantiate(size: number): { buffer: ArrayBuffer; loops: Loops } | unde
       loops: new WebAssembly.Instance(module, { arena: { memory } }).exports as Loops,
     };
   } catch {
-    // No WebAssembly, no SIMD or no address space: JavaScript gives the same bits.
+    // No WebAssembly, no leave to use it, no SIMD or no address space: JavaScript gives the same bits.
     return undefined;
   }
 }

@@ -21,6 +21,8 @@ export interface ProgramOptions {
   /** The x of each point of a row. Without it, the program samples one point at a time. */
   readonly columns?: readonly number[];
   readonly gradient?: boolean;
+  /** Whether rows may use WebAssembly. */
+  readonly simd?: boolean;
 }
 
 /**
@@ -29,10 +31,10 @@ export interface ProgramOptions {
  */
 export function buildProgram(
   root: GraphNode,
-  { columns, gradient: wantsGradient }: ProgramOptions = {},
+  { columns, gradient: wantsGradient, simd = false }: ProgramOptions = {},
 ): Program {
   const list: (() => void)[] = [];
-  const stages = createStages(list, root.facts.cost, columns?.length);
+  const stages = createStages(list, root.facts.cost, simd, columns?.length);
   const p = [0, 1, 2, 3].map((axis): Coordinate => {
     if (!columns || axis) return { varies: columns ? 'row' : 'point', values: new Float64Array(1) };
     const values = stages.floats(columns.length);

@@ -5,10 +5,10 @@ import type { Stages } from './batch.js';
 const FEWEST_SIMD_COLUMNS = 16;
 
 /** Stages that go into `list`, for a field of this `cost`: for rows of `columns` points, or else for a sampler. */
-export function createStages(list: (() => void)[], cost: number, columns?: number): Stages {
+export function createStages(list: (() => void)[], cost: number, simd: boolean, columns?: number): Stages {
   const count = columns ?? 1;
   // A generous guess at the lanes and corners that the kernels take. Pages that stay untouched cost nothing.
-  const arena = createArena(count < FEWEST_SIMD_COLUMNS ? 0 : (8 * count + 512) * (64 + 48 * cost));
+  const arena = createArena(simd && count >= FEWEST_SIMD_COLUMNS ? (8 * count + 512) * (64 + 48 * cost) : 0);
   const ids = new Map<unknown, number>();
   const made = new Map<string, unknown>();
   const idOf = (part: unknown) => ids.get(part) ?? ids.set(part, ids.size).size - 1;

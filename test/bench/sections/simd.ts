@@ -15,11 +15,8 @@ export default {
 
 function compare(work: string, field: Field, size: number[]): Job {
   return async () => {
-    const bakeWith = (engine?: typeof WebAssembly) => () => {
-      Object.assign(globalThis, { WebAssembly: engine });
-      return bakeCpu(field, { size });
-    };
-    const { simd, plain } = await race({ simd: bakeWith(WebAssembly), plain: bakeWith(undefined) });
+    const bakeWith = (wasm: boolean) => () => bakeCpu(field, { size, wasm });
+    const { simd, plain } = await race({ simd: bakeWith(true), plain: bakeWith(false) });
     return { rows: [[work, time(simd), time(plain), times(plain / simd)]] };
   };
 }

@@ -1,4 +1,5 @@
-import { bakeCpu, type Field } from 'noisetile';
+import { bakeCpu, createSampler, perlin, type Field } from 'noisetile';
+import { presets } from 'noisetile/presets';
 import { afterEach, expect, test, vi } from 'vitest';
 import { createArena } from '../../../src/fast/cpu/arena.js';
 import { seeded } from '../../support/random.js';
@@ -14,10 +15,24 @@ test('WebAssembly reaches the arrays that fit, and no others', () => {
   expect(outside).toHaveLength(5000);
 });
 
-test('a page never tries WebAssembly, which its Content-Security-Policy might report', () => {
-  vi.stubGlobal('isSecureContext', false);
-  const arena = createArena(65536);
-  expect(arena.loopsFor(arena.floats(8))).toBeUndefined();
+test.each([
+  ['Node', undefined, true],
+  ['Node', false, false],
+  ['a page', undefined, false],
+  ['a page', true, true],
+])('in %s with wasm: %s, WebAssembly is tried: %s', async (where, wasm, tried) => {
+  if (where === 'a page') vi.stubGlobal('isSecureContext', false);
+  const Memory = vi.fn(function () {
+    throw new Error('forbidden');
+  });
+  vi.stubGlobal('WebAssembly', { Memory });
+  const { data } = await bakeCpu(perlin(), { size: 32, wasm });
+  expect(Memory.mock.calls.length > 0).toBe(tried);
+  expect(data[33]).toBeCloseTo(createSampler(perlin())(1.5 / 32, 1.5 / 32), 6);
+});
+
+test('wasm is a boolean', async () => {
+  await expect(bakeCpu(perlin(), { wasm: 'no' })).rejects.toThrow(/^wasm: .*true or false/);
 });
 
 test.each(Array.from({ length: 60 }, (_, seed) => seed))(
@@ -26,13 +41,16 @@ test.each(Array.from({ length: 60 }, (_, seed) => seed))(
     const random = seeded(seed);
     const field = randomField(random, random.pick([1, 2, 2, 3]), random.integer(0, 1));
     const size = [random.pick([33, 128, 301]), 7];
-    const withSimd = await bits(field, size);
-    vi.stubGlobal('WebAssembly', undefined);
-    expect(await bits(field, size)).toEqual(withSimd);
+    expect(await bits(field, size, false)).toEqual(await bits(field, size, true));
   },
 );
 
-async function bits(field: Field, size: number[]): Promise<string> {
-  const { data } = await bakeCpu(field, { size, tiling: false });
+test.each(Object.keys(presets))('JavaScript gives the same bits for %s', async (name) => {
+  const [field] = Object.values(presets[name].maps);
+  expect(await bits(field, [131, 5], false)).toEqual(await bits(field, [131, 5], true));
+});
+
+async function bits(field: Field, size: number[], wasm: boolean): Promise<string> {
+  const { data } = await bakeCpu(field, { size, tiling: false, wasm });
   return new Uint32Array(data.buffer).join();
 }
