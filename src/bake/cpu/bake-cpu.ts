@@ -25,6 +25,12 @@ const RUN_WORK = 2 ** 18;
 /** The least work between two looks at the clock, which cost as much as a short row. */
 const LOOK_WORK = 2 ** 13;
 
+/**
+ * The kernels of the last bake, kept as long as its field. They are not used again. V8 drops optimised code once the
+ * last object that it ran on is collected, and the next bake would take twice as long.
+ */
+const warm: { kernels?: WeakMap<Field, TexelFiller> } = {};
+
 /** Bakes a field without a GPU. It works in short turns, so the page stays live and `signal` is heard. */
 export async function bakeCpu(field: Field, options: CpuOptions = {}): Promise<FloatImage> {
   nodeTypes();
@@ -63,8 +69,10 @@ function* fillRuns(
     for (let z = 0; z < depth; z++) {
       const layer = region.z + z;
       const phase = gridPhase(grid, layer);
-      if (!fill || phase !== gridPhase(grid, layer - 1))
+      if (!fill || phase !== gridPhase(grid, layer - 1)) {
         fill = createTexelFiller(plan, region.x + x, count, phase, simd);
+        warm.kernels = new WeakMap([[plan.field, fill]]);
+      }
       for (let y = 0; y < height; y++) {
         fill(region.y + y, layer, data, ((z * height + y) * width + x) * channels);
         done += count;
