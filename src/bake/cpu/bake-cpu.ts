@@ -1,5 +1,7 @@
+import { type ReusableArena, withArena } from '../../fast/cpu/arena.js';
 import type { Field } from '../../graph/field.js';
 import { boolean } from '../../graph/options.js';
+import { resolve } from '../../graph/resolve.js';
 import type { FloatImage } from '../../image/image.js';
 import { nodeTypes } from '../../nodes/registry.js';
 import { gridPhase } from '../grid.js';
@@ -18,10 +20,8 @@ export interface CpuOptions extends BakeOptions {
 
 /** Milliseconds of work between two turns of the event loop: within a frame at 60 Hz. */
 const TURN = 12;
-/** The most samples in a row of a run, so that it stays in the processor's cache. */
-const RUN_SAMPLES = 4096;
-/** The most work in a run, in 2D Perlin evaluations, so that costly fields take short turns too. */
-const RUN_WORK = 2 ** 18;
+/** The most samples in a row of a run, and its most work in 2D Perlin evaluations: its lanes stay in the cache. */
+const [RUN_SAMPLES, RUN_WORK] = [4096, 2 ** 16];
 /** The least work between two looks at the clock, which cost as much as a short row. */
 const LOOK_WORK = 2 ** 13;
 
@@ -37,31 +37,36 @@ export async function bakeCpu(field: Field, options: CpuOptions = {}): Promise<F
   const plan = planBake(field, options, ['wasm']);
   const { wasm = !('isSecureContext' in globalThis) } = options;
   const simd = boolean(true, '').parse(wasm, 'wasm') as boolean;
-  const { onProgress, signal } = plan;
-  signal?.throwIfAborted();
+  plan.signal?.throwIfAborted();
   const image = allocateImage(plan);
+  await withArena(simd, (arena) => inTurns(fillRuns(plan, image, arena), plan));
+  return image;
+}
 
+async function inTurns(work: Iterable<number>, { onProgress, signal }: Plan): Promise<void> {
   let turnEnds = performance.now() + TURN;
-  for (const done of fillRuns(plan, image, simd)) {
+  for (const done of work) {
     if (done < 1 && performance.now() < turnEnds) continue;
     onProgress?.(done);
     if (done < 1) await nextTask();
     signal?.throwIfAborted();
     turnEnds = performance.now() + TURN;
   }
-  return image;
 }
 
 /** Fills the image in strips of columns, and yields the share that is done after every so much work. */
 function* fillRuns(
   plan: Plan,
   { width, height, depth, channels, data }: FloatImage,
-  simd: boolean,
+  arena: ReusableArena,
 ): Generator<number> {
   const { grid, region, cost } = plan;
   const [nx, ny, nz] = grid.samples;
   const texels = width * height * depth;
-  const strip = Math.ceil(Math.min(RUN_SAMPLES, RUN_WORK / (cost * ny * nz)) / nx);
+  const widest = Math.min(RUN_SAMPLES, RUN_WORK / (cost * ny * nz)) / nx;
+  const strip = Math.ceil(width / Math.max(1, Math.round(width / widest)));
+  const graphAt = (phase: number) => resolve(plan.field, plan.paramsAt(phase));
+  const still = grid.along === 'phase' ? undefined : graphAt(0);
   let [done, reported] = [0, 0];
   for (let x = 0; x < width; x += strip) {
     const count = Math.min(strip, width - x);
@@ -70,7 +75,8 @@ function* fillRuns(
       const layer = region.z + z;
       const phase = gridPhase(grid, layer);
       if (!fill || phase !== gridPhase(grid, layer - 1)) {
-        fill = createTexelFiller(plan, region.x + x, count, phase, simd);
+        arena.clear();
+        fill = createTexelFiller(plan, still ?? graphAt(phase), region.x + x, count, arena);
         warm.kernels = new WeakMap([[plan.field, fill]]);
       }
       for (let y = 0; y < height; y++) {

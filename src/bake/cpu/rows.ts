@@ -1,3 +1,4 @@
+import type { Arena } from '../../fast/cpu/arena.js';
 import type { Lane } from '../../fast/cpu/batch.js';
 import { buildProgram } from '../../fast/cpu/program.js';
 import type { Graph } from '../../graph/kind.js';
@@ -15,9 +16,9 @@ export interface Columns {
  */
 export type RowFiller = (y: number, z: number, w: number, out: Float32Array, at: number) => void;
 
-export function createRowFiller(graph: Graph, { start, count, width }: Columns, simd: boolean): RowFiller {
+export function createRowFiller(graph: Graph, { start, count, width }: Columns, arena: Arena): RowFiller {
   const columns = Array.from({ length: count }, (_, i) => (start + i + 0.5) / width);
-  const { p, run, value } = buildProgram(graph.root, { columns, simd });
+  const { p, run, value } = buildProgram(graph.root, { columns, arena });
   return (y, z, w, out, at) => {
     p[1][0] = y;
     p[2][0] = z;

@@ -1,4 +1,5 @@
-import { resolve } from '../../graph/resolve.js';
+import type { Arena } from '../../fast/cpu/arena.js';
+import type { Graph } from '../../graph/kind.js';
 import { holdsNormals, renormalise } from '../../image/normals.js';
 import { gridPoint } from '../grid.js';
 import type { Plan } from '../plan.js';
@@ -7,22 +8,21 @@ import { createRowFiller } from './rows.js';
 /** Writes a run of texels, in row `y` of a layer, into `out` from index `at` on. */
 export type TexelFiller = (y: number, layer: number, out: Float32Array, at: number) => void;
 
-/** The filler of `count` texels from column `x` on, at one phase of the loop. */
+/** The filler of `count` texels from column `x` on. `graph` is the plan's field at one phase of the loop. */
 export function createTexelFiller(
   plan: Plan,
+  graph: Graph,
   x: number,
   count: number,
-  phase: number,
-  simd: boolean,
+  arena: Arena,
 ): TexelFiller {
   const { grid } = plan;
   const { channels } = plan.layout;
   const [nx, ny, nz] = grid.samples;
-  const graph = resolve(plan.field, plan.paramsAt(phase));
   const fillRow = createRowFiller(
     graph,
     { start: x * nx, count: count * nx, width: grid.size[0] * nx },
-    simd,
+    arena,
   );
   if (nx === 1) {
     return (y, layer, out, at) => {

@@ -14,12 +14,32 @@ export interface Arena {
   loopsFor(...arrays: (Float64Array | Int32Array)[]): Loops | undefined;
 }
 
+export interface ReusableArena extends Arena {
+  /** Takes back all its arrays. */
+  clear(): void;
+}
+
 const PAGE = 65536;
+/** Ten times what the rows of a preset take. Pages that stay untouched cost nothing. */
+const BYTES = 2 ** 26;
 
 let module: WebAssembly.Module | undefined;
+let spare: ReusableArena | undefined;
+
+/** Lends `work` an arena. One is kept for the next bake, because to make them sets off the garbage collector. */
+export async function withArena<T>(simd: boolean, work: (arena: ReusableArena) => Promise<T>): Promise<T> {
+  if (!simd) return work(createArena(0));
+  const arena = spare ?? createArena(BYTES);
+  spare = undefined;
+  try {
+    return await work(arena);
+  } finally {
+    if (arena.loopsFor()) spare = arena;
+  }
+}
 
 /** With a `size` of 0 bytes, or where WebAssembly is not to be had, all its arrays are ordinary. */
-export function createArena(size: number): Arena {
+export function createArena(size: number): ReusableArena {
   const { buffer, loops } = (size > 0 && instantiate(size)) || {};
   let used = 0;
   /** Takes whole cache lines, with room for the one number that a loop may write past the end. */
@@ -37,6 +57,10 @@ export function createArena(size: number): Arena {
     integers(length) {
       const place = take(4 * length);
       return place ? new Int32Array(...place, length) : new Int32Array(length);
+    },
+    clear() {
+      if (buffer) new Uint8Array(buffer).fill(0, 0, used);
+      used = 0;
     },
     loopsFor: (...arrays) => (loops && arrays.every((array) => array.buffer === buffer) ? loops : undefined),
   };

@@ -1,5 +1,6 @@
 import { DIFFERENCE_STEP } from '../../graph/facts.js';
 import type { GraphNode } from '../../graph/kind.js';
+import { createArena, type Arena } from './arena.js';
 import type { BatchScope, Coordinate, Frame, Lane, Lanes } from './batch.js';
 import { affine, constantCoordinate } from './coordinates.js';
 import { kernelOf } from './kernels.js';
@@ -21,8 +22,8 @@ export interface ProgramOptions {
   /** The x of each point of a row. Without it, the program samples one point at a time. */
   readonly columns?: readonly number[];
   readonly gradient?: boolean;
-  /** Whether rows may use WebAssembly. */
-  readonly simd?: boolean;
+  /** Where its lanes come from. By default they are ordinary arrays. */
+  readonly arena?: Arena;
 }
 
 /**
@@ -31,10 +32,10 @@ export interface ProgramOptions {
  */
 export function buildProgram(
   root: GraphNode,
-  { columns, gradient: wantsGradient, simd = false }: ProgramOptions = {},
+  { columns, gradient: wantsGradient, arena = createArena(0) }: ProgramOptions = {},
 ): Program {
   const list: (() => void)[] = [];
-  const stages = createStages(list, root.facts.cost, simd, columns?.length);
+  const stages = createStages(list, arena, columns?.length);
   const p = [0, 1, 2, 3].map((axis): Coordinate => {
     if (!columns || axis) return { varies: columns ? 'row' : 'point', values: new Float64Array(1) };
     const values = stages.floats(columns.length);

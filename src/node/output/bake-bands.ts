@@ -19,18 +19,27 @@ export interface Crew {
 
 /** The most values in a band: 4 MB of floats, of which each thread holds a few. */
 const BAND_VALUES = 2 ** 20;
-/** The most work in a CPU band, in 2D Perlin evaluations, so that threads share even a small, costly bake. */
-const BAND_WORK = 2 ** 23;
+/**
+ * The work in a CPU band, in 2D Perlin evaluations. Each band sets up its kernels anew, so a large bake has large
+ * ones; a small bake is still cut into `FEWEST_BANDS`, for threads to share.
+ */
+const [LEAST_WORK, MOST_WORK] = [2 ** 23, 2 ** 26];
+const FEWEST_BANDS = 8;
 /** A GPU band pays for a trip to the browser, so it is larger. */
 const GPU_BAND_VALUES = 2 ** 21;
 
 /** The bands of each slice. They do not depend on the number of threads, so neither do a file's bytes. */
-export function bandsOfSlice({ encoding: { layout, format }, cost }: OutputPlan, { gpu }: Pick<Crew, 'gpu'>) {
+export function bandsOfSlice(
+  { encoding: { layout, format }, region, cost }: OutputPlan,
+  { gpu }: Pick<Crew, 'gpu'>,
+) {
   if (gpu) return planBands(layout, GPU_BAND_VALUES);
+  const share = (region.width * region.height * region.depth * cost) / FEWEST_BANDS;
+  const work = Math.min(Math.max(share, LEAST_WORK), MOST_WORK);
   // Rows of a band share their set-up, so bands get thinner than a block only when that would take very long.
-  const affordable = Math.ceil((2 * BAND_WORK) / (layout.width * cost));
+  const affordable = Math.ceil((2 * work) / (layout.width * cost));
   const block = format === 'exr' ? BLOCK_ROWS : Math.min(BLOCK_ROWS, affordable);
-  return planBands(layout, Math.min(BAND_VALUES, (BAND_WORK * layout.channels) / cost), block);
+  return planBands(layout, Math.min(BAND_VALUES, (work * layout.channels) / cost), block);
 }
 
 /** Every band of every part in the order of the files, encoded if the plan streams. */

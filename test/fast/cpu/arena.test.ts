@@ -1,7 +1,8 @@
-import { bakeCpu, createSampler, perlin, type Field } from 'noisetile';
+import { bakeCpu, fbm, perlin, voronoi, type Field } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import { afterEach, expect, test, vi } from 'vitest';
 import { createArena } from '../../../src/fast/cpu/arena.js';
+import { expectSameBits } from '../../bake/support.js';
 import { seeded } from '../../support/random.js';
 import { randomField } from './fields.js';
 
@@ -26,9 +27,24 @@ test.each([
     throw new Error('forbidden');
   });
   vi.stubGlobal('WebAssembly', { Memory });
+  // A module of its own, which has no memory left from other bakes.
+  vi.resetModules();
+  const { bakeCpu, createSampler, perlin } = await import('noisetile');
   const { data } = await bakeCpu(perlin(), { size: 32, wasm });
   expect(Memory.mock.calls.length > 0).toBe(tried);
   expect(data[33]).toBeCloseTo(createSampler(perlin())(1.5 / 32, 1.5 / 32), 6);
+});
+
+test('bakes that overlap, or follow an aborted one, share no memory', async () => {
+  const fields = [fbm(perlin(), { octaves: 9 }), voronoi({ output: 'edge' })];
+  const bake = (field, options) => bakeCpu(field, { size: 1024, ...options });
+  const apart = [await bake(fields[0]), await bake(fields[1])];
+  const stop = new AbortController();
+  await expect(bake(fields[1], { signal: stop.signal, onProgress: () => stop.abort() })).rejects.toThrow(
+    /abort/,
+  );
+  const together = await Promise.all(fields.toReversed().map((field) => bake(field)));
+  together.reverse().forEach((image, i) => expectSameBits(image.data, apart[i].data));
 });
 
 test('wasm is a boolean', async () => {

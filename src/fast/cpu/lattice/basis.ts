@@ -1,3 +1,4 @@
+import type { Lane, Stages } from '../batch.js';
 import type { CornerNoise } from './corners.js';
 
 /**
@@ -24,4 +25,19 @@ export function writeBasis(
   basis[at + 2] = far;
   basis[at + 3] = far * (t - 1) + (derive ? weight * cells : 0);
   return cell;
+}
+
+/** The four weights of each column. Lattices that differ only in their seeds, or along other axes, share them. */
+export function columnBasis(
+  s: Stages,
+  noise: CornerNoise,
+  axis: number,
+  columns: Lane,
+  derive: boolean,
+): Float64Array {
+  return s.shared(['basis', columns, noise.frequency[axis], noise.curve, derive], () => {
+    const basis = s.floats(4 * columns.length);
+    for (let i = 0; i < columns.length; i++) writeBasis(noise, axis, columns[i], derive, basis, 4 * i);
+    return basis;
+  });
 }

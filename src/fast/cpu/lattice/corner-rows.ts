@@ -1,6 +1,5 @@
 import { wrap } from '../../../nodes/noise/lattice-reference.js';
-import type { Arena } from '../arena.js';
-import type { Lane } from '../batch.js';
+import type { Lane, Stages } from '../batch.js';
 import { CORNER, type CornerNoise } from './corners.js';
 
 /** The corners that the columns of a grid lie between, a row of the lattice at a time. */
@@ -16,11 +15,11 @@ export interface CornerRows {
 /** About how many corners of one side of a layer are kept, so that the next layers of a volume need no hashing. */
 const KEPT_CORNERS = 4096;
 
-export function createCornerRows(noise: CornerNoise, along: number, columns: Lane, arena: Arena): CornerRows {
+export function createCornerRows(noise: CornerNoise, along: number, columns: Lane, s: Stages): CornerRows {
   const { dimensions, period, hash, fill } = noise;
-  const before = arena.integers(columns.length);
-  const corners = cornersAround(columns, noise.frequency[along], before);
-  const indices = Int32Array.from(corners, (cell) => wrap(cell, period[along]));
+  const { before, indices } = s.shared(['corners', columns, noise.frequency[along], period[along]], () =>
+    cornersAround(s, columns, noise.frequency[along], period[along]),
+  );
   const hashes = new Int32Array(indices.length);
   const start = hash.start(noise.seed);
   const keptRows =
@@ -47,7 +46,7 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
       const slot = (cells[0] & (keptRows - 1)) * 4 + (cells[1] & 1) * 2 + (cells[2] & 1);
       const row = (kept[slot] ??= {
         cells: new Float64Array(3).fill(NaN),
-        corners: arena.floats(indices.length * CORNER),
+        corners: s.floats(indices.length * CORNER),
       });
       if (row.cells[0] !== cells[0] || row.cells[1] !== cells[1] || row.cells[2] !== cells[2]) {
         row.cells.set(cells);
@@ -59,16 +58,18 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
   };
 }
 
-/** Lists only the cells that a column touches, as there may be far more cells than columns. */
-function cornersAround(columns: Lane, frequency: number, before: Int32Array): number[] {
-  const cells: number[] = [];
-  for (let i = 0; i < columns.length; i++) {
+/** The indices to hash of only the cells that a column touches, as there may be far more cells than columns. */
+function cornersAround(s: Stages, columns: Lane, frequency: number, period: number) {
+  const before = s.integers(columns.length);
+  const indices: number[] = [];
+  for (let i = 0, last = NaN; i < columns.length; i++) {
     const cell = Math.floor(columns[i] * frequency);
-    if (cell !== cells.at(-2)) {
-      if (cell !== cells.at(-1)) cells.push(cell);
-      cells.push(cell + 1);
+    if (cell !== last) {
+      if (cell !== last + 1) indices.push(wrap(cell, period));
+      indices.push(wrap(cell + 1, period));
     }
-    before[i] = cells.length - 2;
+    last = cell;
+    before[i] = indices.length - 2;
   }
-  return cells;
+  return { before, indices: new Int32Array(indices) };
 }

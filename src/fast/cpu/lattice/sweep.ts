@@ -1,5 +1,5 @@
 import { newLanes, type Lane, type Stages } from '../batch.js';
-import { writeBasis } from './basis.js';
+import { columnBasis, writeBasis } from './basis.js';
 import type { CornerRows } from './corner-rows.js';
 import { CORNER, type CornerNoise } from './corners.js';
 import type { GridLattice } from './grid.js';
@@ -53,9 +53,7 @@ export class Sweep {
       blends: [0, 1].map(() => s.floats(rows.length * CORNER)),
     }));
 
-    const basis = s.floats(4 * s.count);
-    for (let i = 0; i < s.count; i++)
-      writeBasis(noise, along, this.p[along][i], derived === along, basis, 4 * i);
+    const basis = columnBasis(s, noise, along, this.p[along], derived === along);
     const columns = { before: rows.before, basis, along, across: across < 0 ? along : across };
     const lanes = (this.lanes = newLanes(s, 4));
     this.spreaders = [0, 2].map((i) => rowSpreader(s, columns, lanes[i], lanes[i + 1]));
