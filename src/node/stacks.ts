@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { fail, show } from '../error.js';
 
 /** What draws: `'auto'` is the real GPU where there is one, else a software renderer. */
@@ -54,4 +55,12 @@ export function chooseStack(option?: string): Stack {
 /** Whether a WebGL renderer's name says that it draws on the CPU. */
 export function isSoftwareRenderer(renderer: string): boolean {
   return /swiftshader|llvmpipe|softpipe|lavapipe|software|basic render/i.test(renderer);
+}
+
+/** Whether a stack is sure to draw on the CPU, as far as that can be told without starting it. */
+export function drawsInSoftware(stack: Stack): boolean {
+  if (stack === 'swiftshader' || stack === 'llvmpipe') return true;
+  // Linux reaches a GPU through one of these: Mesa's drivers, Nvidia's, Arm's and those of WSL.
+  const devices = ['/dev/dri', '/dev/nvidiactl', '/dev/mali0', '/dev/dxg'];
+  return stack !== 'gpu' && process.platform === 'linux' && !devices.some(existsSync);
 }

@@ -23,6 +23,9 @@ if (flags.help || unknown) {
   process.exit(unknown ? 2 : 0);
 }
 
+// Mesa's drivers would keep shaders from one run to the next, and so hide what a new recipe takes to compile.
+process.env.MESA_SHADER_CACHE_DISABLE = 'true';
+
 const settings: Settings = { stacks: flags.gpu ? ['gpu'] : ['llvmpipe', 'swiftshader'] };
 for (const name of positionals.length ? positionals : known) await runSection(name);
 

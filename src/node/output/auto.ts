@@ -1,6 +1,6 @@
 import type { BrowserBaker } from '../browser-baker.js';
 import type { Crew } from './bake-bands.js';
-import { BROWSER_START, challenge } from './challenge.js';
+import { challenge, type History, stakeOf } from './challenge.js';
 import type { WrittenFile } from './options.js';
 import { createPace } from './pace.js';
 import type { OutputPlan } from './plan.js';
@@ -20,8 +20,7 @@ export interface Outcome {
  * proves faster takes over and begins again, so a file never mixes the two.
  */
 export function createAuto(browser: SharedBrowser, note: (message: string) => void) {
-  /** Many short bakes add up to a reason to start the browser, just as a long one does. */
-  let cpuMs = 0;
+  const history: History = { cpuMs: 0, losses: 0 };
   let unusable = false;
   const giveUp = (error: unknown): undefined => {
     if (!unusable) note(`baking on the CPU: ${(error as Error).message}`);
@@ -35,9 +34,12 @@ export function createAuto(browser: SharedBrowser, note: (message: string) => vo
     const pace = createPace(crew.pool?.size ?? 1);
     const race = new AbortController();
     const signal = AbortSignal.any([race.signal, ...(crew.signal ? [crew.signal] : [])]);
-    const entryMs = browser.isOpen() ? 0 : Math.max(0, BROWSER_START - cpuMs / 4);
+    const open = () => {
+      history.losses++;
+      return browser.open().catch(giveUp);
+    };
     let winner: BrowserBaker | undefined;
-    challenge(plan, pace, entryMs, () => browser.open().catch(giveUp), signal).then(
+    challenge(plan, pace, stakeOf(browser, history), open, signal).then(
       (gpu) => (winner = gpu) && race.abort(),
       // The CPU finished, or the GPU failed its trial: either way the CPU's result stands.
       () => {},
@@ -52,9 +54,10 @@ export function createAuto(browser: SharedBrowser, note: (message: string) => vo
     } catch (error) {
       if (!winner || error !== race.signal.reason) throw error;
     } finally {
-      cpuMs += pace.spent();
+      history.cpuMs += pace.spent();
       race.abort();
     }
+    history.losses = 0;
     return finishOnGpu(plan, crew, winner, giveUp);
   };
 }

@@ -3,30 +3,52 @@ import type { Baker } from '../../bake/gpu/baker.js';
 import { bandsOfSlice } from './bake-bands.js';
 import type { Pace } from './pace.js';
 import type { OutputPlan } from './plan.js';
+import type { SharedBrowser } from './shared-browser.js';
 
 type Gpu = Pick<Baker, 'bake'>;
 
-/** About what it takes to start a browser, and to compile a shader in it, in milliseconds. */
-export const BROWSER_START = 2000;
-const COMPILE = 1000;
+/** About what it takes to start a browser, and to compile a shader for a GPU or in software, in milliseconds. */
+const [BROWSER_START, COMPILE, SOFTWARE_COMPILE] = [2000, 1000, 2500];
+/** A software renderer takes its trial from the cores of the CPU bake and seldom wins, so it must stand to gain more. */
+const SOFTWARE_ODDS = 4;
 /** The first bands run before the JavaScript is optimised, so the pace is trusted only after this long. */
 const WARM_UP = 500;
 /** A trial on the GPU grows until its drawing takes this long. */
 const TRIAL = 200;
 
+/** What the bakes so far have shown. */
+export interface History {
+  /** Their time on the CPU. Many short bakes add up to a reason to start the browser, just as a long one does. */
+  cpuMs: number;
+  /** Trials since the GPU last won one. Each doubles the work that it takes to hold another. */
+  losses: number;
+}
+
+/** The CPU time that a bake must have left for a trial on the GPU to be worth its cost. */
+export function stakeOf(
+  browser: Pick<SharedBrowser, 'isOpen' | 'isSoftware'>,
+  { cpuMs, losses }: History,
+): number {
+  const start = browser.isOpen() ? 0 : BROWSER_START;
+  const stake = browser.isSoftware()
+    ? SOFTWARE_ODDS * (start + SOFTWARE_COMPILE)
+    : Math.max(0, start - cpuMs / 4) + COMPILE;
+  return stake * 2 ** losses;
+}
+
 /**
- * Runs beside a CPU bake, and returns the GPU if that would finish first although it must begin again. A bake that
- * is nearly done never opens the browser. `entryMs` is what `open` should be taken to cost.
+ * Runs beside a CPU bake, and returns the GPU if that would finish first although it must begin again. A bake with
+ * less than `stakeMs` left never opens the browser.
  */
 export async function challenge<G extends Gpu>(
   plan: OutputPlan,
   pace: Pace,
-  entryMs: number,
+  stakeMs: number,
   open: () => Promise<G | undefined>,
   signal: AbortSignal,
 ): Promise<G | undefined> {
   await sleep(WARM_UP, undefined, { signal });
-  while (pace.toBeat() < entryMs + COMPILE) await sleep(100, undefined, { signal });
+  while (pace.toBeat() < stakeMs) await sleep(100, undefined, { signal });
   const gpu = await open();
   return gpu && (await timeGpu(plan, gpu, signal)) < pace.toBeat() ? gpu : undefined;
 }

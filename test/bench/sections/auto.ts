@@ -3,7 +3,12 @@ import { race } from '../measure.js';
 import type { Job, Section } from '../section.js';
 import { timeBake } from '../time-command.js';
 
-const BAKES = ['examples/recipes/clouds.json --size 2048', 'marble --size 512', 'marble --size 2048'];
+const BAKES = [
+  'examples/recipes/clouds.json --size 2048',
+  'marble --size 512',
+  'marble --size 2048',
+  'eroded-terrain --size 2048',
+];
 
 export default {
   title: 'The command line’s choice of back end',

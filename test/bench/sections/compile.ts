@@ -8,9 +8,7 @@ import { withPage } from '../with-page.js';
 /** Milliseconds within which the heaviest shader is to give its first picture. */
 const TARGETS: Record<string, number> = { swiftshader: 2000 };
 
-// A shader is compiled only once, so these are single timings. Mesa's drivers would keep it from one run to the next.
-process.env.MESA_SHADER_CACHE_DISABLE = 'true';
-
+// A shader is compiled only once, so these are single timings.
 export default {
   title: 'Compiling the presets',
   columns: ['Preset', 'Main map', 'Slowest map', 'Target'],

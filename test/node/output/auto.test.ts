@@ -4,6 +4,7 @@ import { encodeF32 } from 'noisetile/formats';
 import { expect, test } from 'vitest';
 import { createAuto } from '../../../src/node/output/auto.js';
 import { runBand } from '../../../src/node/output/band.js';
+import { stakeOf } from '../../../src/node/output/challenge.js';
 import { createPace } from '../../../src/node/output/pace.js';
 import { planOutput } from '../../../src/node/output/plan.js';
 import { useFolder } from '../../support/folder.js';
@@ -17,9 +18,20 @@ const cpuFile = encodeF32(await bakeCpu(field, { size }));
 const zeros = async (_, { region }) => ({ data: new Float32Array(region.width * region.height) });
 
 /** Races a stand-in GPU against a CPU that says each band took `bakeMs`, and dawdles while `slow()` holds. */
-async function race({ bakeMs, slow, bake = zeros, open = async () => ({ renderer: 'stand-in', bake }) }) {
+async function race({
+  bakeMs,
+  slow,
+  software = false,
+  bake = zeros,
+  open = async () => ({ renderer: 'stand-in', bake }),
+}) {
   let starts = 0;
-  const browser = { exists: () => true, isOpen: () => false, open: () => (starts++, open()) };
+  const browser = {
+    exists: () => true,
+    isOpen: () => false,
+    isSoftware: () => software,
+    open: () => (starts++, open()),
+  };
   const notes = [];
   const run = async (job, task) => {
     if (job.bake && slow(notes)) await sleep(200);
@@ -35,6 +47,21 @@ async function race({ bakeMs, slow, bake = zeros, open = async () => ({ renderer
 test('a bake that will soon be done never starts the browser', async () => {
   let bands = 0;
   expect(await race({ bakeMs: 1, slow: () => bands++ < 5 })).toEqual({ notes: [], starts: 0, file: cpuFile });
+});
+
+test('a software renderer is not started for a bake that would start a real GPU', async () => {
+  let bands = 0;
+  expect(await race({ bakeMs: 20, slow: () => bands++ < 5, software: true })).toMatchObject({ starts: 0 });
+  bands = 0;
+  expect(await race({ bakeMs: 20, slow: () => bands++ < 5 })).toMatchObject({ starts: 1 });
+});
+
+test('earlier bakes lower the stake of a trial, and lost trials raise it', () => {
+  const stake = (open, cpuMs, losses) =>
+    stakeOf({ isOpen: () => open, isSoftware: () => false }, { cpuMs, losses });
+  expect([stake(false, 0, 0), stake(false, 4000, 0), stake(true, 0, 0), stake(true, 0, 2)]).toEqual([
+    3000, 2000, 1000, 4000,
+  ]);
 });
 
 test('a faster GPU takes over, and none of the file is from the CPU', async () => {
