@@ -1,8 +1,11 @@
 import bytes from './loops.wat';
 
-/** The exports of `loops.wat`. */
+/** The exports of `loops.wat`. Only `stretch` returns anything. */
 export type Loops = Readonly<
-  Record<Operation | 'sum' | 'spreadRow' | 'findFirst' | 'sumWeights', (...numbers: number[]) => void>
+  Record<
+    Operation | 'sum' | 'spreadRow' | 'stretch' | 'findFirst' | 'sumWeights',
+    (...numbers: number[]) => number
+  >
 >;
 export type Operation = 'product' | 'blend' | 'absolute' | 'limited' | 'rising' | 'eased';
 

@@ -20,7 +20,7 @@ export class CellCache {
   ) {
     const slots = Math.min(MOST_SLOTS, 2 ** Math.ceil(Math.log2(4 * s.count)));
     this.mask = slots - 1;
-    this.entries = new Float64Array(slots * (TAG + size));
+    this.entries = s.floats(slots * (TAG + size));
   }
 
   /** Where the entry of a cell begins. It holds until the next call. */

@@ -2,11 +2,11 @@ import type { GraphNode } from '../../graph/kind.js';
 import type { BatchScope, Lanes } from './batch.js';
 import { white } from './cell-hashes.js';
 import * as color from './color.js';
+import * as derivative from './derivative.js';
 import * as domain from './domain.js';
 import * as fractal from './fractal.js';
 import { perlin, value } from './lattice/kernels.js';
 import * as math from './math.js';
-import { normal } from './normal.js';
 import * as courses from './pattern/courses.js';
 import { waves } from './pattern/waves.js';
 import { weave } from './pattern/weave.js';
@@ -28,7 +28,7 @@ export function kernelOf({ kind: { type } }: GraphNode): AnyKernel | undefined {
       perlin,
       value,
       ...math,
-      normal,
+      ...derivative,
       voronoi,
       white,
       ...surflets,

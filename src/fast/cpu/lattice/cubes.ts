@@ -1,9 +1,21 @@
-import type { Lane } from '../batch.js';
-import type { CellCache } from '../cell-cache.js';
+import type { Lane, Stages } from '../batch.js';
+import { CellCache } from '../cell-cache.js';
+import { cellLoader } from './cell.js';
 import { CORNER, type CornerNoise } from './corners.js';
 
-/** Interpolates in 3D. */
-export function interpolateCubes(
+/** Returns what interpolates in 3D. */
+export function cubesStage(
+  s: Stages,
+  noise: CornerNoise,
+  p: readonly Lane[],
+  out: Lane,
+  gradient?: readonly Lane[],
+): () => void {
+  const cells = new CellCache(s, 8 * CORNER, cellLoader(noise));
+  return () => interpolateCubes(noise, cells, p, out, gradient);
+}
+
+function interpolateCubes(
   { curve, frequency }: CornerNoise,
   cells: CellCache,
   p: readonly Lane[],

@@ -1,0 +1,44 @@
+import { salt } from '../../hash/salt.js';
+import type { curlNode } from '../../nodes/derivative/curl.js';
+import type { gradientNode } from '../../nodes/derivative/gradient.js';
+import type { normalNode } from '../../nodes/derivative/normal.js';
+import { newLanes, type Kernel, type Lane } from './batch.js';
+import { weightedSum } from './sums.js';
+
+export const gradient: Kernel<typeof gradientNode> = ({ source, step }, s) => ({
+  value: s.gradient(source, step).slice(0, s.facts.ranges.length),
+});
+
+export const curl: Kernel<typeof curlNode> = ({ source }, s) => {
+  const difference = (a: Lane, b: Lane) =>
+    weightedSum(s, [
+      [a, 1],
+      [b, -1],
+    ]);
+  if (s.facts.dimensions === 2) {
+    const [x, y] = s.gradient(source);
+    return { value: [y, difference(s.zeros, x)] };
+  }
+  const [a, b, c] = [0, 1, 2].map((axis) => {
+    const seed = (s.context.seed + salt(source.facts.reseeds, axis)) | 0;
+    return s.withGradient(source, { p: s.p, context: { ...s.context, seed } }).gradient;
+  });
+  return { value: [difference(c[1], b[2]), difference(a[2], c[0]), difference(b[0], a[1])] };
+};
+
+export const normal: Kernel<typeof normalNode> = ({ source, strength, convention, step }, s) => {
+  const [riseX, riseY] = s.gradient(source, step);
+  const [red, green, blue] = newLanes(s, 3);
+  const lean = convention === 'opengl' ? -strength : strength;
+  s.add(() => {
+    for (let i = 0; i < red.length; i++) {
+      const x = -strength * riseX[i];
+      const y = lean * riseY[i];
+      const z = 1 / Math.sqrt(x * x + y * y + 1);
+      red[i] = x * z;
+      green[i] = y * z;
+      blue[i] = z;
+    }
+  });
+  return { value: [red, green, blue] };
+};
