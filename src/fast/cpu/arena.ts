@@ -1,6 +1,12 @@
-import bytes from './loops.wat';
+import lattice from './lattice/loops.wat';
+import operations from './loops.wat';
+import voronoi from './voronoi/loops.wat';
 
-/** The exports of `loops.wat`. Only `stretch` returns anything. */
+/**
+ * The hottest loops, in WebAssembly, two points at a time. Each gives the same bits as its JavaScript twin.
+ * Arrays are passed as byte offsets, and `end` is the length of a lane in bytes. A loop may run on to the end of a
+ * cache line, or one number past its own end. Only `stretch` returns anything.
+ */
 export type Loops = Readonly<
   Record<
     Operation | 'sum' | 'spreadRow' | 'stretch' | 'findFirst' | 'sumWeights',
@@ -23,10 +29,10 @@ export interface ReusableArena extends Arena {
 }
 
 const PAGE = 65536;
-/** Ten times what the rows of a preset take. Pages that stay untouched cost nothing. */
+/** Several times what the rows of a preset take. Pages that stay untouched cost nothing. */
 const BYTES = 2 ** 26;
 
-let module: WebAssembly.Module | undefined;
+let modules: WebAssembly.Module[] | undefined;
 let spare: ReusableArena | undefined;
 
 /** Lends `work` an arena. One is kept for the next bake, because to make them sets off the garbage collector. */
@@ -73,11 +79,9 @@ function instantiate(size: number): { buffer: ArrayBuffer; loops: Loops } | unde
   try {
     const pages = Math.ceil(size / PAGE);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    module ??= new WebAssembly.Module(Uint8Array.from(bytes));
-    return {
-      buffer: memory.buffer,
-      loops: new WebAssembly.Instance(module, { arena: { memory } }).exports as Loops,
-    };
+    modules ??= [operations, lattice, voronoi].map((bytes) => new WebAssembly.Module(Uint8Array.from(bytes)));
+    const exports = modules.map((module) => new WebAssembly.Instance(module, { arena: { memory } }).exports);
+    return { buffer: memory.buffer, loops: Object.assign({}, ...exports) as Loops };
   } catch {
     // No WebAssembly, no leave to use it, no SIMD or no address space: JavaScript gives the same bits.
     return undefined;

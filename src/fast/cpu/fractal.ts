@@ -1,21 +1,8 @@
-import type { GraphNode } from '../../graph/kind.js';
 import type { fbmNode } from '../../nodes/fractal/fbm.js';
 import { octavesOf, type Octave } from '../../nodes/fractal/octaves.js';
-import { octaveContext } from '../../nodes/fractal/reference.js';
 import { ridgeShape, type ridgedNode } from '../../nodes/fractal/ridged.js';
-import type { perlinNode } from '../../nodes/noise/perlin.js';
-import {
-  staged,
-  type BatchScope,
-  type Frame,
-  type Kernel,
-  type Lane,
-  type Lanes,
-  type OptionsOf,
-} from './batch.js';
-import { affine } from './coordinates.js';
-import { cornerNoise } from './lattice/corners.js';
-import { onGrid, sumGrids, type GridLattice } from './lattice/grid.js';
+import { staged, type BatchScope, type Kernel, type Lane, type Lanes, type OptionsOf } from './batch.js';
+import { gridOctaves, octaveFrame, turnedBack } from './octave-frames.js';
 import { absolute, limited, mapped, power, product } from './operations.js';
 import { singleOctaves } from './single/octaves.js';
 import { constantLane, weightedSum, type Summand } from './sums.js';
@@ -83,19 +70,6 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   return s.wantsGradient ? { value, gradient } : { value };
 }
 
-/** Octaves of value or Perlin noise that all stay on the grid are one sum, with no lane for each. */
-function gridOctaves({ kind: { type }, options }: GraphNode, octaves: readonly Octave[], s: BatchScope) {
-  if ((type !== 'perlin' && type !== 'value') || octaves.some(({ turn }) => turn[0] && turn[1])) return;
-  const terms: [GridLattice, number][] = [];
-  for (const octave of octaves) {
-    const frame = octaveFrame(s, octave);
-    const grid = onGrid(s, cornerNoise(type, options as OptionsOf<typeof perlinNode>, frame.context), frame);
-    if (!grid) return;
-    terms.push([grid, octave.weight]);
-  }
-  return sumGrids(s, terms);
-}
-
 function added(s: BatchScope, layers: readonly Layer[]): Lanes {
   return {
     value: layers[0].terms.map((_, c) =>
@@ -127,50 +101,6 @@ function multiplied(s: BatchScope, layers: readonly Layer[]): Lanes {
     value = value.map((lane, c) => product(s, lane, factors[c]));
   }
   return { value, gradient };
-}
-
-/** Only diagonal turns leave the grid: a right angle swaps its columns and rows. */
-function octaveFrame(s: BatchScope, octave: Octave): Frame {
-  const {
-    zoom,
-    turn: [cos, sin],
-    offset,
-  } = octave;
-  const [x, y, ...rest] = s.p;
-  const p = [
-    affine(
-      s,
-      [
-        [x, zoom * cos],
-        [y, zoom * sin],
-      ],
-      offset[0],
-    ),
-    affine(
-      s,
-      [
-        [y, zoom * cos],
-        [x, -zoom * sin],
-      ],
-      offset[1],
-    ),
-    ...rest.map((each) => affine(s, [[each, zoom]], 0)),
-  ];
-  return { p, context: octaveContext(octave, s.context) };
-}
-
-function turnedBack(s: BatchScope, [x, y, ...rest]: readonly Lane[], [cos, sin]: Octave['turn']): Lane[] {
-  return [
-    weightedSum(s, [
-      [x, cos],
-      [y, -sin],
-    ]),
-    weightedSum(s, [
-      [x, sin],
-      [y, cos],
-    ]),
-    ...rest,
-  ];
 }
 
 function damped(s: BatchScope, term: Lane, [x, y, z, w]: readonly Lane[], damping: number): Lane {

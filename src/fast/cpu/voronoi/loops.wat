@@ -1,0 +1,82 @@
+;; The loops of Voronoi noise. `Loops` in ../arena.ts has the rules.
+(module
+  (import "arena" "memory" (memory 1))
+
+  ;; `findFirst` in nearest.ts, for the Euclidean metric. A site takes 32 bytes, and `sitesEnd` is the
+  ;; length of them all. The samples reach from byte `i` of their lanes to byte `end`.
+  (func (export "findFirst")
+    (param $xs i32) (param $ys i32) (param $zs i32) (param $distance i32) (param $at i32)
+    (param $sites i32) (param $sitesEnd i32) (param $i i32) (param $end i32)
+    (local $k i32) (local $site i32) (local $x v128) (local $y v128) (local $z v128)
+    (local $offset v128) (local $square v128) (local $best v128) (local $bestAt v128)
+    (loop $pair
+      (local.set $x (v128.load (i32.add (local.get $xs) (local.get $i))))
+      (local.set $y (v128.load (i32.add (local.get $ys) (local.get $i))))
+      (local.set $z (v128.load (i32.add (local.get $zs) (local.get $i))))
+      (local.set $best (v128.const f64x2 inf inf))
+      (local.set $bestAt (v128.const i64x2 0 0))
+      (local.set $k (i32.const 0))
+      (loop $candidate
+        (local.set $site (i32.add (local.get $sites) (local.get $k)))
+        (local.set $offset (f64x2.sub (v128.load64_splat (local.get $site)) (local.get $x)))
+        (f64x2.mul (local.get $offset) (local.get $offset))
+        (local.set $offset (f64x2.sub (v128.load64_splat offset=8 (local.get $site)) (local.get $y)))
+        (f64x2.add (f64x2.mul (local.get $offset) (local.get $offset)))
+        (local.set $offset (f64x2.sub (v128.load64_splat offset=16 (local.get $site)) (local.get $z)))
+        (local.set $square (f64x2.add (f64x2.mul (local.get $offset) (local.get $offset))))
+        (local.set $bestAt
+          (v128.bitselect
+            (i32x4.splat (i32.shr_u (local.get $k) (i32.const 3)))
+            (local.get $bestAt)
+            (f64x2.lt (local.get $square) (local.get $best))))
+        (local.set $best (f64x2.pmin (local.get $best) (local.get $square)))
+        (br_if $candidate (i32.lt_u (local.tee $k (i32.add (local.get $k) (i32.const 32))) (local.get $sitesEnd))))
+      (v128.store (i32.add (local.get $distance) (local.get $i)) (f64x2.sqrt (local.get $best)))
+      ;; The two indices are the middle two of the four integers.
+      (v128.store64_lane 0 (i32.add (local.get $at) (i32.shr_u (local.get $i) (i32.const 1)))
+        (i8x16.shuffle 4 5 6 7 8 9 10 11 0 1 2 3 0 1 2 3 (local.get $bestAt) (local.get $bestAt)))
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  ;; `sumWeights` in metaballs.ts, for the Euclidean metric and no gradient. Arguments as in `findFirst`.
+  (func (export "sumWeights")
+    (param $xs i32) (param $ys i32) (param $zs i32) (param $nearest i32) (param $out i32)
+    (param $sharpness f64) (param $reach f64) (param $sites i32) (param $sitesEnd i32) (param $i i32) (param $end i32)
+    (local $k i32) (local $site i32) (local $x v128) (local $y v128) (local $z v128) (local $first v128)
+    (local $t v128) (local $square v128) (local $exponent v128) (local $total v128)
+    (loop $pair
+      (local.set $x (v128.load (i32.add (local.get $xs) (local.get $i))))
+      (local.set $y (v128.load (i32.add (local.get $ys) (local.get $i))))
+      (local.set $z (v128.load (i32.add (local.get $zs) (local.get $i))))
+      (local.set $first (v128.load (i32.add (local.get $nearest) (local.get $i))))
+      (local.set $total (v128.const i64x2 0 0))
+      (local.set $k (i32.const 0))
+      (loop $candidate
+        (local.set $site (i32.add (local.get $sites) (local.get $k)))
+        (local.set $t (f64x2.sub (v128.load64_splat (local.get $site)) (local.get $x)))
+        (f64x2.mul (local.get $t) (local.get $t))
+        (local.set $t (f64x2.sub (v128.load64_splat offset=8 (local.get $site)) (local.get $y)))
+        (f64x2.add (f64x2.mul (local.get $t) (local.get $t)))
+        (local.set $t (f64x2.sub (v128.load64_splat offset=16 (local.get $site)) (local.get $z)))
+        (f64x2.sqrt (f64x2.add (f64x2.mul (local.get $t) (local.get $t))))
+        (local.set $exponent (f64x2.mul (f64x2.sub (local.get $first)) (f64x2.splat (local.get $sharpness))))
+        ;; `decay`
+        (local.set $t (f64x2.mul (local.get $exponent) (v128.const f64x2 -0.015625 -0.015625)))
+        (local.set $square (f64x2.mul (local.get $t) (local.get $t)))
+        (f64x2.add (v128.const f64x2 1 1) (local.get $t))
+        (f64x2.add (v128.const f64x2 0.5 0.5)
+          (f64x2.mul (local.get $t) (v128.const f64x2 0.16666666666666666 0.16666666666666666)))
+        (f64x2.add (v128.const f64x2 0.041666666666666664 0.041666666666666664)
+          (f64x2.mul (local.get $t) (v128.const f64x2 0.008333333333333333 0.008333333333333333)))
+        (f64x2.add (f64x2.mul (local.get $square)))
+        (f64x2.add (f64x2.mul (local.get $square)))
+        (f64x2.mul (local.tee $t) (local.get $t))
+        (f64x2.mul (local.tee $t) (local.get $t))
+        (f64x2.mul (local.tee $t) (local.get $t))
+        (f64x2.mul (local.tee $t) (local.get $t))
+        (f64x2.mul (local.tee $t) (local.get $t))
+        (f64x2.mul (local.tee $t) (local.get $t))
+        (v128.andnot (f64x2.gt (local.get $exponent) (f64x2.splat (local.get $reach))))
+        (local.set $total (f64x2.add (local.get $total)))
+        (br_if $candidate (i32.lt_u (local.tee $k (i32.add (local.get $k) (i32.const 32))) (local.get $sitesEnd))))
+      (v128.store (i32.add (local.get $out) (local.get $i)) (local.get $total))
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end))))))
