@@ -4,7 +4,8 @@ import type { colorNode } from '../../nodes/color/color.js';
 import { partsOf, type packNode } from '../../nodes/color/pack.js';
 import type { rampNode } from '../../nodes/color/ramp.js';
 import { placeStops, type Stop } from '../../nodes/color/stops.js';
-import type { Kernel } from './batch.js';
+import { rise } from '../../nodes/math/rise.js';
+import { newLanes, type BatchScope, type Kernel, type Lane } from './batch.js';
 import { rising } from './operations.js';
 import { constantLane, weightedSum } from './sums.js';
 
@@ -28,27 +29,49 @@ export const channel: Kernel<typeof channelNode> = (options, s) => {
   };
 };
 
-/** Each stop gets a weight: how far the value has risen towards it, less how far it has gone on to the next. */
 export const ramp: Kernel<typeof rampNode> = ({ source, stops, from = source.declared[0] }, s) => {
   const placed = placeStops(stops) as Stop[];
   // Live positions may be out of order.
   if (placed.some(({ position }, i) => position < placed[i - 1]?.position)) return undefined;
-  const t = rising(s, s.value(source)[0], from[0], from[1]);
-  const rises = placed.map(({ position }, i) =>
-    i ? rising(s, t, placed[i - 1].position, position) : constantLane(s, 1),
+  return { value: (s.single ? mixTwo : weighAll)(s, placed, s.value(source)[0], from) };
+};
+
+/** Each stop gets a weight: how far the value has risen towards it, less how far it has gone on to the next. */
+function weighAll(s: BatchScope, stops: Stop[], values: Lane, [low, high]: readonly number[]): Lane[] {
+  const t = rising(s, values, low, high);
+  const rises = stops.map(({ position }, i) =>
+    i ? rising(s, t, stops[i - 1].position, position) : constantLane(s, 1),
   );
-  const weights = rises.map((rise, i) =>
+  const weights = rises.map((each, i) =>
     weightedSum(s, [
-      [rise, 1],
+      [each, 1],
       [rises[i + 1] ?? s.zeros, -1],
     ]),
   );
-  return {
-    value: s.facts.ranges.map((_, c) =>
-      weightedSum(
-        s,
-        placed.map((stop, i) => [weights[i], stop.color[c]]),
-      ),
+  return s.facts.ranges.map((_, c) =>
+    weightedSum(
+      s,
+      stops.map((stop, i) => [weights[i], stop.color[c]]),
     ),
-  };
-};
+  );
+}
+
+/** For one point, mixes only the two stops around it. */
+function mixTwo(s: BatchScope, stops: Stop[], values: Lane, [low, high]: readonly number[]): Lane[] {
+  const positions = Float64Array.from(stops, ({ position }) => position);
+  const colors = Float64Array.from(stops.flatMap((stop) => stop.color));
+  const out = newLanes(s, s.facts.ranges.length);
+  const [last, channels] = [stops.length - 1, out.length];
+  s.add(() => {
+    const t = rise(values[0], low, high);
+    let before = 0;
+    while (before + 1 < last && t >= positions[before + 1]) before++;
+    const after = Math.min(before + 1, last);
+    const share = rise(t, positions[before], positions[after]);
+    for (let c = 0; c < channels; c++) {
+      const start = colors[before * channels + c];
+      out[c][0] = start + (colors[after * channels + c] - start) * share;
+    }
+  });
+  return out;
+}

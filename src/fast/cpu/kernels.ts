@@ -15,27 +15,18 @@ import { voronoi } from './voronoi/kernel.js';
 
 type AnyKernel = (options: never, s: BatchScope) => Lanes | undefined;
 
-let kernels: Map<string, AnyKernel> | undefined;
+let kernels: Map<string, AnyKernel>[] | undefined;
 
-/** The kernel of a node. A node needs none: without one, its reference runs point by point. */
-export function kernelOf({ kind: { type } }: GraphNode): AnyKernel | undefined {
+/**
+ * The kernel of a node, for rows or for `single` points. A node needs none: without one, its reference runs point by
+ * point.
+ */
+export function kernelOf({ kind: { type } }: GraphNode, single: boolean): AnyKernel | undefined {
   // The modules name their exports after the node types.
-  kernels ??= new Map(
-    Object.entries({
-      ...color,
-      ...domain,
-      ...fractal,
-      perlin,
-      value,
-      ...math,
-      ...derivative,
-      voronoi,
-      white,
-      ...surflets,
-      ...courses,
-      waves,
-      weave,
-    }),
-  );
-  return kernels.get(type);
+  const [always, forRows] = (kernels ??= [
+    { ...color, ...derivative, ...domain, ...fractal, ...math, perlin, value, voronoi, waves },
+    // At one point these take longer than the reference.
+    { ...courses, ...surflets, weave, white },
+  ].map((table) => new Map(Object.entries(table))));
+  return always.get(type) ?? (single ? undefined : forRows.get(type));
 }

@@ -63,23 +63,23 @@
       (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
 
   (func (export "rising") (param $out i32) (param $end i32) (param $a i32) (param $low f64) (param $high f64)
-    (local $i i32)
-    (loop $pair
-      (i32.add (local.get $out) (local.get $i))
-      (v128.const f64x2 0 0)
-      (v128.const f64x2 1 1)
-      (f64x2.sub (v128.load (i32.add (local.get $a) (local.get $i))) (f64x2.splat (local.get $low)))
-      (f64x2.div (f64x2.splat (f64.sub (local.get $high) (local.get $low))))
-      (f64x2.pmin)
-      (f64x2.pmax)
-      (v128.store)
-      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
-
-  (func (export "eased") (param $out i32) (param $end i32) (param $a i32)
     (local $i i32) (local $t v128)
     (loop $pair
       (i32.add (local.get $out) (local.get $i))
-      (f64x2.mul (local.tee $t (v128.load (i32.add (local.get $a) (local.get $i)))) (local.get $t))
+      (f64x2.sub (v128.load (i32.add (local.get $a) (local.get $i))) (f64x2.splat (local.get $low)))
+      (local.set $t (f64x2.div (f64x2.splat (f64.sub (local.get $high) (local.get $low)))))
+      (f64x2.pmax (v128.const f64x2 0 0) (f64x2.pmin (v128.const f64x2 1 1) (local.get $t)))
+      (v128.store)
+      (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end)))))
+
+  (func (export "eased") (param $out i32) (param $end i32) (param $a i32) (param $low f64) (param $high f64)
+    (local $i i32) (local $t v128)
+    (loop $pair
+      (i32.add (local.get $out) (local.get $i))
+      (f64x2.sub (v128.load (i32.add (local.get $a) (local.get $i))) (f64x2.splat (local.get $low)))
+      (local.set $t (f64x2.div (f64x2.splat (f64.sub (local.get $high) (local.get $low)))))
+      (local.set $t (f64x2.pmax (v128.const f64x2 0 0) (f64x2.pmin (v128.const f64x2 1 1) (local.get $t))))
+      (f64x2.mul (local.get $t) (local.get $t))
       (f64x2.mul (f64x2.sub (v128.const f64x2 3 3) (f64x2.add (local.get $t) (local.get $t))))
       (v128.store)
       (br_if $pair (i32.lt_u (local.tee $i (i32.add (local.get $i) (i32.const 16))) (local.get $end))))))

@@ -32,21 +32,20 @@ export function limited(s: Stages, a: Lane, low: number, high: number): Lane {
   });
 }
 
-/** `rise` of the reference. Where the two edges are equal, 0 / 0 counts as 1. */
+/** `rise` of the reference. */
 export function rising(s: Stages, a: Lane, low: number, high: number): Lane {
   return twins(s, 'rising', [a], [low, high], (out) => {
-    for (let i = 0; i < out.length; i++) {
-      const t = (a[i] - low) / (high - low);
-      out[i] = t < 1 ? (t > 0 ? t : 0) : 1;
-    }
+    for (let i = 0; i < out.length; i++) out[i] = toUnit((a[i] - low) / (high - low));
   });
 }
 
 /** `ease` of the reference. */
 export function eased(s: Stages, a: Lane, low: number, high: number): Lane {
-  const t = rising(s, a, low, high);
-  return twins(s, 'eased', [t], [], (out) => {
-    for (let i = 0; i < out.length; i++) out[i] = t[i] * t[i] * (3 - 2 * t[i]);
+  return twins(s, 'eased', [a], [low, high], (out) => {
+    for (let i = 0; i < out.length; i++) {
+      const t = toUnit((a[i] - low) / (high - low));
+      out[i] = t * t * (3 - 2 * t);
+    }
   });
 }
 
@@ -81,6 +80,11 @@ export function mapped(s: Stages, a: Lane, map: (x: number) => number): Lane {
   return staged(s, (out) => {
     for (let i = 0; i < out.length; i++) out[i] = map(a[i]);
   });
+}
+
+/** Clamps to 0..1. At an edge of no width, 0 / 0 counts as 1. */
+function toUnit(t: number): number {
+  return t < 1 ? (t > 0 ? t : 0) : 1;
 }
 
 /** A lane that the WebAssembly loop of this name fills where it can, and its JavaScript twin elsewhere. */

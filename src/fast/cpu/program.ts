@@ -50,7 +50,8 @@ export function buildProgram(
     const known = stages.shared<{ lanes?: Lanes }>([node, ...axes, scale, seed, phase], () => ({}));
     if (!known.lanes || (withSlope && !known.lanes.gradient)) {
       const scope = scopeOf(node, { p: axes, context: wide.context }, withSlope);
-      known.lanes = kernelOf(node)?.(node.options as never, scope) ?? liftReference(node, scope);
+      known.lanes =
+        kernelOf(node, stages.single)?.(node.options as never, scope) ?? liftReference(node, scope);
     }
     return known.lanes;
   }
