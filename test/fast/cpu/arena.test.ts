@@ -23,7 +23,7 @@ test.each([
   ['a page', true, true],
 ])('in %s with wasm: %s, WebAssembly is tried: %s', async (where, wasm, tried) => {
   if (where === 'a page') vi.stubGlobal('isSecureContext', false);
-  const Memory = vi.fn(function () {
+  const Memory = vi.fn<() => never>(function () {
     throw new Error('forbidden');
   });
   vi.stubGlobal('WebAssembly', { Memory });
