@@ -7,10 +7,10 @@ export interface PresetBake {
   readonly size: readonly number[];
 }
 
-/** Each preset's main map at `side`², or at as many texels of a volume. */
-export function presetBakes(side: 512 | 1024): PresetBake[] {
+/** Each preset's main map at `side`², or at `volume` if it has three dimensions. */
+export function presetBakes(side: number, volume: readonly number[]): PresetBake[] {
   return Object.values(presets).map(({ name, maps }) => {
     const [field] = Object.values(maps);
-    return { name, field, size: describe(field).dimensions > 2 ? [side / 8, side / 8, 64] : [side, side] };
+    return { name, field, size: describe(field).dimensions > 2 ? volume : [side, side] };
   });
 }

@@ -22,8 +22,8 @@ export interface QuadScope {
   readonly body: Body;
   /** The lines whose start is not fixed, in the order of the uniform `bakeStarts`. */
   readonly moving: Line[];
-  /** In a stack, whose 16 samples lie in one cell: how many rows the quad is above `index.y`. */
-  readonly above?: number;
+  /** More than 1 for a stack, whose 16 samples lie in one cell. */
+  readonly rows: number;
 }
 
 export interface Lattice extends Lines {
@@ -36,14 +36,14 @@ export function sidesChunk(type: string, dimensions: number): Chunk | undefined 
   return (type === 'perlin' ? [perlin2, perlin3] : type === 'value' ? [value2, value3] : [])[dimensions - 2];
 }
 
-/** Writes the statements that evaluate a lattice at the four samples from `index` on, and names the `vec4`. */
-export function latticeQuad({ body, moving, above }: QuadScope, g: GlslScope, lattice: Lattice): string {
+/** Writes the statements that evaluate a lattice from the sample `index` on, and names a `vec4` for each row. */
+export function latticeQuad({ body, moving, rows }: QuadScope, g: GlslScope, lattice: Lattice): string[] {
   const { options, run, rise, cut, alongY } = lattice;
   const { period, seed, phase } = latticeArguments(options, g);
   const curve = INTERPOLATIONS.indexOf(options.interpolation);
   // Uniforms are slow on software renderers, so all that can be is a constant.
   const startOf = (each: Line) =>
-    each.fixed ? vector(splitStart(each)) : `bakeStarts[${slotOf(moving, each)}]`;
+    each.fixed ? vector(splitStart(each)) : `bakeStarts[${moving.push(each) - 1}]`;
   const [runStart, riseStart, cutStart] = [startOf(run), startOf(rise), cut && startOf(cut)];
 
   const row = locate(body, g, 'index.y', rise, riseStart);
@@ -55,8 +55,9 @@ export function latticeQuad({ body, moving, above }: QuadScope, g: GlslScope, la
     return `${g.use(lattice.chunk, options.hash)}(${all.join(', ')})`;
   };
   const sides = (cell: string) => body.let('vec4', call(cell, `${row}.y`, alongY), 'sides');
-  const quad = (cells: string[], t: string) =>
-    body.let('vec4', `${g.use(across)}(${cells.map(sides).join(', ')}, ${t}, ${curve})`, 'quad');
+  const quad = (cells: string[], t: string) => [
+    body.let('vec4', `${g.use(across)}(${cells.map(sides).join(', ')}, ${t}, ${curve})`, 'quad'),
+  ];
 
   const spanned = cellsSpanned(run);
   if (spanned === 4) {
@@ -70,11 +71,12 @@ export function latticeQuad({ body, moving, above }: QuadScope, g: GlslScope, la
   const first = run.stride < 0 ? 3 : 0;
   const lowest = column(first);
   const t = `${lowest}.y + ${vector(LANES.map((lane) => (lane - first) * run.stride))}`;
-  if (above === undefined) return quad([`${lowest}.x`, `${lowest}.x + 1.0`].slice(0, spanned), t);
+  if (rows === 1) return quad([`${lowest}.x`, `${lowest}.x + 1.0`].slice(0, spanned), t);
 
   const f = `${row}.y + ${vector(LANES.map((lane) => lane * rise.stride))}`;
   const all = [call(`${lowest}.x`), t, f, alongY, curve];
-  return `${body.let('mat4', `${g.use(stack)}(${all.join(', ')})`, 'stack')}[${above}]`;
+  const name = body.let('mat4', `${g.use(stack)}(${all.join(', ')})`, 'stack');
+  return LANES.map((above) => `${name}[${above}]`);
 }
 
 /** Names the cell and the fraction of the sample at `index` along a line. */
@@ -86,8 +88,4 @@ function locate(body: Body, g: GlslScope, index: string, { stride, count }: Line
   const blocks = body.let('float', code`floor(${index} / ${BLOCK})`, 'blocks');
   const blockStart = advance(blocks, stride * BLOCK, count / BLOCK, start);
   return advance(code`${index} - ${blocks} * ${BLOCK}`, stride, BLOCK - 1, blockStart);
-}
-
-function slotOf(moving: Line[], each: Line): number {
-  return moving.includes(each) ? moving.indexOf(each) : moving.push(each) - 1;
 }

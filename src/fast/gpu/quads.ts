@@ -81,13 +81,11 @@ function composeRows(
       const share = shareOf(node, options, g, here, size);
       if (!share || lattices.length + share.lattices.length > MOST_LATTICES) return;
       lattices.push(...share.lattices);
+      // Such a stack is given up below.
+      if (rows > 1 && !lattices.every(holdsStacks)) return '0.0';
       rest -= node.facts.cost;
       whole = node.id === graph.root.id;
-      quads.push(
-        Array.from({ length: rows }, (_, row) =>
-          share.quad({ body, moving, above: rows > 1 ? row : undefined }),
-        ),
-      );
+      quads.push(share.quads({ body, moving, rows }));
       return `${quadName(quads.length - 1)}.x`;
     },
   });

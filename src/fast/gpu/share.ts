@@ -15,8 +15,8 @@ export const FUNCTION = 'field';
 /** A node that can be evaluated for the four samples of a quad together. */
 export interface Share {
   readonly lattices: readonly Lattice[];
-  /** Writes the statements, and names the `vec4`. */
-  quad(scope: QuadScope): string;
+  /** Writes the statements, and names a `vec4` for each row. */
+  quads(scope: QuadScope): string[];
 }
 
 /** How a node at `here` is shared in a bake of `size`, if it is a lattice on the grid or a fractal of one. */
@@ -30,7 +30,7 @@ export function shareOf(
   if (readsLocals(g)) return;
   if (!isFractal(node)) {
     const lattice = latticeAt(node, options, here, size);
-    return lattice && { lattices: [lattice], quad: (scope) => latticeQuad(scope, g, lattice) };
+    return lattice && { lattices: [lattice], quads: (scope) => latticeQuad(scope, g, lattice) };
   }
   if (options.slope !== 0) return;
   const source = options.source as GraphNode;
@@ -39,8 +39,18 @@ export function shareOf(
   if (!lattices.every((lattice) => !!lattice)) return;
   return {
     lattices,
-    quad: (scope) =>
-      fractalQuad(scope.body, node, options, g, (index, below) => latticeQuad(scope, below, lattices[index])),
+    quads(scope) {
+      const octaves: string[][] = [];
+      return Array.from({ length: scope.rows }, (_, row) =>
+        fractalQuad(
+          scope.body,
+          node,
+          options,
+          g,
+          (o, below) => (octaves[o] ??= latticeQuad(scope, below, lattices[o]))[row],
+        ),
+      );
+    },
   };
 }
 

@@ -36,7 +36,7 @@ async function firstPictures(fields: Field[]): Promise<number[]> {
   await baker.bake(noisetile.value(), { size: 16 });
   const milliseconds = [];
   for (const field of fields) {
-    const size = noisetile.describe(field).dimensions > 2 ? [128, 128, 128] : 1024;
+    const size = noisetile.describe(field).dimensions > 2 ? [128, 128, 128] : 2048;
     const start = performance.now();
     await baker.bake(field, { size, region: { width: 16, height: 16, depth: 1 } });
     milliseconds.push(performance.now() - start);

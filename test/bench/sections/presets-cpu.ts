@@ -14,7 +14,7 @@ export default {
   jobs: () => [
     async () => {
       const rows = [];
-      for (const preset of presetBakes(512)) {
+      for (const preset of presetBakes(512, [64, 64, 64])) {
         const { field, size } = preset;
         const contenders = { bake: () => bakeCpu(field, { size }), points: () => sampleRows(preset) };
         const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });

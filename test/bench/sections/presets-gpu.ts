@@ -1,4 +1,5 @@
 import { compose, type Baker } from 'noisetile';
+import type { TestPage } from 'noisetile/testing';
 import { time, times } from '../cells.js';
 import { prepareDraws } from '../draws.js';
 import { loadLibrary } from '../library.js';
@@ -16,27 +17,36 @@ declare global {
 export default {
   title: 'Presets on the GPU',
   columns: ['Preset', '`baker.bake`', 'Point by point', 'Gain'],
-  // SwiftShader alone, or the real GPU: all presets take minutes on a software renderer.
-  jobs: ({ stacks }) =>
-    stacks.slice(-1).map((stack) =>
-      withPage(stack, async (page) => {
-        await loadLibrary(page);
-        const rows = [];
-        for (const preset of presetBakes(1024)) {
-          const [width, height, depth = 1] = preset.size;
-          await page.run(prepareDraws, { points: pointShader(preset) }, [width, height * depth], true);
-          await page.run(prepareBake, preset);
-          const contenders = {
-            bake: () => page.page.evaluate('bakePreset()'),
-            points: () => page.page.evaluate('drawShader("points", 1)'),
-          };
-          const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
-          rows.push([preset.name, time(bake), time(points), times(points / bake)]);
-        }
-        return rows;
-      }),
-    ),
+  // One job, so that a preset has one row, with a figure for each stack in every cell.
+  jobs: ({ stacks }) => [
+    async () => {
+      const results = [];
+      for (const stack of stacks) results.push(await withPage(stack, measure)());
+      const rows = results[0].rows.map(([name, ...cells], row) => [
+        name,
+        ...cells.map((_, column) => results.map(({ rows }) => rows[row][column + 1]).join(' / ')),
+      ]);
+      return { rows, renderer: results.map(({ renderer }) => renderer).join('` / `') };
+    },
+  ],
 } satisfies Section;
+
+async function measure(page: TestPage): Promise<string[][]> {
+  await loadLibrary(page);
+  const rows = [];
+  for (const preset of presetBakes(2048, [128, 128, 64])) {
+    const [width, height, depth = 1] = preset.size;
+    await page.run(prepareDraws, { points: pointShader(preset) }, [width, height * depth], true);
+    await page.run(prepareBake, preset);
+    const contenders = {
+      bake: () => page.page.evaluate('bakePreset()'),
+      points: () => page.page.evaluate('drawShader("points", 1)'),
+    };
+    const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
+    rows.push([preset.name, time(bake), time(points), times(points / bake)]);
+  }
+  return rows;
+}
 
 /** Runs in the page. */
 function prepareBake({ field, size }: PresetBake): void {
