@@ -8,6 +8,8 @@ void search(highp vec3 f, highp float reach, int axes, highp float jitter, out h
   highp vec3 used = vec3(1, axes > 1, axes > 2);
   // The margin keeps the point that set the reach inside it, however that was rounded.
   reach += 0.5 * jitter + 1e-4;
+  // No point that counts is this far. A position that is not finite finds none, and must not search for ever.
+  reach = reach < 9.0 ? reach : 9.0;
   low = ceil(f - 0.5 - reach) * used;
   high = floor(f - 0.5 + reach) * used;
 }
@@ -16,8 +18,9 @@ void search(highp vec3 f, highp float reach, int axes, highp float jitter, out h
 highp vec3 search(highp vec3 block, highp vec3 low, highp vec3 high) {
   block.x += 2.0;
   highp vec3 nextRow = vec3(low.x, block.y + 2.0, block.z), nextLayer = vec3(low.xy, block.z + 1.0);
-  block = block.x > high.x ? nextRow : block;
-  return block.y > high.y ? nextLayer : block;
+  // This way round, NaN moves on too.
+  block = block.x <= high.x ? block : nextRow;
+  return block.y <= high.y ? block : nextLayer;
 }
 
 #pragma glslify: export(search)

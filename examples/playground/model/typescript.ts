@@ -82,7 +82,7 @@ function argumentsOf({ type, ...given }: Field): unknown[] {
   const options: Record<string, unknown> = given;
   const values: unknown[] = [];
   if (type === 'image' && typeof options.src === 'string') options.src = new ImageFile(options.src);
-  for (const key of type === 'image' ? ['src'] : positionalOptions(type)) {
+  for (const key of positionalOptions(type)) {
     if (options[key] === undefined) break;
     values.push(options[key]);
     delete options[key];
