@@ -1,44 +1,40 @@
 import type { FloatImage } from '../../image/image.js';
 import { allocateImage, type Plan } from '../plan.js';
+import { batchesOf } from './batches.js';
 import { chooseQuads } from './choose-quads.js';
 import type { Job } from './job.js';
-import { createPixelBuffer, readPlanes, readRows } from './pixel-buffer.js';
-import { createReceiver } from './receive.js';
+import { createReadback } from './readback.js';
 import { resolveStage, unchanged } from './resolve.js';
 import { sampleStage } from './samples.js';
 import { progressOf, runSteps, type Step } from './schedule.js';
-import { clip, tileExtent, tilesOf } from './tiles.js';
+import { tileExtent, tilesOf } from './tiles.js';
 
-/** Draws the plan tile by tile, and reads each back through a pixel buffer once its fence has passed. */
+/** Draws the plan tile by tile, and reads a batch of them back through a pixel buffer once its fence has passed. */
 export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
-  const { gl } = job;
+  const { region, grid } = plan;
   const image = allocateImage(plan);
-  const quads = chooseQuads(plan, plan.grid.samples[0] === 1);
-  // Each readback has a fixed cost, so quads, which waste no channel, fill the same memory with a larger tile.
-  const packing = quads ? 4 / image.channels : 1;
-  const extent = tileExtent(plan.region, plan.cost, plan.grid.samples, packing, quads?.rows);
+  const quads = chooseQuads(plan, grid.samples[0] === 1);
+  // Quads waste no channel, so a larger tile fills the same memory.
+  const extent = tileExtent(region, plan.cost, grid.samples, quads ? 4 / image.channels : 1, quads?.rows);
   let stage = await sampleStage(job, plan, extent, quads);
-  if (plan.grid.samples[0] > 1) stage = await resolveStage(job, plan, extent, stage, unchanged);
+  if (grid.samples[0] > 1) stage = await resolveStage(job, plan, extent, stage, unchanged);
 
-  const [planes, lanes] = stage.packed ? [image.channels, 4] : [1, 1];
-  const fragments = (planes * extent.width * extent.height) / lanes;
-  const receive = createReceiver(gl, image, plan.region, stage.packed, fragments);
+  const readback = createReadback(job, image, region, stage, extent);
+  const cost = grid.samples.reduce((work, count) => work * count, plan.cost);
+  const batches = batchesOf(tilesOf(region, extent, quads?.rows), readback.room, cost);
   const advance = progressOf(plan, image.width * image.height * image.depth);
-  const idle: WebGLBuffer[] = [];
 
   function* steps(): Generator<Step> {
-    for (const tile of tilesOf(plan.region, extent, quads?.rows)) {
+    for (const batch of batches) {
       yield () => {
-        const buffer = idle.pop() ?? createPixelBuffer(job, fragments, job.device.readUsage);
-        stage.draw(tile);
-        const area = { width: tile.width / lanes, height: tile.height / stage.rows };
-        if (stage.rows > 1) readRows(job, buffer, stage.rows, area);
-        else readPlanes(job, buffer, planes, area);
+        const take = readback.send(batch);
         return () => {
-          const part = clip(tile, plan.region);
-          receive(buffer, tile, part);
-          idle.push(buffer);
-          advance(part.width * part.height);
+          const unpack = take();
+          return () => {
+            const texels = unpack();
+            batches.arrived(texels);
+            advance(texels);
+          };
         };
       };
     }

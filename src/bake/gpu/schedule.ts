@@ -2,17 +2,19 @@ import type { Plan } from '../plan.js';
 import { nextTask, pause } from '../wait.js';
 import type { Job } from './job.js';
 
-/** Sends one tile's commands to the GPU, and returns what to do once they have run. */
-export type Step = () => () => void;
+/** Sends some commands to the GPU, and returns what to do once they have run. */
+export type Step = () => Finish;
+/** May return work that needs no GPU, which then waits until the GPU has its next step. */
+type Finish = () => (() => void) | void;
 
-/** Draws in flight. Four keep a slow GPU busy; a fast one needs more to last from one look to the next. */
+/** Steps in flight. Four keep a slow GPU busy; a fast one needs more to last from one look to the next. */
 const [fewest, most] = [4, 32];
 
 /** Feeds the steps to the GPU a few at a time, and waits for them on fences, so that the page stays live. */
 export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
   const { gl } = job;
   const waiting = steps[Symbol.iterator]();
-  const flying: { fence: WebGLSync; finish: () => void }[] = [];
+  const flying: { fence: WebGLSync; finish: Finish }[] = [];
   job.defer(() => flying.forEach(({ fence }) => gl.deleteSync(fence)));
 
   let next = waiting.next();
@@ -38,10 +40,12 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
     for (let count = 0; count < passed; count++) {
       const { fence, finish } = flying.shift()!;
       gl.deleteSync(fence);
-      finish();
+      const rest = finish();
       job.check();
-      // At once, so that the GPU draws while the next result is copied.
+      // At once, so that the GPU draws while this result is unpacked.
       refill();
+      rest?.();
+      job.check();
     }
     if (pending < 0) limit = Math.min(most, limit + 1);
     else if (passed === 0) limit = Math.max(fewest, limit - 1);
@@ -51,5 +55,5 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
 /** The function that counts finished texels, of `total`, and tells the caller. */
 export function progressOf({ onProgress }: Plan, total: number): (texels: number) => void {
   let done = 0;
-  return (texels) => onProgress?.((done += texels) / total);
+  return (texels) => void onProgress?.((done += texels) / total);
 }

@@ -15,8 +15,8 @@ export interface Extent {
   readonly height: number;
 }
 
-/** The work in one draw, in 2D Perlin evaluations: a few milliseconds on a phone, far from any watchdog. */
-const workPerDraw = 2 ** 22;
+/** The work in one draw, in 2D Perlin evaluations: about a frame on a phone, far from any watchdog. */
+export const workPerDraw = 2 ** 23;
 /** The samples in one draw, which bounds the memory of targets and the time to copy a readback. */
 export const samplesPerDraw = 2 ** 18;
 /** Every WebGL2 device has textures this large. */
@@ -33,8 +33,7 @@ export function tileExtent(
   packing = 1,
   rows = 1,
 ): Extent {
-  const work = workPerDraw * Math.min(packing, 2);
-  const texels = Math.min(work / cost, samplesPerDraw * packing) / (nx * ny * nz);
+  const texels = Math.min(workPerDraw / cost, samplesPerDraw * packing) / (nx * ny * nz);
   const whole = cover(region, rows);
   // Wide tiles copy in long runs, but GPUs shade in blocks and waste most of a tile that is very thin.
   const width = Math.min(whole.width, multiple(4, Math.min(largestTarget / nx, texels / 8)));

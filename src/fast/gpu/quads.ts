@@ -35,6 +35,8 @@ export type SampleCall = (composed: Shader) => string;
 const MOST_LATTICES = 32;
 /** The greatest cost of a sample. llvmpipe silently ends loops after 65535 passes in one fragment. */
 const MOST_COST = 1000;
+/** The greatest share of the cost that may be left unshared, unless a quarter of the readback makes up for it. */
+const MOST_REST = 0.8;
 /** The rows of a stack: as many planes as every device has. */
 const STACK = 4;
 /** The greatest cost of a stacked field, and of what in it is not shared, as that is written out 16 times. */
@@ -95,6 +97,7 @@ function composeRows(
   if (rows > 1 && (rest > MOST_STACKED_REST || !lattices.every(holdsStacks))) return;
 
   const { channels } = composed;
+  if (channels > 1 && rest > MOST_REST * graph.root.facts.cost) return;
   if (whole) quads[0].forEach((quad, row) => body.statement(`bakeStore(${row}, ${quad});`));
   else storeSamples(body, quads, channels, rest, call(composed));
   return {

@@ -239,7 +239,7 @@ describe('one baker', () => {
     page.page.on('console', note);
     await page.run(async (field) => {
       const { baker } = appBaker();
-      for (let i = 0; i < 2; i++) await baker.bake(field, { size: 64, frames: 12 });
+      for (let i = 0; i < 2; i++) await baker.bake(field, { size: 512, frames: 6 });
       baker.dispose();
     }, clouds);
     page.page.off('console', note);

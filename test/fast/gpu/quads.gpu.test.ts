@@ -2,8 +2,10 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import {
   add,
   bakeCpu,
+  channel,
   compare,
   createMips,
+  describe as describeField,
   fbm,
   image,
   nodeTypes,
@@ -166,7 +168,9 @@ describe('quads', () => {
       .filter(({ kind }) => kind.moves)
       .map((node) => [node.kind.type, node.examples()[0]]),
   )('follow %s to where it samples', async (_, example) => {
-    const field = add(transform(example, { translate: 0.3 }), value());
+    // A scalar takes quads however little of it is shared.
+    const scalar = describeField(example).channels > 1 ? channel(example, 'g') : example;
+    const field = add(transform(scalar, { translate: 0.3 }), value());
     const options = { ...part, tiling: false };
     const baked = await bake(field, options);
     expect(baked.source).toContain('nt_quadAcross');

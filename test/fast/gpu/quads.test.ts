@@ -78,6 +78,7 @@ describe('composeQuads', () => {
   it.each([
     ['cells', voronoi()],
     ['a skewed lattice', transform(perlin(), { rotate: 45, scale: Math.SQRT2 })],
+    ['a colour with little to share', ramp(add(perlin(), voronoi({ output: 'edge' })), ['#000', '#fff'])],
     ['a mirrored one', mirror(clouds)],
     ['a gradient', normal(clouds)],
     ['octaves in a loop', fbm(fbm(perlin({ frequency: 1 }), { octaves: 6 }), { octaves: 6 })],
