@@ -7,27 +7,29 @@ import { createReadback } from './readback.js';
 import { resolveStage, unchanged } from './resolve.js';
 import { sampleStage } from './samples.js';
 import { progressOf, runSteps, type Step } from './schedule.js';
-import { tileExtent, tilesOf } from './tiles.js';
+import { sheetExtent, tileExtent, tilesOf } from './tiles.js';
 
 /** Draws the plan tile by tile, and reads a batch of them back through a pixel buffer once its fence has passed. */
 export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
   const { region, grid } = plan;
   const image = allocateImage(plan);
-  const quads = chooseQuads(plan, grid.samples[0] === 1);
-  // Quads waste no channel, so a larger tile fills the same memory.
-  const extent = tileExtent(region, plan.cost, grid.samples, quads ? 4 / image.channels : 1, quads?.rows);
-  let stage = await sampleStage(job, plan, extent, quads);
-  if (grid.samples[0] > 1) stage = await resolveStage(job, plan, extent, stage, unchanged);
+  const supersampled = grid.samples[0] > 1;
+  const quads = chooseQuads(plan, !supersampled);
+  // Quads waste no channel, so more of them fill the same memory.
+  const packing = quads ? 4 / image.channels : 1;
+  const extent = tileExtent(region, plan.cost, grid.samples, packing, quads?.rows);
+  const sheet = supersampled ? extent : sheetExtent(region, extent, packing);
+  let stage = await sampleStage(job, plan, sheet, quads);
+  if (supersampled) stage = await resolveStage(job, plan, sheet, stage, unchanged);
 
-  const readback = createReadback(job, image, region, stage, extent);
-  const cost = grid.samples.reduce((work, count) => work * count, plan.cost);
-  const batches = batchesOf(tilesOf(region, extent, quads?.rows), readback.room, cost);
+  const readback = createReadback(job, image, region, stage, sheet);
+  const batches = batchesOf(tilesOf(region, extent, quads?.rows), supersampled ? 0 : sheet.height, plan.cost);
   const advance = progressOf(plan, image.width * image.height * image.depth);
 
   function* steps(): Generator<Step> {
     for (const batch of batches) {
       yield () => {
-        const take = readback.send(batch);
+        const take = readback(batch);
         return () => {
           const unpack = take();
           return () => {

@@ -9,7 +9,7 @@ export interface Batches extends Iterable<Tile[]> {
 /** The milliseconds of drawing in a batch, once the speed of the GPU is known. */
 const BATCH_TIME = 16;
 
-/** Batches of at most `room` texels of this `cost`. They begin at the work of one draw, and grow if the GPU is quick. */
+/** Batches of tiles of this `cost`, and of at most `room` rows unless a tile is alone. They grow if the GPU is quick. */
 export function batchesOf(tiles: Iterable<Tile>, room: number, cost: number): Batches {
   const start = performance.now();
   let [done, quick] = [0, 0];
@@ -19,15 +19,16 @@ export function batchesOf(tiles: Iterable<Tile>, room: number, cost: number): Ba
       quick = (done * BATCH_TIME) / (performance.now() - start);
     },
     *[Symbol.iterator]() {
-      let [batch, texels]: [Tile[], number] = [[], 0];
+      let batch: Tile[] = [];
+      let [texels, rows] = [0, 0];
       for (const tile of tiles) {
-        const size = tile.width * tile.height;
-        if (batch.length > 0 && texels + size > Math.min(room, Math.max(workPerDraw / cost, quick))) {
+        texels += tile.width * tile.height;
+        rows += tile.height;
+        if (batch.length > 0 && (rows > room || texels > Math.max(workPerDraw / cost, quick))) {
           yield batch;
-          [batch, texels] = [[], 0];
+          [batch, texels, rows] = [[], tile.width * tile.height, tile.height];
         }
         batch.push(tile);
-        texels += size;
       }
       yield batch;
     },

@@ -14,23 +14,22 @@ export function createPixelBuffer(job: Job, fragments: number, usage: GLenum): W
   return job.hold(`buffer ${bytes} ${usage}`, bytes, make, (buffer) => gl.deleteBuffer(buffer));
 }
 
-/** Copies the planes of the bound surface into a pixel buffer, one after another from its fragment `at` on. It waits for nothing. */
+/** Copies the planes of the bound surface into a pixel buffer, one after another. It waits for nothing. */
 export function readPlanes(
   job: Job,
   buffer: WebGLBuffer,
-  at: number,
   planes: number,
   area: Extent,
   corner = [0, 0],
 ): void {
-  readEach(job, buffer, at, planes, area, corner, area.width * area.height);
+  readEach(job, buffer, planes, area, corner, area.width * area.height);
 }
 
 /** The same with the planes taking turns, a row each. */
-export function readRows(job: Job, buffer: WebGLBuffer, at: number, planes: number, area: Extent): void {
+export function readRows(job: Job, buffer: WebGLBuffer, planes: number, area: Extent): void {
   const { gl } = job;
   gl.pixelStorei(gl.PACK_ROW_LENGTH, planes * area.width);
-  readEach(job, buffer, at, planes, area, [0, 0], area.width);
+  readEach(job, buffer, planes, area, [0, 0], area.width);
   gl.pixelStorei(gl.PACK_ROW_LENGTH, 0);
 }
 
@@ -38,7 +37,6 @@ export function readRows(job: Job, buffer: WebGLBuffer, at: number, planes: numb
 function readEach(
   { gl, device }: Job,
   buffer: WebGLBuffer,
-  at: number,
   planes: number,
   { width, height }: Extent,
   [left, bottom]: number[],
@@ -49,7 +47,7 @@ function readEach(
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
   for (let plane = 0; plane < planes; plane++) {
     gl.readBuffer(gl.COLOR_ATTACHMENT0 + plane);
-    gl.readPixels(left, bottom, width, height, format, type, 16 * (at + step * plane));
+    gl.readPixels(left, bottom, width, height, format, type, 16 * step * plane);
   }
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
 }

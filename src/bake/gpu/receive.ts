@@ -1,12 +1,12 @@
 import type { FloatImage } from '../../image/image.js';
 import type { Region } from '../options.js';
 import { readBuffer } from './pixel-buffer.js';
-import { clip, type Tile } from './tiles.js';
+import { clip, type Extent, type Tile } from './tiles.js';
 
 /**
- * The function that takes tiles out of a pixel buffer. It returns the one that puts them into the image of `region`,
- * before the next are taken, and counts their texels. The buffer holds at most `fragments`: for each tile, a plane for
- * each channel if it is `packed`, else RGBA.
+ * The function that takes a `sheet` of tiles, one above another, out of a pixel buffer. It returns the one that puts
+ * them into the image of `region`, before the next are taken, and counts their texels. The buffer holds at most
+ * `fragments`: a plane for each channel if it is `packed`, else RGBA.
  */
 export function createReceiver(
   gl: WebGL2RenderingContext,
@@ -14,46 +14,38 @@ export function createReceiver(
   region: Required<Region>,
   packed: boolean,
   fragments: number,
-): (buffer: WebGLBuffer, tiles: readonly Tile[]) => () => number {
+): (buffer: WebGLBuffer, sheet: Extent, tiles: readonly Tile[]) => () => number {
   const stride = packed ? 1 : 4;
-  const floatsOf = (tiles: readonly Tile[]) => texelsOf(tiles) * (packed ? channels : 4);
-  const startInTile = (tile: Tile, part: Tile) => ((part.y - tile.y) * tile.width + part.x - tile.x) * stride;
   const startInImage = ({ x, y, layer }: Tile) =>
     (((layer - region.z) * region.height + y - region.y) * region.width + x - region.x) * channels;
   let staging: Float32Array | undefined;
 
-  /** Copies `part` of the tile that begins at `start` in `source`. */
-  function unpack(source: Float32Array, start: number, tile: Tile, part: Tile): void {
-    const gap = packed ? tile.width * tile.height : 1;
-    for (let row = 0; row < part.height; row++) {
-      const from = start + startInTile(tile, part) + row * tile.width * stride;
-      const to = startInImage(part) + row * region.width * channels;
-      if (stride === channels) data.set(source.subarray(from, from + part.width * stride), to);
-      else interleave(source, from, stride, gap, data, to, part.width, channels);
-    }
-  }
-
-  return (buffer, tiles) => {
+  return (buffer, sheet, tiles) => {
     const parts = tiles.map((tile) => clip(tile, region));
     const texels = texelsOf(parts);
+    const plane = sheet.width * sheet.height;
+    const startInTile = (i: number) =>
+      ((parts[i].y - tiles[i].y) * sheet.width + parts[i].x - tiles[i].x) * stride;
     // Where the rows lie in the buffer as they do in the image, nothing is copied twice.
-    const wholeRows = tiles.every(
-      (tile, i) => tile.width === region.width && parts[i].width === region.width,
-    );
-    if (stride === channels && wholeRows && (tiles.length === 1 || texels === texelsOf(tiles))) {
+    const wholeRows = sheet.width === region.width && parts.every(({ width }) => width === region.width);
+    if (stride === channels && wholeRows && (tiles.length === 1 || texels === plane)) {
       const to = startInImage(parts[0]);
-      readBuffer(gl, buffer, startInTile(tiles[0], parts[0]), data.subarray(to, to + texels * channels));
+      readBuffer(gl, buffer, startInTile(0), data.subarray(to, to + texels * channels));
       return () => texels;
     }
 
     const source = (staging ??= new Float32Array(4 * fragments));
-    readBuffer(gl, buffer, 0, source.subarray(0, floatsOf(tiles)));
+    readBuffer(gl, buffer, 0, source.subarray(0, plane * (packed ? channels : 4)));
     return () => {
-      let start = 0;
-      tiles.forEach((tile, i) => {
-        unpack(source, start, tile, parts[i]);
-        start += floatsOf([tile]);
-      });
+      for (let i = 0, below = 0; i < tiles.length; below += tiles[i++].height) {
+        const { width, height } = parts[i];
+        for (let row = 0; row < height; row++) {
+          const from = startInTile(i) + (below + row) * sheet.width * stride;
+          const to = startInImage(parts[i]) + row * region.width * channels;
+          if (stride === channels) data.set(source.subarray(from, from + width * stride), to);
+          else interleave(source, from, stride, packed ? plane : 1, data, to, width, channels);
+        }
+      }
       return texels;
     };
   };

@@ -16,8 +16,11 @@ export interface Stage {
   readonly packed: boolean;
   /** If more than 1, the one channel has a plane for each of so many rows, which share a fragment. */
   readonly rows: number;
-  /** Draws the tile to a surface, from its corner on, and leaves the surface bound. */
-  draw(tile: Tile): Surface;
+  /**
+   * Draws the tile to a surface, and leaves the surface bound. A stage with one sample in a texel can draw it `above`
+   * so many rows of other tiles.
+   */
+  draw(tile: Tile, above?: number): Surface;
 }
 
 /** The stage that evaluates the field at every sample of a tile. Samples at different z lie above one another. */
@@ -42,16 +45,16 @@ export async function sampleStage(job: Job, plan: Plan, extent: Extent, offered?
   return {
     packed: !!quads,
     rows,
-    draw(tile) {
+    draw(tile, above = 0) {
       if (phase !== gridPhase(grid, tile.layer)) {
         phase = gridPhase(grid, tile.layer);
         params = composed.uniformValues(plan.paramsAt(phase));
       }
       const area = { width: (tile.width * nx) / (quads ? 4 : 1), height: (tile.height * ny) / rows };
       for (let sheet = 0; sheet < nz; sheet++) {
-        const bottom = sheet * area.height;
+        const bottom = above / rows + sheet * area.height;
         const [, , z, w] = gridPoint(grid, 0, 0, tile.layer, [0, 0, sheet]);
-        const place = { bakeOrigin: [tile.x * nx, tile.y * ny - bottom], bakeSize, bakeSlice: [z, w] };
+        const place = { bakeOrigin: [tile.x * nx, tile.y * ny - bottom * rows], bakeSize, bakeSlice: [z, w] };
         draw(
           job,
           program,

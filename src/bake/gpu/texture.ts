@@ -73,7 +73,7 @@ export function createWriter(job: Job, { target, texture }: Texture, { format }:
     }
     // Bits become floats on their way through a buffer, which has no type.
     buffer ??= createPixelBuffer(job, samplesPerDraw, gl.STREAM_COPY);
-    readPlanes(job, buffer, 0, 1, part, [left, bottom]);
+    readPlanes(job, buffer, 1, part, [left, bottom]);
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
     if (flat) gl.texSubImage2D(target, level, x, y, width, height, gl.RGBA, gl.FLOAT, 0);
     else gl.texSubImage3D(target, level, x, y, z, width, height, 1, gl.RGBA, gl.FLOAT, 0);

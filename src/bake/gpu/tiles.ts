@@ -44,6 +44,13 @@ export function tileExtent(
   return { width, height };
 }
 
+/** The room for as many such tiles, one above another, as are worth reading back at once. */
+export function sheetExtent(region: Required<Region>, { width, height }: Extent, packing: number): Extent {
+  const all = Math.ceil(region.width / width) * Math.ceil(region.height / height) * region.depth;
+  const most = Math.min(largestTarget, (samplesPerDraw * packing) / width);
+  return { width, height: Math.min(all * height, multiple(height, most)) };
+}
+
 /** Tiles that cover the region, and may reach a little past it. */
 export function* tilesOf(region: Required<Region>, extent: Extent, rows = 1): Generator<Tile> {
   const whole = cover(region, rows);

@@ -12,7 +12,7 @@ it.each([
 ])('on a %s GPU, batches hold every tile once and fit their buffer', (_, tileMs, lengths) => {
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => now);
-  const batches = batchesOf(tiles, 5 * 64, workPerDraw / (2 * 64));
+  const batches = batchesOf(tiles, 5 * 8, workPerDraw / (2 * 64));
   const sent = [];
   for (const batch of batches) {
     sent.push(batch);

@@ -139,6 +139,24 @@ describe('quads', () => {
     }
   });
 
+  it.each([
+    [[128, 128, 130], 4],
+    [[128, 126, 40], 1],
+    [[2051, 7, 40], 1],
+    [[30, 9, 300], 0],
+  ])('fill a volume of %j, whose layers are read back in batches', async (size, planes) => {
+    const field = perlin({ dimensions: 3 });
+    const baked = await bake(field, { size });
+    expect(baked.source.includes('bakeQuad') ? Number(/bakeResult\[(\d)/.exec(baked.source)[1]) : 0).toBe(
+      planes,
+    );
+    expect(compare(baked, await bakeCpu(field, { size })).maxError).toBeLessThan(1e-5);
+    const colour = pack(field, value({ dimensions: 3 }), 0.5);
+    expect(compare(await bake(colour, { size }), await bakeCpu(colour, { size })).maxError).toBeLessThan(
+      1e-5,
+    );
+  });
+
   it.each(Array.from({ length: 12 }, (_, seed) => seed))(
     'in stacks of four rows agree with the reference, and join: seed %i',
     async (seed) => {
