@@ -63,13 +63,14 @@ export function power(s: Stages, a: Lane, exponent: number): Lane {
   });
 }
 
-/** sin(2π · a) to 11 digits, several times as fast as `Math.sin`: Taylor's series over a quarter turn. */
+/** sin(2π · a) to 15 digits, several times as fast as `Math.sin`: Taylor's series over a quarter turn. */
 export function sineOfTurns(s: Stages, a: Lane): Lane {
   return staged(s, (out) => {
     for (let i = 0; i < out.length; i++) {
       const x = 2 * Math.PI * (Math.abs(a[i] + 0.25 - Math.floor(a[i] + 0.75)) - 0.25);
       const q = x * x;
-      const tail = 1 - q * (1 / 110) * (1 - q * (1 / 156) * (1 - q * (1 / 210)));
+      const end = 1 - q * (1 / 272) * (1 - q * (1 / 342) * (1 - q * (1 / 420)));
+      const tail = 1 - q * (1 / 110) * (1 - q * (1 / 156) * (1 - q * (1 / 210) * end));
       out[i] = x * (1 - q * (1 / 6) * (1 - q * (1 / 20) * (1 - q * (1 / 42) * (1 - q * (1 / 72) * tail))));
     }
   });
