@@ -7,7 +7,7 @@ export const fewestForQuads = 2 ** 19;
 /** A shared lattice takes about twice as long to compile, so a field with many needs a larger bake. */
 const samplesPerLattice = 2 ** 17;
 /** The samples from which rows are worth stacking. */
-export const fewestForStacks = 2 ** 21;
+const fewestForStacks = 2 ** 21;
 
 /**
  * The fast path, if the bake is large enough; with `stack`, one that may take several rows in a fragment.

@@ -55,5 +55,5 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
 /** The function that counts finished texels, of `total`, and tells the caller. */
 export function progressOf({ onProgress }: Plan, total: number): (texels: number) => void {
   let done = 0;
-  return (texels) => void onProgress?.((done += texels) / total);
+  return (texels) => onProgress?.((done += texels) / total);
 }

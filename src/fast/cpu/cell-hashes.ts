@@ -2,13 +2,12 @@ import type { Hash } from '../../hash/hashes.js';
 import { level, sampledLattice } from '../../nodes/noise/lattice-reference.js';
 import type { whiteNode } from '../../nodes/noise/white.js';
 import { staged, type Kernel, type Lane, type Stages } from './batch.js';
-import { affine, laneOf } from './coordinates.js';
+import { inCells } from './coordinates.js';
 import { indexOf, wrappings } from './wrapping.js';
 
 export const white: Kernel<typeof whiteNode> = (options, s) => {
   const { frequency, period, hash, seed, turn } = sampledLattice(options, s.context);
-  const u = frequency.map((cells, axis) => laneOf(s, affine(s, [[s.p[axis], cells]], 0)));
-  const hashes = cellHashes(s, hash, seed, u, period);
+  const hashes = cellHashes(s, hash, seed, inCells(s, frequency), period);
   const value = staged(s, (out) => {
     for (let i = 0; i < out.length; i++) out[i] = level(hashes[i], turn);
   });

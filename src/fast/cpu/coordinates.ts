@@ -1,4 +1,4 @@
-import { staged, type Coordinate, type Lane, type Stages } from './batch.js';
+import { staged, type BatchScope, type Coordinate, type Lane, type Stages } from './batch.js';
 import { weightedSum } from './sums.js';
 
 export function constantCoordinate(s: Stages, value: number): Coordinate {
@@ -51,4 +51,9 @@ export function laneOf(s: Stages, coordinate: Coordinate): Lane {
   return varies === 'row'
     ? s.shared(['spread', values], () => staged(s, (out) => out.fill(values[0])))
     : values;
+}
+
+/** The points in the cells of a lattice: a lane for each of `axes`, with zeros beyond the lattice's own. */
+export function inCells(s: BatchScope, frequency: readonly number[], axes = frequency.length): Lane[] {
+  return s.p.slice(0, axes).map((each, axis) => laneOf(s, affine(s, [[each, frequency[axis]]], 0)));
 }

@@ -5,7 +5,7 @@ import { surfletVertices } from '../../nodes/noise/surflet.js';
 import { direction, surfletScale, type Vertices } from '../../nodes/noise/surflets-reference.js';
 import { newLanes, type BatchScope, type Kernel, type Lane, type Lanes, type OptionsOf } from './batch.js';
 import { CellCache, type LoadCell } from './cell-cache.js';
-import { affine, laneOf } from './coordinates.js';
+import { inCells } from './coordinates.js';
 import { weightedSum } from './sums.js';
 
 /** Numbers for one vertex: its place, and its gradient times the noise's scale. */
@@ -25,7 +25,7 @@ function surflets(
   const lattice = sampledLattice(options, s.context);
   const vertices = verticesOf(lattice.dimensions);
   const cache = new CellCache(s, 1 + VERTEX * vertices.count, boxLoader(lattice, vertices, cuts));
-  const u = [0, 1, 2].map((axis) => laneOf(s, affine(s, [[s.p[axis], lattice.frequency[axis]]], 0)));
+  const u = inCells(s, lattice.frequency, 3);
   const [out] = newLanes(s, 1);
   const rise = s.wantsGradient ? newLanes(s, 3) : undefined;
   s.add(() => sumBoxes(cache, cuts, vertices.radius, u, out, rise));

@@ -4,16 +4,10 @@ import type { CellOptions, WithOutput } from '../../../nodes/pattern/cells.js';
 import { gridOf } from '../../../nodes/pattern/grid.js';
 import { staged, type BatchScope, type Lane, type Stages } from '../batch.js';
 import { cellHashes } from '../cell-hashes.js';
-import { affine, laneOf } from '../coordinates.js';
 import { eased } from '../operations.js';
 import { weightedSum } from '../sums.js';
 
 type Options = WithOutput<Values<CellOptions>>;
-
-/** The points' x and y, in cells. */
-export function inCells(options: Options, s: BatchScope): Lane[] {
-  return gridOf(options).frequency.map((cells, axis) => laneOf(s, affine(s, [[s.p[axis], cells]], 0)));
-}
 
 /** The `cell` output, from the lanes of the column and the row. */
 export function cellRandom(options: Options, s: BatchScope, cell: readonly Lane[]): Lane {

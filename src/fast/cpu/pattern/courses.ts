@@ -5,7 +5,8 @@ import type { dotsNode } from '../../../nodes/pattern/dots.js';
 import { gridOf } from '../../../nodes/pattern/grid.js';
 import type { hexagonsNode } from '../../../nodes/pattern/hexagons.js';
 import { newLanes, staged, type Kernel, type Lane, type Stages } from '../batch.js';
-import { cellRandom, inCells, jointed, softened } from './cells.js';
+import { inCells } from '../coordinates.js';
+import { cellRandom, jointed, softened } from './cells.js';
 
 /** For each point, a cell's column and row, and how far the point is from its centre along x and y. */
 interface Course {
@@ -15,8 +16,9 @@ interface Course {
 }
 
 export const bricks: Kernel<typeof bricksNode> = (options, s) => {
-  const [width, height] = gridOf(options).size;
-  const { cell, x, y } = course(s, inCells(options, s), options.bond, 0, 0);
+  const { frequency, size } = gridOf(options);
+  const [width, height] = size;
+  const { cell, x, y } = course(s, inCells(s, frequency), options.bond, 0, 0);
   const border = staged(s, (out) => {
     for (let i = 0; i < out.length; i++) out[i] = Math.min((0.5 - x[i]) * width, (0.5 - y[i]) * height);
   });
@@ -24,9 +26,10 @@ export const bricks: Kernel<typeof bricksNode> = (options, s) => {
 };
 
 export const hexagons: Kernel<typeof hexagonsNode> = (options, s) => {
-  const [width, height] = gridOf(options).size;
+  const { frequency, size } = gridOf(options);
+  const [width, height] = size;
   const slant = 1 / Math.hypot(1 / width, 1.5 / height);
-  const u = inCells(options, s);
+  const u = inCells(s, frequency);
   // The outputs of one honeycomb share this.
   const [border, ...cell] = s.shared(['hexagons', ...u, width, height], () =>
     deeper(s, u, 2, ({ x, y }, out) => {
@@ -39,8 +42,9 @@ export const hexagons: Kernel<typeof hexagonsNode> = (options, s) => {
 
 export const dots: Kernel<typeof dotsNode> = (options, s) => {
   const { output, radius, softness, stagger } = options;
-  const [width, height] = gridOf(options).size;
-  const [depth, ...cell] = deeper(s, inCells(options, s), stagger ? 2 : 1, ({ x, y }, out) => {
+  const { frequency, size } = gridOf(options);
+  const [width, height] = size;
+  const [depth, ...cell] = deeper(s, inCells(s, frequency), stagger ? 2 : 1, ({ x, y }, out) => {
     for (let i = 0; i < out.length; i++) {
       const along = x[i] * width,
         across = y[i] * height;

@@ -1,9 +1,11 @@
 import { wrap } from '../../../nodes/noise/lattice-reference.js';
+import { gridOf } from '../../../nodes/pattern/grid.js';
 import type { weaveNode } from '../../../nodes/pattern/weave.js';
 import { newLanes, staged, type Kernel, type Lane, type OptionsOf, type Stages } from '../batch.js';
+import { inCells } from '../coordinates.js';
 import { blend, product } from '../operations.js';
 import { weightedSum } from '../sums.js';
-import { inCells, softened } from './cells.js';
+import { softened } from './cells.js';
 
 type Options = OptionsOf<typeof weaveNode>;
 
@@ -11,7 +13,7 @@ type Options = OptionsOf<typeof weaveNode>;
 export const weave: Kernel<typeof weaveNode> = (options, s) => {
   const { output, gap, softness } = options;
   if (output !== 'height' && output !== 'vertical') return undefined;
-  const u = inCells(options, s);
+  const u = inCells(s, gridOf(options).frequency);
   const onTop = crossings(s, u, options);
   const away = u.map((lane) =>
     staged(s, (out) => {

@@ -12,7 +12,7 @@ import {
   type Lanes,
   type OptionsOf,
 } from '../batch.js';
-import { affine, laneOf } from '../coordinates.js';
+import { inCells } from '../coordinates.js';
 import { weightedSum } from '../sums.js';
 import { findEdge } from './edge.js';
 import { metaballs } from './metaballs.js';
@@ -33,7 +33,7 @@ type Visit = (run: Run, search: Search) => void;
 export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
   const { output, smooth } = options;
   const lattice = sampledLattice(options, s.context);
-  const u = [0, 1, 2].map((axis) => laneOf(s, affine(s, [[s.p[axis], lattice.frequency[axis]]], 0)));
+  const u = inCells(s, lattice.frequency, 3);
   const run = new Run(
     u[0],
     u[1],
