@@ -55,5 +55,6 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
 /** The function that counts finished texels, of `total`, and tells the caller. */
 export function progressOf({ onProgress }: Plan, total: number): (texels: number) => void {
   let done = 0;
-  return (texels) => onProgress?.((done += texels) / total);
+  // What the callback returns must not be taken for more work of a `Finish`.
+  return (texels) => void onProgress?.((done += texels) / total);
 }
