@@ -18,7 +18,7 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     reportCompressedSize: false,
-    lib: { entry: [...entries, join(src, 'node/output/worker.ts')], formats: ['es'] },
+    lib: { entry: [...entries, join(src, 'nodejs/output/worker.ts')], formats: ['es'] },
     rolldownOptions: {
       checks: { bundlerTimings: false },
       external: (id) => !id.startsWith('.') && !id.startsWith('\0') && !isAbsolute(id),

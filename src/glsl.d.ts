@@ -1,6 +1,6 @@
 declare module '*.glsl' {
   // oxlint-disable-next-line typescript/consistent-type-imports -- an ambient module cannot import a relative path
-  const chunk: import('./graph/scopes.js').Chunk;
+  const chunk: import('./glsl/chunk.js').Chunk;
   export default chunk;
 }
 

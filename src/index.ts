@@ -5,7 +5,7 @@ export type { Description } from './graph/describe.js';
 export { param, type Field, type Param, type ParamValues } from './graph/field.js';
 export type { NodeType } from './graph/kind.js';
 export { LIMITS } from './graph/limits.js';
-export type { Option } from './graph/options.js';
+export type { Option } from './graph/option-types.js';
 export type { Seam } from './graph/period.js';
 export * from './nodes/builders.js';
 export { defineNode, option, term, type NodeDefinition } from './nodes/define.js';
@@ -16,7 +16,7 @@ export { nodeTypes } from './nodes/registry.js';
 
 // GLSL and the sampler
 export { compose, type ComposeOptions, type Shader, type Uniform } from './compose/compose.js';
-export { createSampler, type Sampler } from './sampler/sampler.js';
+export { createSampler, type Sampler } from './cpu/sampler.js';
 
 // Bakes and images
 export { bakeCpu, type CpuOptions } from './bake/cpu/bake-cpu.js';

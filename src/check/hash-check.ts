@@ -1,8 +1,8 @@
+import type { HashName } from '../glsl/chunk.js';
 import type { Field } from '../graph/field.js';
 import { nodeKind } from '../graph/kind.js';
 import { choice } from '../graph/options.js';
 import { kinds } from '../graph/resolve.js';
-import type { HashName } from '../graph/scopes.js';
 import { HASH_NAMES, hashChunks } from '../hash/chunks.js';
 import { hashCell, hashes } from '../hash/hashes.js';
 import type { AnyBaker } from './verify.js';

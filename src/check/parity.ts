@@ -8,7 +8,7 @@ import { resolve } from '../graph/resolve.js';
 import type { FloatImage, Pixels } from '../image/image.js';
 import { holdsNormals, renormalise } from '../image/normals.js';
 import { describe } from '../nodes/fields.js';
-import { buildTape, type Tape } from '../reference/tape.js';
+import { buildTape, type Tape } from '../cpu/reference/tape.js';
 import { compare, errorBetween, placeOf, type Comparison, type TexelPlace } from './compare.js';
 import { runRounded, withinRounding } from './rounding.js';
 

@@ -1,6 +1,6 @@
 import type { Range } from '../image/image.js';
 import { mixSeed } from '../hash/salt.js';
-import { runTape, type Tape } from '../reference/tape.js';
+import { runTape, type Tape } from '../cpu/reference/tape.js';
 
 /** What a few float32 operations can do to a number of size 1. */
 const ROUNDING = 2 ** -22;

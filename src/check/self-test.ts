@@ -1,6 +1,6 @@
 import { type Baker, createBaker } from '../bake/gpu/baker.js';
+import type { HashName } from '../glsl/chunk.js';
 import type { NodeType } from '../graph/kind.js';
-import type { HashName } from '../graph/scopes.js';
 import { checkKeys } from '../graph/suggest.js';
 import { HASH_NAMES } from '../hash/chunks.js';
 import { nodeTypes } from '../nodes/registry.js';

@@ -5,7 +5,7 @@ import type { Field } from '../graph/field.js';
 import { checkKeys } from '../graph/suggest.js';
 import type { FloatImage } from '../image/image.js';
 import { describe } from '../nodes/fields.js';
-import { createSampler } from '../sampler/sampler.js';
+import { createSampler } from '../cpu/sampler.js';
 import { errorBetween, formatPlace, shapeOf } from './compare.js';
 import { checkParity, type Parity } from './parity.js';
 import { AXES, formatSeam, measureSeams, type SeamReport } from './seams.js';

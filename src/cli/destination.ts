@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { show } from '../error.js';
-import { FILE_FORMATS, type FileFormat } from '../node/output/options.js';
-import { withSuffix } from '../node/output/paths.js';
+import { FILE_FORMATS, type FileFormat } from '../nodejs/output/options.js';
+import { withSuffix } from '../nodejs/output/paths.js';
 import { type Arguments, UsageError } from './arguments.js';
 import type { Subject } from './subjects.js';
 

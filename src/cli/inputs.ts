@@ -2,7 +2,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, show } from '../error.js';
 import { suggest } from '../graph/suggest.js';
-import { type LoadRecipeOptions, openRecipe, readRecipeStream } from '../node/load-recipe.js';
+import { type LoadRecipeOptions, openRecipe, readRecipeStream } from '../nodejs/input/load-recipe.js';
 import { presets } from '../presets/index.js';
 import type { RecipeDraft } from '../recipe/parse-recipe.js';
 import type { Arguments } from './arguments.js';

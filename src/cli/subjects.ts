@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import type { Field } from '../graph/field.js';
-import { loadImages } from '../node/load-images.js';
+import { loadImages } from '../nodejs/input/load-images.js';
 import { variant } from '../nodes/domain/variant.js';
 import { parseField } from '../nodes/fields.js';
 import { type Arguments, type Flags, UsageError } from './arguments.js';

@@ -1,4 +1,4 @@
-import type { FileBake } from '../node/output/result.js';
+import type { FileBake } from '../nodejs/output/result.js';
 
 /** One line on what a bake wrote. For integer data it gives the range, which the file itself does not hold. */
 export function summarise({ files, bits, content, ranges, renderer }: FileBake, seconds: number): string {

@@ -1,5 +1,6 @@
-import type { GlslResult, GlslScope } from '../graph/scopes.js';
-import { float, uint } from '../graph/terms.js';
+import { float, uint } from '../glsl/terms.js';
+import type { GlslResult } from '../graph/glsl-scope.js';
+import type { GlslScope } from '../graph/kind.js';
 import type { Line } from './includes.js';
 
 /** Passes are written out up to this total cost, so that their constants fold; beyond it, they compile slowly. */

@@ -1,12 +1,12 @@
 import { fail } from '../error.js';
+import { vectorType } from '../glsl/terms.js';
 import { dimensionsOf } from '../graph/describe.js';
 import type { Field, ParamValues } from '../graph/field.js';
+import type { TextureInput } from '../graph/glsl-scope.js';
 import type { Graph, GraphParam } from '../graph/kind.js';
 import { boolean } from '../graph/options.js';
 import { resolve } from '../graph/resolve.js';
-import type { TextureInput } from '../graph/scopes.js';
 import { checkKeys } from '../graph/suggest.js';
-import { vectorType } from '../graph/terms.js';
 import { createBody, type Body } from './body.js';
 import { createEmitter, type Shared } from './emit.js';
 import { include, type Line } from './includes.js';

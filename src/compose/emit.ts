@@ -1,8 +1,8 @@
+import { code, factor, float, product, resize, sum, vector, vectorType } from '../glsl/terms.js';
 import { DIFFERENCE_STEP } from '../graph/facts.js';
 import { isParam } from '../graph/field.js';
-import type { GraphNode } from '../graph/kind.js';
-import type { GlslFrame, GlslResult, GlslScope } from '../graph/scopes.js';
-import { code, factor, float, product, resize, sum, vector, vectorType } from '../graph/terms.js';
+import type { GlslFrame, GlslResult } from '../graph/glsl-scope.js';
+import type { GraphNode, GlslScope } from '../graph/kind.js';
 import type { Body } from './body.js';
 
 /** What the functions of one shader share. */

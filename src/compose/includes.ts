@@ -1,4 +1,4 @@
-import type { Chunk, HashName } from '../graph/scopes.js';
+import type { Chunk, HashName } from '../glsl/chunk.js';
 import { hashChunks } from '../hash/chunks.js';
 import { guarded } from './guard.js';
 

@@ -1,4 +1,4 @@
-import { resize } from '../graph/terms.js';
+import { resize } from '../glsl/terms.js';
 
 /** One triangle over the whole viewport. */
 export const VERTEX_SHADER = `#version 300 es

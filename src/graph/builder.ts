@@ -1,7 +1,7 @@
 import { fail, show } from '../error.js';
 import { freeze, isParam, isRecord, type Field } from './field.js';
 import type { NodeKind } from './kind.js';
-import type { Given, Options } from './options.js';
+import type { Given, Options } from './option-types.js';
 import { kinds, resolve } from './resolve.js';
 
 type Arguments<O extends Options, Names extends readonly (keyof O)[]> = {

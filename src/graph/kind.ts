@@ -1,8 +1,14 @@
 import type { Range } from '../image/image.js';
+import type { CpuScopeOf } from './cpu-scope.js';
 import type { Facts } from './facts.js';
 import type { Field } from './field.js';
-import type { Options, Terms, Values } from './options.js';
-import type { CpuScope, GlslResult, GlslScope } from './scopes.js';
+import type { GlslResult, GlslScopeOf } from './glsl-scope.js';
+import type { Options, Terms, Values } from './option-types.js';
+
+/** What a node's `glsl` works with. */
+export type GlslScope = GlslScopeOf<GraphNode>;
+/** What a node's `sample` works with. */
+export type CpuScope = CpuScopeOf<GraphNode>;
 
 /** Where a node stands while it is described. */
 export interface Place {

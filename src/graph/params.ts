@@ -1,7 +1,7 @@
 import { fail, join, show } from '../error.js';
 import { isParam, type ParamValues } from './field.js';
 import type { GraphParam } from './kind.js';
-import type { Option } from './options.js';
+import type { Option } from './option-types.js';
 import { checkKeys } from './suggest.js';
 
 /** Whether an option is a parameter, or has one in lists as deep as a component of the colour of a ramp's stop. */

@@ -1,4 +1,4 @@
-import type { HashName } from '../graph/scopes.js';
+import type { HashName } from '../glsl/chunk.js';
 import { mixSeed } from './salt.js';
 
 /** The CPU reference of a file in `glsl/hash/`. All numbers are 32-bit, held as signed. */

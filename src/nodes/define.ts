@@ -1,8 +1,10 @@
 import { fail, show } from '../error.js';
+import { code, float, uint, vector } from '../glsl/terms.js';
 import { builder } from '../graph/builder.js';
 import type { Facts } from '../graph/facts.js';
 import { isRecord, type Field } from '../graph/field.js';
 import type { NodeKind, NodeType } from '../graph/kind.js';
+import type { Given, Options } from '../graph/option-types.js';
 import {
   boolean,
   choice,
@@ -15,10 +17,8 @@ import {
   seed,
   spread,
 } from '../graph/options.js';
-import type { Given, Options } from '../graph/options.js';
 import { axis } from '../graph/period.js';
 import { checkKeys } from '../graph/suggest.js';
-import { code, float, uint, vector } from '../graph/terms.js';
 import { register } from './registry.js';
 
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */

@@ -1,5 +1,5 @@
 import type { Field } from '../graph/field.js';
-import type { PerAxis } from '../graph/options.js';
+import type { PerAxis } from '../graph/option-types.js';
 import { fbm, perlin, remap, subtract, voronoi } from '../nodes/builders.js';
 
 /** Perlin fBm around 0, mostly within ±0.4. Its octaves are shifted, so that their lattices do not line up. */

@@ -1,5 +1,5 @@
 import type { NodeType } from '../graph/kind.js';
-import type { Option } from '../graph/options.js';
+import type { Option } from '../graph/option-types.js';
 import { nodeTypes } from '../nodes/registry.js';
 import { RECIPE_VERSION } from './format.js';
 

@@ -1,6 +1,6 @@
 import type { Page } from 'puppeteer-core';
 import type { FloatImage } from '../image/image.js';
-import { openPage, type PageOptions } from '../node/open-page.js';
+import { openPage, type PageOptions } from '../nodejs/browser/open-page.js';
 import script from './page/render.js?bundle';
 import type { RenderOptions, UintImage } from './render-options.js';
 

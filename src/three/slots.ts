@@ -1,5 +1,5 @@
 import type { Shader } from '../compose/compose.js';
-import { resize } from '../graph/terms.js';
+import { resize } from '../glsl/terms.js';
 
 /** Code to put after one of three.js's `#include` lines. */
 export type Patch = readonly [include: string, code: string];

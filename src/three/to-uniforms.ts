@@ -1,7 +1,7 @@
 import { ExternalTexture, type IUniform, NearestFilter, type Texture } from 'three';
 import type { Shader } from '../compose/compose.js';
 import type { ParamValues } from '../graph/field.js';
-import type { TextureInput } from '../graph/scopes.js';
+import type { TextureInput } from '../graph/glsl-scope.js';
 import { toTexture } from './to-texture.js';
 
 /** The uniforms of a composed function, as a `ShaderMaterial` takes them. Images become textures. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeFileAtomically } from '../node/write-atomically.js';
+import { writeFileAtomically } from '../nodejs/output/write-atomically.js';
 import { digestOf, type Request } from './request.js';
 
 /** What is known of a cached entry: its files, and whatever else the module exports. */

@@ -5,7 +5,7 @@ import { bytesOf } from '../formats/bytes.js';
 import type { Field } from '../graph/field.js';
 import type { Pixels } from '../image/image.js';
 import { layoutOf } from '../image/layout.js';
-import { writeFileAtomically } from '../node/write-atomically.js';
+import { writeFileAtomically } from '../nodejs/output/write-atomically.js';
 import { cached } from './cache.js';
 import { exportValues, importAsset } from './module-code.js';
 import { type QueryOptions, type Request, stemOf } from './request.js';

@@ -9,7 +9,7 @@ import {
   verify,
   voronoi,
 } from '../../src/index.js';
-import { createBrowserBaker } from '../../src/node/index.js';
+import { createBrowserBaker } from '../../src/nodejs/index.js';
 import { ripple } from '../support/custom-node.js';
 import { stack } from '../support/page.js';
 

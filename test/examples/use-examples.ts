@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createServer, type ViteDevServer } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser, type LaunchedBrowser } from '../../src/node/index.js';
+import { launchBrowser, type LaunchedBrowser } from '../../src/nodejs/index.js';
 import { stack } from '../support/page.js';
 import { CHECKOUT } from '../support/project.js';
 

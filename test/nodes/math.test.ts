@@ -1,6 +1,6 @@
 import * as nt from 'noisetile';
 import { expect, test } from 'vitest';
-import { plainSampler } from '../fast/cpu/reference.js';
+import { plainSampler } from '../cpu/kernels/reference.js';
 
 const { constant, createSampler, describe, perlin } = nt;
 const at = (field, x = 0.3, y = 0.6) => [createSampler(field)(x, y)].flat();

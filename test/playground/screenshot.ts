@@ -1,7 +1,7 @@
 // Takes the README's picture of the playground, as it opens.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { chooseStack } from '../../src/node/stacks.js';
+import { chooseStack } from '../../src/nodejs/browser/stacks.js';
 import { openSite } from './site.js';
 import { visit } from './visitor.js';
 

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build, preview } from 'vite';
-import { launchBrowser } from '../../src/node/launch-browser.js';
-import type { Stack } from '../../src/node/stacks.js';
+import { launchBrowser } from '../../src/nodejs/browser/launch-browser.js';
+import type { Stack } from '../../src/nodejs/browser/stacks.js';
 
 export type Site = Awaited<ReturnType<typeof openSite>>;
 

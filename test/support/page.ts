@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { ViteDevServer } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
-import type { Stack } from '../../src/node/stacks.js';
+import type { Stack } from '../../src/nodejs/browser/stacks.js';
 import { openTestPage, type TestPage, type TestPageOptions } from '../../src/testing/open-test-page.js';
 
 /** Tests draw on SwiftShader, which every machine has, unless NOISETILE_STACK says otherwise. */

@@ -3,7 +3,7 @@ import { createServer } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { decodePng, encodePng } from '../../src/formats/index.js';
 import { compose, parseRecipe } from '../../src/index.js';
-import { launchBrowser } from '../../src/node/index.js';
+import { launchBrowser } from '../../src/nodejs/index.js';
 import noisetile from '../../src/vite/index.js';
 import { stack } from '../support/page.js';
 import { createProject } from '../support/project.js';

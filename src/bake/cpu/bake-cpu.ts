@@ -1,4 +1,4 @@
-import { type ReusableArena, withArena } from '../../fast/cpu/arena.js';
+import { type ReusableArena, withArena } from '../../cpu/kernels/arena.js';
 import type { Field } from '../../graph/field.js';
 import { boolean } from '../../graph/options.js';
 import { resolve } from '../../graph/resolve.js';

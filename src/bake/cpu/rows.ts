@@ -1,6 +1,6 @@
-import type { Arena } from '../../fast/cpu/arena.js';
-import type { Lane } from '../../fast/cpu/batch.js';
-import { buildProgram } from '../../fast/cpu/program.js';
+import type { Arena } from '../../cpu/kernels/arena.js';
+import type { Lane } from '../../cpu/kernels/batch.js';
+import { buildProgram } from '../../cpu/kernels/program.js';
 import type { Graph } from '../../graph/kind.js';
 
 /** A run of evenly spaced columns: column x, from `start` to `start + count - 1`, lies at (x + ½) / `width`. */

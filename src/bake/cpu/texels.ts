@@ -1,4 +1,4 @@
-import type { Arena } from '../../fast/cpu/arena.js';
+import type { Arena } from '../../cpu/kernels/arena.js';
 import type { Graph } from '../../graph/kind.js';
 import { holdsNormals, renormalise } from '../../image/normals.js';
 import { gridPoint } from '../grid.js';

@@ -1,4 +1,4 @@
-import { composeQuads, type Quads } from '../../fast/gpu/quads.js';
+import { composeQuads, type Quads } from './quads/quads.js';
 import type { Plan } from '../plan.js';
 import { sampleCall } from './sample-shader.js';
 

@@ -1,6 +1,6 @@
 import type { Shader } from '../../compose/compose.js';
 import { fail } from '../../error.js';
-import type { TextureInput } from '../../graph/scopes.js';
+import type { TextureInput } from '../../graph/glsl-scope.js';
 import { floatsOf, layoutOf } from '../../image/layout.js';
 import { createMips } from '../../image/mips.js';
 import { type Job, textureUnits } from './job.js';

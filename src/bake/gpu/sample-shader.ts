@@ -1,9 +1,9 @@
 import type { Shader as Composed } from '../../compose/compose.js';
-import { resize } from '../../graph/terms.js';
-import type { Quads } from '../../fast/gpu/quads.js';
+import { resize } from '../../glsl/terms.js';
 import type { Grid } from '../grid.js';
 import type { Shader } from './compile-error.js';
 import type { Device } from './device.js';
+import type { Quads } from './quads/quads.js';
 import { shaderHead } from './surface.js';
 
 /** The shader that evaluates a field at one sample a fragment or, with `quads`, at several. */

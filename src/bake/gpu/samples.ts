@@ -1,5 +1,5 @@
 import { compose } from '../../compose/compose.js';
-import type { Quads } from '../../fast/gpu/quads.js';
+import type { Quads } from './quads/quads.js';
 import { gridPhase, gridPoint } from '../grid.js';
 import type { Plan } from '../plan.js';
 import { chooseQuads } from './choose-quads.js';

@@ -1,6 +1,6 @@
-import { createFileBaker } from '../../node/output/file-baker.js';
-import type { FileFormat, FileOptions } from '../../node/output/options.js';
-import { filesOf, planOutput } from '../../node/output/plan.js';
+import { createFileBaker } from '../../nodejs/output/file-baker.js';
+import type { FileFormat, FileOptions } from '../../nodejs/output/options.js';
+import { filesOf, planOutput } from '../../nodejs/output/plan.js';
 import { type Arguments, type Command, UsageError } from '../arguments.js';
 import { blameFlag, rethrowing } from '../blame.js';
 import { createClaims } from '../claims.js';

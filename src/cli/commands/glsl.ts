@@ -1,5 +1,5 @@
 import { compose } from '../../compose/compose.js';
-import { writeFileAtomically } from '../../node/write-atomically.js';
+import { writeFileAtomically } from '../../nodejs/output/write-atomically.js';
 import { type Command, UsageError } from '../arguments.js';
 import { rethrowing } from '../blame.js';
 import { createClaims } from '../claims.js';

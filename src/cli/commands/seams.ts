@@ -1,5 +1,5 @@
 import { formatSeam, measureSeams } from '../../check/seams.js';
-import { readPng } from '../../node/load-images.js';
+import { readPng } from '../../nodejs/input/load-images.js';
 import { type Command, UsageError } from '../arguments.js';
 import { REPORT_FLAGS } from '../flags.js';
 

@@ -1,5 +1,5 @@
 import { formatVerification, verify as verifyField } from '../../check/verify.js';
-import { createBrowserBaker } from '../../node/browser-baker.js';
+import { createBrowserBaker } from '../../nodejs/browser/browser-baker.js';
 import type { Command } from '../arguments.js';
 import { blameFlag, rethrowing } from '../blame.js';
 import { BROWSER_FLAGS, LOOP_FLAGS, readBakeOptions, REPORT_FLAGS, SAMPLING_FLAGS } from '../flags.js';

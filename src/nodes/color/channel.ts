@@ -1,8 +1,9 @@
 import { fail } from '../../error.js';
+import { resize, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
-import { choice, input, type Values } from '../../graph/options.js';
-import { resize, vector } from '../../graph/terms.js';
+import type { Values } from '../../graph/option-types.js';
+import { choice, input } from '../../graph/options.js';
 import { LUMINANCE } from '../../image/srgb.js';
 import { perlin } from '../noise/perlin.js';
 import { ramp } from './ramp.js';

@@ -1,7 +1,8 @@
 import { fail, show } from '../../error.js';
+import type { Term } from '../../glsl/terms.js';
 import type { Param } from '../../graph/field.js';
-import { number, type Option } from '../../graph/options.js';
-import type { Term } from '../../graph/terms.js';
+import type { Option } from '../../graph/option-types.js';
+import { number } from '../../graph/options.js';
 import { srgbToLinear } from '../../image/srgb.js';
 
 /** A CSS hex colour, or red, green, blue and perhaps alpha in linear light. */

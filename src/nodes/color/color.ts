@@ -1,6 +1,6 @@
+import { vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
-import { vector } from '../../graph/terms.js';
 import { colorOption, linearColor } from './color-option.js';
 
 const options = {

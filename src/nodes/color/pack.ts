@@ -1,8 +1,9 @@
 import { fail } from '../../error.js';
+import { vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type GraphNode, type NodeType } from '../../graph/kind.js';
-import { choice, optional, type Values } from '../../graph/options.js';
-import { vectorType } from '../../graph/terms.js';
+import type { Values } from '../../graph/option-types.js';
+import { choice, optional } from '../../graph/options.js';
 import { checkScalar, operand } from '../math/operand.js';
 import { perlin } from '../noise/perlin.js';
 import { value } from '../noise/value.js';

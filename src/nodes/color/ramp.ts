@@ -1,8 +1,8 @@
 import riseChunk from '../../../glsl/math/rise.glsl';
+import { code, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { input, optional } from '../../graph/options.js';
-import { code, vector, vectorType } from '../../graph/terms.js';
 import { bounds } from '../math/bounds.js';
 import { checkScalar } from '../math/operand.js';
 import { rise } from '../math/rise.js';

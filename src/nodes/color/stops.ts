@@ -1,7 +1,8 @@
 import { fail, show } from '../../error.js';
+import { product, sum, type Term } from '../../glsl/terms.js';
 import type { Param } from '../../graph/field.js';
-import { live, number, type Option } from '../../graph/options.js';
-import { product, sum, type Term } from '../../graph/terms.js';
+import type { Option } from '../../graph/option-types.js';
+import { live, number } from '../../graph/options.js';
 import { colorOption, linearColor, type Color } from './color-option.js';
 
 /** A CSS hex colour, or a position in 0..1 and a colour. */

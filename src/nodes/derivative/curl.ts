@@ -1,8 +1,8 @@
 import { fail } from '../../error.js';
+import { seedSum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { input } from '../../graph/options.js';
-import { seedSum } from '../../graph/terms.js';
 import { salt } from '../../hash/salt.js';
 import { perlin } from '../noise/perlin.js';
 import { derivativeFacts } from './facts.js';

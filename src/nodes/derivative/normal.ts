@@ -1,7 +1,7 @@
+import { code, product, resize, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { choice, input, live, number } from '../../graph/options.js';
-import { code, product, resize, vector } from '../../graph/terms.js';
 import { fbm } from '../fractal/fbm.js';
 import { abs } from '../math/abs.js';
 import { perlin } from '../noise/perlin.js';

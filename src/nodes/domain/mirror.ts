@@ -1,7 +1,7 @@
+import { code, product, quotient, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { boolean, input, perAxis, spread } from '../../graph/options.js';
-import { code, product, quotient, vector, vectorType } from '../../graph/terms.js';
 import { fbm } from '../fractal/fbm.js';
 import { perlin } from '../noise/perlin.js';
 

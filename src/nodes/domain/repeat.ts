@@ -1,8 +1,8 @@
+import { code, factor, float, product, quotient, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { input, integer, perAxis, spread } from '../../graph/options.js';
 import type { Axis } from '../../graph/period.js';
-import { code, factor, float, product, quotient, vectorType } from '../../graph/terms.js';
 import { fbm } from '../fractal/fbm.js';
 import { perlin } from '../noise/perlin.js';
 

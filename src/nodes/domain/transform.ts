@@ -1,9 +1,10 @@
 import { fail, show } from '../../error.js';
+import { code, factor, float, literal, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType, type Place } from '../../graph/kind.js';
-import { input, live, number, perAxis, spread, type Option, type Terms } from '../../graph/options.js';
+import type { Option, Terms } from '../../graph/option-types.js';
+import { input, live, number, perAxis, spread } from '../../graph/options.js';
 import { axis, commonAxis, type Axis } from '../../graph/period.js';
-import { code, factor, float, literal, product, sum } from '../../graph/terms.js';
 import { perlin } from '../noise/perlin.js';
 import { diagonal, multiply, rotation, snap, type Matrix } from './matrix.js';
 

@@ -1,7 +1,7 @@
+import { seedSum, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { input, live, number, seed } from '../../graph/options.js';
-import { seedSum, sum } from '../../graph/terms.js';
 import { perlin } from '../noise/perlin.js';
 
 const options = {

@@ -1,9 +1,8 @@
 import { fail } from '../../error.js';
+import { code, factor, product, resize, seedSum, sum, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type GraphNode, type NodeType } from '../../graph/kind.js';
+import { nodeKind, type GraphNode, type NodeType, type GlslScope } from '../../graph/kind.js';
 import { input, live, number, perAxis, spread } from '../../graph/options.js';
-import type { GlslScope } from '../../graph/scopes.js';
-import { code, factor, product, resize, seedSum, sum, vector, vectorType } from '../../graph/terms.js';
 import { salt } from '../../hash/salt.js';
 import { pack } from '../color/pack.js';
 import { perlin } from '../noise/perlin.js';

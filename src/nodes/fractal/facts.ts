@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { gradientTaps, hull, magnitude, type Facts } from '../../graph/facts.js';
 import type { Place } from '../../graph/kind.js';
-import type { Values } from '../../graph/options.js';
+import type { Values } from '../../graph/option-types.js';
 import { commonAxis, nearestWhole } from '../../graph/period.js';
 import type { Range } from '../../image/image.js';
 import { octavesOf, type Octave } from './octaves.js';

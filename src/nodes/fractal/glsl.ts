@@ -1,5 +1,3 @@
-import type { Terms } from '../../graph/options.js';
-import type { GlslFrame, GlslResult, GlslScope, Pick } from '../../graph/scopes.js';
 import {
   code,
   float,
@@ -11,7 +9,10 @@ import {
   vector,
   vectorType,
   type Term,
-} from '../../graph/terms.js';
+} from '../../glsl/terms.js';
+import type { GlslFrame, GlslResult, ForThisPass } from '../../graph/glsl-scope.js';
+import type { GlslScope } from '../../graph/kind.js';
+import type { Terms } from '../../graph/option-types.js';
 import { octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
@@ -71,7 +72,7 @@ function octaveFrame(
   octaves: readonly Octave<Term>[],
   { rotation, shift }: Terms<FractalOptions>,
   g: GlslScope,
-  pick: Pick,
+  pick: ForThisPass,
 ): { frame: GlslFrame; zoom: Term; turn: Term } {
   const size = g.facts.dimensions || 1;
   const each = (type: string, hint: string, get: (octave: Octave<Term>) => Term) =>

@@ -1,5 +1,5 @@
-import type { Terms } from '../../graph/options.js';
-import { code, product, quotient, sum, type Term } from '../../graph/terms.js';
+import { code, product, quotient, sum, type Term } from '../../glsl/terms.js';
+import type { Terms } from '../../graph/option-types.js';
 import { salt } from '../../hash/salt.js';
 import type { FractalOptions } from './options.js';
 

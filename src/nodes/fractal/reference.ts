@@ -1,5 +1,7 @@
-import type { Values } from '../../graph/options.js';
-import type { Context, CpuFrame, CpuScope } from '../../graph/scopes.js';
+import type { Context } from '../../graph/context.js';
+import type { CpuFrame } from '../../graph/cpu-scope.js';
+import type { CpuScope } from '../../graph/kind.js';
+import type { Values } from '../../graph/option-types.js';
 import { octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 

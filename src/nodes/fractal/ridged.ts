@@ -1,8 +1,8 @@
+import { code, sum, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { absRange, cornerRange } from '../../graph/intervals.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
-import { code, sum, vectorType } from '../../graph/terms.js';
 import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
 import { fractalGlsl } from './glsl.js';

@@ -1,7 +1,7 @@
 import { fail, show } from '../../error.js';
 import { hull, type Facts } from '../../graph/facts.js';
 import type { Place } from '../../graph/kind.js';
-import type { Values } from '../../graph/options.js';
+import type { Values } from '../../graph/option-types.js';
 import { decodedRange } from '../../image/codings.js';
 import { isPixels, type ImageOptions } from './options.js';
 import { remember } from './remember.js';

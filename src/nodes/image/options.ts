@@ -1,7 +1,8 @@
 import { fail, show } from '../../error.js';
 import { isRecord } from '../../graph/field.js';
 import { LIMITS } from '../../graph/limits.js';
-import { boolean, choice, integer, number, optional, type Option } from '../../graph/options.js';
+import type { Option } from '../../graph/option-types.js';
+import { boolean, choice, integer, number, optional } from '../../graph/options.js';
 import { CONTENTS, type Range } from '../../image/image.js';
 import { layoutOf, type SourceImage } from '../../image/layout.js';
 

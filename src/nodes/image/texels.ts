@@ -1,4 +1,4 @@
-import type { Values } from '../../graph/options.js';
+import type { Values } from '../../graph/option-types.js';
 import { CODINGS, decodedRange } from '../../image/codings.js';
 import type { Content, FloatImage, Range } from '../../image/image.js';
 import { layoutOf, type SourceImage } from '../../image/layout.js';

@@ -1,7 +1,8 @@
 import { fail, show } from '../../error.js';
+import type { Term } from '../../glsl/terms.js';
 import type { Param } from '../../graph/field.js';
-import { live, number, perAxis, type Option } from '../../graph/options.js';
-import type { Term } from '../../graph/terms.js';
+import type { Option } from '../../graph/option-types.js';
+import { live, number, perAxis } from '../../graph/options.js';
 
 type Pair<T> = readonly [T, T];
 

@@ -1,7 +1,7 @@
+import { vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { live, number, perAxis } from '../../graph/options.js';
-import { vector } from '../../graph/terms.js';
 
 const options = { value: perAxis(live(number(0, -1e9, 1e9, 'A number, or one for each channel.'))) };
 

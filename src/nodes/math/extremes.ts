@@ -1,7 +1,7 @@
 import smoothMinChunk from '../../../glsl/math/smooth-min.glsl';
+import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { live, number } from '../../graph/options.js';
-import { code } from '../../graph/terms.js';
 import { perlin } from '../noise/perlin.js';
 import { operand } from './operand.js';
 import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';

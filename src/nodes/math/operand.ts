@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { isParam, type Field, type Param } from '../../graph/field.js';
 import type { GraphNode } from '../../graph/kind.js';
-import type { Option } from '../../graph/options.js';
+import type { Option } from '../../graph/option-types.js';
 import { colorKind } from '../color/color.js';
 import { constantKind } from './constant.js';
 

@@ -1,11 +1,11 @@
 import { fail } from '../../error.js';
+import { vector } from '../../glsl/terms.js';
+import type { Context } from '../../graph/context.js';
 import { hull, inherit, type Facts } from '../../graph/facts.js';
 import type { Field } from '../../graph/field.js';
 import { cornerRange } from '../../graph/intervals.js';
-import type { GraphNode, NodeKind, NodeType, Place } from '../../graph/kind.js';
-import type { Options, Terms, Values } from '../../graph/options.js';
-import type { Context, GlslScope } from '../../graph/scopes.js';
-import { vector } from '../../graph/terms.js';
+import type { GraphNode, NodeKind, NodeType, Place, GlslScope } from '../../graph/kind.js';
+import type { Options, Terms, Values } from '../../graph/option-types.js';
 import type { Range } from '../../image/image.js';
 
 /** The function of a pointwise node. It gets one channel of each input, in the order of the options. */

@@ -1,8 +1,8 @@
 import signedPow from '../../../glsl/math/signed-pow.glsl';
+import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { magnitude } from '../../graph/facts.js';
 import { input, live, number } from '../../graph/options.js';
-import { code } from '../../graph/terms.js';
 import { value } from '../noise/value.js';
 import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';
 

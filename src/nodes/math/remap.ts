@@ -1,7 +1,8 @@
 import { fail, show } from '../../error.js';
+import { code, float, product, quotient, sum, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { input, optional, type Terms } from '../../graph/options.js';
-import { code, float, product, quotient, sum, type Term } from '../../graph/terms.js';
+import type { Terms } from '../../graph/option-types.js';
+import { input, optional } from '../../graph/options.js';
 import { perlin } from '../noise/perlin.js';
 import { bounds } from './bounds.js';
 import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';

@@ -1,7 +1,7 @@
 import circle from '../../../glsl/math/circle.glsl';
+import { float, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { input, live, number } from '../../graph/options.js';
-import { float, product, sum } from '../../graph/terms.js';
 import { perlin } from '../noise/perlin.js';
 import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';
 

@@ -1,7 +1,7 @@
 import easeChunk from '../../../glsl/math/ease.glsl';
+import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { input, live, number } from '../../graph/options.js';
-import { code } from '../../graph/terms.js';
 import { perlin } from '../noise/perlin.js';
 import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';
 import { ease } from './rise.js';

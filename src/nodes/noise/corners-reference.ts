@@ -1,4 +1,4 @@
-import type { CpuScope } from '../../graph/scopes.js';
+import type { CpuScope } from '../../graph/kind.js';
 import { hashCell } from '../../hash/hashes.js';
 import type { INTERPOLATIONS } from './corners.js';
 import { wrap, type SampledLattice } from './lattice-reference.js';

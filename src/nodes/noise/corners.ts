@@ -1,8 +1,10 @@
+import type { Chunk } from '../../glsl/chunk.js';
+import { factor, float, product, vectorType } from '../../glsl/terms.js';
 import type { Facts } from '../../graph/facts.js';
-import type { Place } from '../../graph/kind.js';
-import { choice, type Terms, type Values } from '../../graph/options.js';
-import type { Chunk, GlslResult, GlslScope } from '../../graph/scopes.js';
-import { factor, float, product, vectorType } from '../../graph/terms.js';
+import type { GlslResult } from '../../graph/glsl-scope.js';
+import type { Place, GlslScope } from '../../graph/kind.js';
+import type { Terms, Values } from '../../graph/option-types.js';
+import { choice } from '../../graph/options.js';
 import { latticeArguments, latticeFacts, latticeOptions, phaseOption } from './lattice.js';
 
 /** In the order that `glsl/lattice/fade.glsl` numbers them. */

@@ -1,5 +1,5 @@
-import type { Values } from '../../graph/options.js';
-import type { Context } from '../../graph/scopes.js';
+import type { Context } from '../../graph/context.js';
+import type { Values } from '../../graph/option-types.js';
 import { hashes, type Hash } from '../../hash/hashes.js';
 import { latticeOf, type Lattice, type LatticeOptions } from './lattice.js';
 

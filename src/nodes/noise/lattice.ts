@@ -1,7 +1,9 @@
 import { fail } from '../../error.js';
+import { float, intProduct, seedSum, sum, uint, type Term } from '../../glsl/terms.js';
 import type { Facts } from '../../graph/facts.js';
-import type { Place } from '../../graph/kind.js';
+import type { Place, GlslScope } from '../../graph/kind.js';
 import { LIMITS } from '../../graph/limits.js';
+import type { Terms, Values } from '../../graph/option-types.js';
 import {
   boolean,
   choice,
@@ -13,10 +15,7 @@ import {
   seed,
   spread,
 } from '../../graph/options.js';
-import type { Terms, Values } from '../../graph/options.js';
 import { axis, nearestWhole, type Axis } from '../../graph/period.js';
-import type { GlslScope } from '../../graph/scopes.js';
-import { float, intProduct, seedSum, sum, uint, type Term } from '../../graph/terms.js';
 import { HASH_NAMES } from '../../hash/chunks.js';
 
 /** The options of every node that draws random numbers on a grid of cells. */

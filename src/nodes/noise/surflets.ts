@@ -1,8 +1,9 @@
+import type { Chunk } from '../../glsl/chunk.js';
+import { factor, float, product, vectorType } from '../../glsl/terms.js';
 import type { Facts } from '../../graph/facts.js';
-import type { Place } from '../../graph/kind.js';
-import type { Terms, Values } from '../../graph/options.js';
-import type { Chunk, GlslResult, GlslScope } from '../../graph/scopes.js';
-import { factor, float, product, vectorType } from '../../graph/terms.js';
+import type { GlslResult } from '../../graph/glsl-scope.js';
+import type { Place, GlslScope } from '../../graph/kind.js';
+import type { Terms, Values } from '../../graph/option-types.js';
 import { checkDimensions, latticeArguments, latticeFacts, latticeOptions, phaseOption } from './lattice.js';
 
 /** The options of the noises that add up a surflet, a gradient that fades radially, for each vertex of a lattice. */

@@ -1,8 +1,8 @@
 import chunk from '../../../glsl/pattern/bricks.glsl';
+import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { integer, live, number } from '../../graph/options.js';
-import { float } from '../../graph/terms.js';
 import { cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { course, jointed, sampleCells } from './reference.js';
 

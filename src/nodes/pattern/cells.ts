@@ -1,9 +1,10 @@
 import cellRandom from '../../../glsl/pattern/cell-random.glsl';
+import type { Chunk } from '../../glsl/chunk.js';
+import { float, intProduct, seedSum, uint, vector } from '../../glsl/terms.js';
 import type { Facts } from '../../graph/facts.js';
-import type { Place } from '../../graph/kind.js';
-import { choice, type Terms, type Values } from '../../graph/options.js';
-import type { Chunk, GlslScope } from '../../graph/scopes.js';
-import { float, intProduct, seedSum, uint, vector } from '../../graph/terms.js';
+import type { Place, GlslScope } from '../../graph/kind.js';
+import type { Terms, Values } from '../../graph/option-types.js';
+import { choice } from '../../graph/options.js';
 import type { Range } from '../../image/image.js';
 import { latticeOptions } from '../noise/lattice.js';
 import { gridFacts, gridOf, gridOptions, maskFacts } from './grid.js';

@@ -1,8 +1,9 @@
 import chunk from '../../../glsl/pattern/crosses.glsl';
+import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
-import { live, number, type Values } from '../../graph/options.js';
-import { float } from '../../graph/terms.js';
+import type { Values } from '../../graph/option-types.js';
+import { live, number } from '../../graph/options.js';
 import { cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { sampleCells, soften } from './reference.js';
 

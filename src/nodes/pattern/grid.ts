@@ -1,7 +1,8 @@
 import { fail } from '../../error.js';
 import type { Facts } from '../../graph/facts.js';
 import type { Place } from '../../graph/kind.js';
-import { live, number, type Values } from '../../graph/options.js';
+import type { Values } from '../../graph/option-types.js';
+import { live, number } from '../../graph/options.js';
 import { axis, nearestWhole } from '../../graph/period.js';
 import { latticeOf, latticeOptions, untiledAxis, type Lattice } from '../noise/lattice.js';
 

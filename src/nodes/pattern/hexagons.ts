@@ -1,8 +1,8 @@
 import chunk from '../../../glsl/pattern/hexagons.glsl';
+import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
-import { float } from '../../graph/terms.js';
 import { cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { deeperCell, jointed, sampleCells } from './reference.js';
 

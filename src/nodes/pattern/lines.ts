@@ -1,8 +1,8 @@
 import chunk from '../../../glsl/pattern/lines.glsl';
+import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
-import { float } from '../../graph/terms.js';
 import { outputFacts, outputGlsl, outputOptions } from './cells.js';
 import { band, outputPicker, type Shape } from './reference.js';
 import { across, acrossGlsl, stripeFacts, stripeOptions, stripesOf } from './stripes.js';

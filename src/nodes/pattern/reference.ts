@@ -1,5 +1,6 @@
-import type { Values } from '../../graph/options.js';
-import type { Context, CpuScope } from '../../graph/scopes.js';
+import type { Context } from '../../graph/context.js';
+import type { CpuScope } from '../../graph/kind.js';
+import type { Values } from '../../graph/option-types.js';
 import { hashCell, hashes, unit } from '../../hash/hashes.js';
 import { wrap } from '../noise/lattice-reference.js';
 import type { CellOptions, WithOutput } from './cells.js';

@@ -1,8 +1,8 @@
 import chunk from '../../../glsl/pattern/stairs.glsl';
+import { quotient, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { integer } from '../../graph/options.js';
-import { quotient, vector } from '../../graph/terms.js';
 import { wrap } from '../noise/lattice-reference.js';
 import { gridFacts, gridOf, gridOptions, maskFacts } from './grid.js';
 import { soften } from './reference.js';

@@ -1,11 +1,11 @@
 import { fail, show } from '../../error.js';
+import { vector } from '../../glsl/terms.js';
 import type { Facts } from '../../graph/facts.js';
-import type { Place } from '../../graph/kind.js';
+import type { Place, GlslScope } from '../../graph/kind.js';
 import { LIMITS } from '../../graph/limits.js';
-import { integer, number, perAxis, spread, type Values } from '../../graph/options.js';
+import type { Values } from '../../graph/option-types.js';
+import { integer, number, perAxis, spread } from '../../graph/options.js';
 import { greatestDivisor, nearestWhole } from '../../graph/period.js';
-import type { GlslScope } from '../../graph/scopes.js';
-import { vector } from '../../graph/terms.js';
 import { latticeOptions, untiledAxis } from '../noise/lattice.js';
 import { softnessOption } from './grid.js';
 

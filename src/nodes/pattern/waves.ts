@@ -1,8 +1,8 @@
 import chunk from '../../../glsl/pattern/waves.glsl';
+import { float, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { choice, live, number } from '../../graph/options.js';
-import { float, sum } from '../../graph/terms.js';
 import { maskFacts } from './grid.js';
 import { soften } from './reference.js';
 import { across, acrossGlsl, stripeFacts, stripeOptions, stripesOf } from './stripes.js';

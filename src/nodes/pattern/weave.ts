@@ -1,8 +1,9 @@
 import chunk from '../../../glsl/pattern/weave.glsl';
+import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
-import { choice, integer, live, number, type Values } from '../../graph/options.js';
-import { float } from '../../graph/terms.js';
+import type { Values } from '../../graph/option-types.js';
+import { choice, integer, live, number } from '../../graph/options.js';
 import { cellFacts, cellOptions, outputGlsl } from './cells.js';
 import { gridOf } from './grid.js';
 import { linesAt } from './lines.js';

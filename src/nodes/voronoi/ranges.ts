@@ -1,4 +1,4 @@
-import type { Values } from '../../graph/options.js';
+import type { Values } from '../../graph/option-types.js';
 import type { Range } from '../../image/image.js';
 import type { Lattice } from '../noise/lattice.js';
 import { metrics } from './metrics.js';

@@ -1,5 +1,5 @@
-import type { Values } from '../../graph/options.js';
-import type { CpuScope } from '../../graph/scopes.js';
+import type { CpuScope } from '../../graph/kind.js';
+import type { Values } from '../../graph/option-types.js';
 import { sampledLattice } from '../noise/lattice-reference.js';
 import { metrics, type Metric } from './metrics.js';
 import { SMOOTH_REACH, SMOOTH_WIDTH, type VoronoiOptions } from './options.js';

@@ -1,0 +1,14 @@
+export { type BrowserBaker, createBrowserBaker } from './browser/browser-baker.js';
+export { type BrowserOptions, findBrowsers, type FoundBrowser } from './browser/find-browser.js';
+export {
+  launchBrowser,
+  type LaunchBrowserOptions,
+  type LaunchedBrowser,
+  NoBrowserError,
+} from './browser/launch-browser.js';
+export { isSoftwareRenderer, type Stack } from './browser/stacks.js';
+export { loadRecipe, type LoadRecipeOptions } from './input/load-recipe.js';
+export { createFileBaker, type FileBaker, type FileBakerOptions } from './output/file-baker.js';
+export type { FileFormat, FileOptions, WrittenFile } from './output/options.js';
+export type { FileBake } from './output/result.js';
+export { writeFileAtomically } from './output/write-atomically.js';
