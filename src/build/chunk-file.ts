@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 /** A file of `glsl/` without what is there for glslify, and with names that cannot collide. */
 export interface ChunkFile {
@@ -13,6 +13,7 @@ export interface ChunkFile {
 }
 
 export const CHUNK_FOLDER = join(import.meta.dirname, '../../glsl');
+const DEFAULT_HASH_FILE = join(CHUNK_FOLDER, 'hash/weft.glsl');
 
 const REQUIRE = /^#pragma glslify: (\w+) = require\('(.+)'\)$/gm;
 const EXPORT = /^#pragma glslify: export\((\w+)\)$/m;
@@ -24,11 +25,8 @@ const GLSLIFY_ONLY = /^#(pragma glslify:|define nt_).*\n/gm;
 const HIDDEN_WORD = /^#define (nt_\w+) (\w+)/gm;
 const HIDDEN_LITERAL = /\buint\((0x[\dA-F]+|\d+)\)/g;
 
-/**
- * Reads a chunk. With `markHash`, `@` stands for the hash's name and `$` ends every name that depends on
- * the hash, so that the composer can make a copy for another one. `§` then stands for the chunk's own name.
- */
-export function readChunkFile(file: string, markHash = false): ChunkFile {
+/** Reads a chunk, and gives every name that it declares the prefix `nt_`. */
+export function readChunkFile(file: string): ChunkFile {
   const source = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
   const exported = EXPORT.exec(source)?.[1];
   if (!exported) throw new Error(`${file}: no export; end it with #pragma glslify: export(name)`);
@@ -38,17 +36,15 @@ export function readChunkFile(file: string, markHash = false): ChunkFile {
   let hashed = false;
   for (const [, alias, path] of source.matchAll(REQUIRE)) {
     const target = resolve(dirname(file), path);
-    const chunk = readChunkFile(target, markHash);
-    const isHash = basename(target) === 'weft.glsl';
-    hashed ||= isHash || chunk.hashed;
-    names.set(alias, isHash && markHash ? 'nt_@' : chunk.name);
-    if (!(isHash && markHash)) requires.push(target);
+    const chunk = readChunkFile(target);
+    hashed ||= target === DEFAULT_HASH_FILE || chunk.hashed;
+    names.set(alias, chunk.name);
+    requires.push(target);
   }
 
-  const name = `nt_${exported}${hashed && markHash ? '$' : ''}`;
-  const own = markHash ? '§' : name;
+  const name = `nt_${exported}`;
   for (const [, symbol] of source.matchAll(TOP_LEVEL)) {
-    names.set(symbol, symbol === exported ? own : `${own}_${symbol}`);
+    names.set(symbol, symbol === exported ? name : `${name}_${symbol}`);
   }
 
   const code = source

@@ -10,14 +10,18 @@ export function chunkPlugin(): Plugin {
     enforce: 'pre',
     load(id) {
       if (!id.startsWith(CHUNKS) || !id.endsWith('.glsl')) return;
-      const { name, code, requires, hashed } = readChunkFile(id, true);
+      const { name, code, requires, hashed } = readChunkFile(id);
       const imports = requires.map(
         (path, i) => `import chunk${i} from ${JSON.stringify(normalizePath(path))};\n`,
       );
-      // Apps pay for every byte of a chunk, so its comments and whatever is empty are left out.
-      const chunk = { name, code: code.replace(/^\s*\/\/.*\n|^\n/gm, ''), hashed: hashed || undefined };
-      const list = requires.length ? `, requires: [${requires.map((_, i) => `chunk${i}`)}]` : '';
-      return `${imports.join('')}export default { ${JSON.stringify(chunk).slice(1, -1)}${list} };`;
+      // The comments are for readers of `glsl/`. An app that composes does not ship them.
+      const bare = code.replace(/^\s*\/\/.*\n|^\n/gm, '');
+      return `${imports.join('')}export default {
+        name: ${JSON.stringify(name)},
+        code: ${JSON.stringify(bare)},
+        hashed: ${hashed},
+        requires: [${requires.map((_, i) => `chunk${i}`)}],
+      };`;
     },
   };
 }

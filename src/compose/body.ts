@@ -1,14 +1,14 @@
 import { float, uint } from '../glsl/terms.js';
 import type { GlslResult } from '../graph/glsl-scope.js';
 import type { GlslScope } from '../graph/kind.js';
-import type { Line } from './includes.js';
+import type { SourceLine } from './includes.js';
 
 /** Passes are written out up to this total cost, so that their constants fold; beyond it, they compile slowly. */
 const UNROLL_COST = 24;
 
 /** The statements of one function, and what has been computed in them so far. */
 export interface Body extends Pick<GlslScope, 'let' | 'once' | 'variable' | 'statement' | 'each'> {
-  readonly lines: Line[];
+  readonly lines: SourceLine[];
   /** The node that new lines are put down to. */
   path: string;
   /** The results in scope, by node and frame. */

@@ -9,7 +9,7 @@ import { resolve } from '../graph/resolve.js';
 import { checkKeys } from '../graph/suggest.js';
 import { createBody, type Body } from './body.js';
 import { createEmitter, type Shared } from './emit.js';
-import { include, type Line } from './includes.js';
+import { include, type SourceLine } from './includes.js';
 import { checkName, uniformName } from './names.js';
 import { fragmentShader, VERTEX_SHADER } from './program.js';
 
@@ -61,7 +61,7 @@ export function composeGraph(field: Field, graph: Graph, options: ComposeOptions
 
   const uniforms: Record<string, Uniform> = paramUniforms(graph, name);
   const textures: TextureInput[] = [];
-  const includes = new Map<string, Line[]>();
+  const includes = new Map<string, SourceLine[]>();
   let body: Body;
   const shared: Shared = {
     mipmaps: boolean(true).parse(options.mipmaps ?? true, 'mipmaps') as boolean,
@@ -84,7 +84,7 @@ export function composeGraph(field: Field, graph: Graph, options: ComposeOptions
     },
   };
 
-  const declare = (gradient: boolean): Line[] => {
+  const declare = (gradient: boolean): SourceLine[] => {
     const emitter = createEmitter((body = createBody()), shared);
     const frame = { point: 'p', zoom: 1, dimensions, context: { scale: 1, seed: 0, phase: 0 } };
     const result = gradient
@@ -98,7 +98,7 @@ export function composeGraph(field: Field, graph: Graph, options: ComposeOptions
   };
   const functions = [...declare(false), ...(options.gradient ? declare(true) : [])];
 
-  const declarations = Object.entries(uniforms).map(([id, { type }]): Line => [
+  const declarations = Object.entries(uniforms).map(([id, { type }]): SourceLine => [
     `uniform highp ${type} ${id};`,
   ]);
   const lines = [...[...includes.values()].flat(), ...declarations, ...functions];

@@ -1,5 +1,5 @@
 import type { Content, Range } from '../image/image.js';
-import { commonAxis, type Axis } from './period.js';
+import { commonAxis, type AxisPeriod } from './period.js';
 
 /** What is known of a node without evaluating it. A node states what differs from `inherit`. */
 export interface Facts {
@@ -9,7 +9,7 @@ export interface Facts {
   readonly ranges: readonly Range[];
   readonly content: Content;
   /** One for each dimension. */
-  readonly axes: readonly Axis[];
+  readonly axes: readonly AxisPeriod[];
   /** Cells per UV unit of the finest lattice. */
   readonly cells: number;
   /** Cells per UV unit of the lattice that sets the size of the main features. */

@@ -5,7 +5,7 @@
  */
 export interface Option<Value = unknown, Given = Value, Live = Value> {
   readonly kind: 'number' | 'integer' | 'seed' | 'boolean' | 'choice' | 'field' | 'custom';
-  /** What it does. Where it is empty, the registry takes it from nodes/common-docs.ts. */
+  /** What it does. */
   readonly doc: string;
   /** With no default the option is required, unless it is `optional`. */
   readonly default?: unknown;

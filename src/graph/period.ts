@@ -9,7 +9,7 @@ export interface Seam {
 }
 
 /** How a field repeats along one axis. */
-export interface Axis {
+export interface AxisPeriod {
   /** In UV units: 0 where the field is constant, Infinity where it never repeats. */
   readonly period: number;
   /** Set whenever the period does not divide the tile. */
@@ -27,12 +27,12 @@ export function tiles(period: number): boolean {
 }
 
 /** An axis with this period, which takes the seam only if it needs one. */
-export function axis(period: number, seam: Seam): Axis {
+export function axis(period: number, seam: Seam): AxisPeriod {
   return tiles(period) ? { period } : { period, seam };
 }
 
 /** The axis of a field that depends on all of these. A seam that was not asked for gets the blame. */
-export function commonAxis(axes: readonly Axis[]): Axis {
+export function commonAxis(axes: readonly AxisPeriod[]): AxisPeriod {
   const period = axes.reduce((common, each) => commonPeriod(common, each.period), 0);
   const seams = axes.flatMap((each) => each.seam ?? []);
   return seams.length ? { period, seam: seams.find((seam) => !seam.intended) ?? seams[0] } : { period };

@@ -2,7 +2,6 @@ import { fail, show } from '../error.js';
 import type { NodeType } from '../graph/kind.js';
 import { kinds } from '../graph/resolve.js';
 import { suggest } from '../graph/suggest.js';
-import { COMMON_DOCS } from './common-docs.js';
 import { channelNode } from './color/channel.js';
 import { colorNode } from './color/color.js';
 import { packNode } from './color/pack.js';
@@ -129,9 +128,6 @@ function loaded(): Map<string, NodeType> {
   for (const node of registry.size ? [] : BUILT_IN) {
     registry.set(node.kind.type, node);
     kinds.set(node.kind.type, node.kind);
-    for (const [name, option] of Object.entries(node.kind.options)) {
-      if (!option.doc) Object.assign(option, { doc: COMMON_DOCS[name] });
-    }
   }
   return registry;
 }

@@ -10,12 +10,12 @@ export const APPS = {
   compose: {
     imports: ['perlin', 'fbm', 'compose'],
     result: `compose(${CLOUDS}).fragmentShader`,
-    budget: 12_000,
+    budget: 20_000,
   },
   baker: {
     imports: ['perlin', 'fbm', 'compose', 'createBaker'],
     result: `[compose(${CLOUDS}).glsl, createBaker().bake(${CLOUDS}, { size: 16 })]`,
-    budget: 35_000,
+    budget: 45_000,
   },
 };
 

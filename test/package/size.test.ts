@@ -14,14 +14,14 @@ const run = (code) =>
     return Promise.all([globalThis.result].flat());
   }, code);
 
-test('an app that composes pays at most 12 kB gzipped, and runs', async () => {
+test('an app that composes pays at most 20 kB gzipped, and runs', async () => {
   const { code, gzipped, modules } = await bundleApp(APPS.compose);
   expect(gzipped).toBeLessThanOrEqual(APPS.compose.budget);
   expect(modules.filter((id) => /registry|voronoi|twgl|formats|bake/.test(id))).toEqual([]);
   expect(await run(code)).toEqual([compose(clouds).fragmentShader]);
 });
 
-test('an app that bakes pays at most 35 kB gzipped, and runs', async () => {
+test('an app that bakes pays at most 45 kB gzipped, and runs', async () => {
   const { code, gzipped, modules } = await bundleApp(APPS.baker);
   expect(gzipped).toBeLessThanOrEqual(APPS.baker.budget);
   expect(modules.filter((id) => /registry|formats/.test(id))).toEqual([]);

@@ -2,7 +2,7 @@ import { code, factor, float, product, quotient, vectorType } from '../../glsl/t
 import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { input, integer, perAxis, spread } from '../../graph/options.js';
-import type { Axis } from '../../graph/period.js';
+import type { AxisPeriod } from '../../graph/period.js';
 import { fbm } from '../fractal/fbm.js';
 import { perlin } from '../noise/perlin.js';
 
@@ -79,7 +79,7 @@ export const repeatNode: NodeType<typeof options> = {
 };
 
 /** Copies of a source that does not tile meet in jumps. That counts as no period, so that no node above hides it. */
-function repeatedAxis({ period, seam }: Axis, count: number): Axis {
+function repeatedAxis({ period, seam }: AxisPeriod, count: number): AxisPeriod {
   if (!seam) return { period: period / count };
   return {
     period: Infinity,

@@ -4,7 +4,7 @@ import { builder } from '../../graph/builder.js';
 import { nodeKind, type NodeType, type Place } from '../../graph/kind.js';
 import type { Option, Terms } from '../../graph/option-types.js';
 import { input, live, number, perAxis, spread } from '../../graph/options.js';
-import { axis, commonAxis, type Axis } from '../../graph/period.js';
+import { axis, commonAxis, type AxisPeriod } from '../../graph/period.js';
 import { perlin } from '../noise/perlin.js';
 import { diagonal, multiply, rotation, snap, type Matrix } from './matrix.js';
 
@@ -146,10 +146,10 @@ export function matrixOf(values: Omit<Terms<typeof options>, 'translate'>, at: P
 /** A step along an axis moves the source by `column`: it repeats when each of the source's axes does. */
 function movedAxis(
   column: readonly number[],
-  source: readonly Axis[],
+  source: readonly AxisPeriod[],
   { rotate, matrix, scale }: Terms<typeof options>,
   at: Place['at'],
-): Axis {
+): AxisPeriod {
   const turnsFreely = [rotate].flat().some((degrees) => degrees % 90);
   const [option, value, mend] = turnsFreely
     ? ['rotate', rotate, 'a multiple of 90, or 45 with scale: √2']

@@ -14,7 +14,7 @@ export const INTERPOLATIONS = ['quintic', 'cubic', 'linear'] as const;
 export const cornerOptions = {
   ...latticeOptions(),
   ...phaseOption,
-  interpolation: choice(INTERPOLATIONS),
+  interpolation: choice(INTERPOLATIONS, 'The curve between corners.'),
 };
 
 export type CornerOptions = typeof cornerOptions;

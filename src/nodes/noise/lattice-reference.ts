@@ -37,13 +37,13 @@ export function angle(h: number, turn: number): number {
 }
 
 /** The parabola that stands in for the cosine of such an angle: `glsl/lattice/ring.glsl`. */
-export function ringX(angle: number): number {
+export function directionX(angle: number): number {
   const c = 0.5 - Math.abs(angle / 2 ** 31);
   return 4 * c * (1 - Math.abs(c));
 }
 
 /** The same for the sine. */
-export function ringY(angle: number): number {
+export function directionY(angle: number): number {
   const s = angle / 2 ** 31;
   return 4 * s * (1 - Math.abs(s));
 }

@@ -15,24 +15,28 @@ import {
   seed,
   spread,
 } from '../../graph/options.js';
-import { axis, nearestWhole, type Axis } from '../../graph/period.js';
+import { axis, nearestWhole, type AxisPeriod } from '../../graph/period.js';
 import { HASH_NAMES } from '../../hash/chunks.js';
 
 /** The options of every node that draws random numbers on a grid of cells. */
 export function latticeOptions(minDimensions = 1, maxDimensions = 4) {
   return {
-    frequency: perAxis(number(4, 1e-6, LIMITS.cells)),
-    dimensions: optional(integer(2, minDimensions, maxDimensions)),
-    tiling: perAxis(boolean(true)),
-    period: optional(perAxis(number(4, 1, LIMITS.cells))),
-    seed: seed(),
-    hash: choice(HASH_NAMES),
+    frequency: perAxis(number(4, 1e-6, LIMITS.cells, 'Cells per UV unit.')),
+    dimensions: optional(
+      integer(2, minDimensions, maxDimensions, 'By default the length of `frequency`, else 2.'),
+    ),
+    tiling: perAxis(boolean(true, 'Whether it repeats.')),
+    period: optional(
+      perAxis(number(4, 1, LIMITS.cells, 'Whole cells after which it repeats. By default `frequency`.')),
+    ),
+    seed: seed('Any 32-bit integer.'),
+    hash: choice(HASH_NAMES, 'The integer hash.'),
   };
 }
 
 /** The option of nodes that can turn. */
 export const phaseOption = {
-  phase: live(number(0, -1e6, 1e6)),
+  phase: live(number(0, -1e6, 1e6, 'Turns the random choices, and loops after 1.')),
 };
 
 export type LatticeOptions = ReturnType<typeof latticeOptions>;
@@ -82,7 +86,7 @@ export function latticeFacts(
 }
 
 /** An axis on which the options say `tiling: false`. */
-export function untiledAxis(at: Place['at']): Axis {
+export function untiledAxis(at: Place['at']): AxisPeriod {
   return axis(Infinity, { path: at('tiling'), problem: 'tiling is false; make it true', intended: true });
 }
 

@@ -7,7 +7,7 @@ import { nodeKind, type NodeType } from '../../graph/kind.js';
 import { nextHash } from '../../hash/hashes.js';
 import { curves, interpolateCorners, type Corner } from './corners-reference.js';
 import { cornerFacts, cornerGlsl, cornerOptions, type CornerOptions } from './corners.js';
-import { angle, ringX, ringY, sampledLattice, spiralHeight } from './lattice-reference.js';
+import { angle, directionX, directionY, sampledLattice, spiralHeight } from './lattice-reference.js';
 
 const kind = nodeKind({
   type: 'perlin',
@@ -52,12 +52,12 @@ export function perlinCorner(dimensions: number, turn: number): Corner {
     } else if (dimensions === 4) {
       const around = angle(nextHash(h), turn);
       const share = angle(nextHash(nextHash(h)), 0);
-      radius *= ringX(share);
-      gradient[2] = scale * ringY(share) * ringX(around);
-      gradient[3] = scale * ringY(share) * ringY(around);
+      radius *= directionX(share);
+      gradient[2] = scale * directionY(share) * directionX(around);
+      gradient[3] = scale * directionY(share) * directionY(around);
     }
-    gradient[0] = radius * ringX(angle(h, turn));
-    gradient[1] = radius * ringY(angle(h, turn));
+    gradient[0] = radius * directionX(angle(h, turn));
+    gradient[1] = radius * directionY(angle(h, turn));
     return 0;
   };
 }

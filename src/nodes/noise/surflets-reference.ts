@@ -1,6 +1,13 @@
 import type { CpuScope } from '../../graph/kind.js';
 import { hashCell } from '../../hash/hashes.js';
-import { angle, ringX, ringY, spiralHeight, wrap, type SampledLattice } from './lattice-reference.js';
+import {
+  angle,
+  directionX,
+  directionY,
+  spiralHeight,
+  wrap,
+  type SampledLattice,
+} from './lattice-reference.js';
 
 /** The vertices of a lattice that may reach a point. Lengths are in cells. */
 export interface Vertices {
@@ -72,8 +79,8 @@ export function surfletScale({ radius, spacing }: Vertices): number {
 
 /** Writes a random vector of length 1. */
 export function direction(h: number, turn: number, gradient: Float64Array): void {
-  const x = ringX(angle(h, turn));
-  const y = ringY(angle(h, turn));
+  const x = directionX(angle(h, turn));
+  const y = directionY(angle(h, turn));
   const z = gradient.length > 2 ? (gradient[2] = spiralHeight(h)) : 0;
   const fit = Math.sqrt((1 - z * z) / (x * x + y * y));
   gradient[0] = x * fit;

@@ -1,5 +1,5 @@
 import { hashCell, nextHash, unit } from '../../hash/hashes.js';
-import { ringX, ringY, wrap, type SampledLattice } from '../noise/lattice-reference.js';
+import { directionX, directionY, wrap, type SampledLattice } from '../noise/lattice-reference.js';
 
 /** A Voronoi point: the offset to it from the sample, in cells, and its cell's hash. */
 export interface Point {
@@ -67,8 +67,8 @@ export function cellValue(hash: number): number {
 
 /** Turns about the cell's centre, along the square that the point is on. */
 function turnStray(turn: number, stray: Float64Array): void {
-  const x = stray[0] * ringX(turn) - stray[1] * ringY(turn);
-  const y = stray[0] * ringY(turn) + stray[1] * ringX(turn);
+  const x = stray[0] * directionX(turn) - stray[1] * directionY(turn);
+  const y = stray[0] * directionY(turn) + stray[1] * directionX(turn);
   const fit = Math.max(Math.abs(stray[0]), Math.abs(stray[1])) / Math.max(Math.abs(x), Math.abs(y));
   stray[0] = x * fit;
   stray[1] = y * fit;

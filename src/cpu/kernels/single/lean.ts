@@ -1,7 +1,7 @@
 /** Shortens `lean`, which leaves the engine room to inline it four times. */
 const { abs } = Math;
 
-/** A quarter of `ringX · x + ringY · y`. */
+/** A quarter of `directionX · x + directionY · y`. */
 export function lean(turned: number, x: number, y: number): number {
   const s = turned * 2 ** -31;
   const c = 0.5 - abs(s);
