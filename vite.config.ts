@@ -11,6 +11,12 @@ const src = join(import.meta.dirname, 'src');
 /** Every `index.ts` at the top of `src/` or one folder down is an entry point. */
 const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
 
+/** A group of tests with the same needs. CONTRIBUTING.md says which tests go where. */
+const project = (name: string, include: string[], exclude: string[] = []) => ({
+  extends: true as const,
+  test: { name, include, exclude },
+});
+
 export default defineConfig({
   plugins: [sourcePlugins(), includePlugin(), bundlePlugin(sourcePlugins)],
   resolve: { alias: sourceAliases },
@@ -28,9 +34,13 @@ export default defineConfig({
   },
   logLevel: 'warn',
   test: {
-    include: ['{test,examples}/**/*.test.ts'],
-    // Tests that need Debian's tools run only when asked for: see .ci/run.
-    exclude: process.env.NOISETILE_DEBIAN ? [] : ['**/*.debian.test.ts'],
+    projects: [
+      project('quick', ['test/**/*.test.ts'], ['**/*.{gpu,e2e,debian}.test.ts']),
+      project('gpu', ['test/**/*.gpu.test.ts']),
+      project('e2e', ['test/**/*.e2e.test.ts', 'examples/**/*.test.ts']),
+      // These need Debian's tools, so they run only when asked for.
+      ...(process.env.NOISETILE_DEBIAN ? [project('debian', ['test/**/*.debian.test.ts'])] : []),
+    ],
     // Software renderers on a busy machine are slow; no test asserts on time.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -12,7 +12,7 @@ import { blocks, samples } from './pages.js';
 const cli = useCli();
 const page = usePage();
 
-test('every sample is in a language that is checked here or in commands.test.ts, or is no code', () => {
+test('every sample is in a language that is checked here or in commands.e2e.test.ts, or is no code', () => {
   const known = ['ts', 'js', 'json', 'jsonc', 'glsl', 'sh', 'text', ''];
   expect(blocks.filter(({ language }) => !known.includes(language))).toEqual([]);
 });
