@@ -1,3 +1,4 @@
+import { fail } from '../error.js';
 import type { Range } from '../image/image.js';
 import type { CpuScopeOf } from './cpu-scope.js';
 import type { Facts } from './facts.js';
@@ -18,7 +19,7 @@ export interface Place {
   isLive(option: string): boolean;
 }
 
-/** The half of a node that composing needs. An app that only composes ships nothing else. */
+/** Everything that defines a node: its options, its rules, its GLSL and its CPU reference. */
 export interface NodeKind<O extends Options = Options> {
   readonly type: string;
   readonly options: O;
@@ -30,9 +31,11 @@ export interface NodeKind<O extends Options = Options> {
   describe(options: Values<O>, place: Place): Partial<Facts>;
   /** Returns an expression for the value, after any statements that it needs. */
   glsl(options: Terms<O>, g: GlslScope): string | GlslResult;
+  /** The CPU reference: returns a step that reads `s.p` and its inputs, and writes `s.out`. */
+  sample(options: Values<O>, s: CpuScope): () => void;
 }
 
-/** A whole node, as the registry lists it. */
+/** A kind as the registry lists it, with what the docs, the playground and the tests need. */
 export interface NodeType<O extends Options = Options> {
   readonly kind: NodeKind<O>;
   readonly group:
@@ -41,7 +44,7 @@ export interface NodeType<O extends Options = Options> {
   readonly summary: string;
   /** Fields with this node at the root. The first is pictured; the sweeps vary every option of each. */
   examples(): readonly Field[];
-  /** The CPU reference: returns a step that reads `s.p` and its inputs, and writes `s.out`. */
+  /** The same function as `kind.sample`. */
   sample(options: Values<O>, s: CpuScope): () => void;
 }
 
@@ -74,7 +77,17 @@ export interface GraphParam {
   readonly value: number | readonly number[];
 }
 
-/** Types a kind's functions from its options. */
-export function nodeKind<O extends Options>(kind: NodeKind<O>): NodeKind<O> {
-  return kind;
+/** Types a kind's functions from its options. An internal kind that is only ever drawn may leave out `sample`. */
+export function nodeKind<O extends Options>(
+  kind: Omit<NodeKind<O>, 'sample'> & Partial<Pick<NodeKind<O>, 'sample'>>,
+): NodeKind<O> {
+  return {
+    sample: (_, { path }) => fail(path, `${kind.type} has no CPU reference; bake it on the GPU`),
+    ...kind,
+  };
+}
+
+/** Makes a kind's entry for the registry. Mark the call as pure, so that apps do not ship its examples. */
+export function nodeType<O extends Options>(entry: Omit<NodeType<O>, 'sample'>): NodeType<O> {
+  return { ...entry, sample: entry.kind.sample };
 }

@@ -3,7 +3,7 @@ import { code, float, uint, vector } from '../glsl/terms.js';
 import { builder } from '../graph/builder.js';
 import type { Facts } from '../graph/facts.js';
 import { isRecord, type Field } from '../graph/field.js';
-import type { NodeKind, NodeType } from '../graph/kind.js';
+import { nodeType, type NodeKind, type NodeType } from '../graph/kind.js';
 import type { Given, Options } from '../graph/option-types.js';
 import {
   boolean,
@@ -23,10 +23,7 @@ import { register } from './registry.js';
 
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */
 export interface NodeDefinition<O extends Options>
-  extends
-    Omit<NodeKind<O>, 'shares'>,
-    Pick<NodeType<O>, 'sample'>,
-    Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
+  extends Omit<NodeKind<O>, 'shares'>, Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
 
 /** Builds the option specs of a custom node. */
 export const option = { boolean, choice, input, integer, live, number, optional, perAxis, seed, spread };
@@ -45,7 +42,7 @@ export function defineNode<O extends Options>(definition: NodeDefinition<O>): (o
     '',
     'key',
   );
-  const { sample, summary = '', examples = () => [], ...kind } = definition;
+  const { summary = '', examples = () => [], ...kind } = definition;
   if (typeof kind.type !== 'string' || !/^[a-z][a-z\d-]{0,39}$/i.test(kind.type)) {
     fail('type', `${show(kind.type)} is no name; use up to 40 letters, digits and -, a letter first`);
   }
@@ -64,7 +61,7 @@ export function defineNode<O extends Options>(definition: NodeDefinition<O>): (o
     ...kind,
     describe: (options, place) => withSeams(kind.describe(options, place), kind.type, place.at('')),
   };
-  register({ kind: described, group: 'custom', summary, examples, sample });
+  register(nodeType({ kind: described, group: 'custom', summary, examples }));
   return builder(described);
 }
 

@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { resize, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { choice, input } from '../../graph/options.js';
 import { LUMINANCE } from '../../image/srgb.js';
@@ -37,16 +37,6 @@ const kind = nodeKind({
     if (channel === 'luminance') return `dot(${resize(g.value(source), channels, 3)}, ${vector(LUMINANCE)})`;
     return channels > 1 ? `${g.value(source)}.${'xyzw'['rgba'.indexOf(channel)]}` : g.value(source);
   },
-});
-
-/** One channel of a field, or its luminance, as a scalar field. */
-export const channel = builder(kind, 'source', 'channel');
-
-export const channelNode: NodeType<typeof options> = {
-  kind,
-  group: 'color',
-  summary: 'One channel of a field, or its luminance.',
-  examples: () => [channel(ramp(perlin(), ['#f000', '#0f0', '#00f']), 'g')],
   sample(values, s) {
     const weights = weightsOf(values);
     const x = s.value(values.source);
@@ -55,7 +45,17 @@ export const channelNode: NodeType<typeof options> = {
       for (let i = 0; i < weights.length; i++) s.out[0] += weights[i] * x[i];
     };
   },
-};
+});
+
+/** One channel of a field, or its luminance, as a scalar field. */
+export const channel = builder(kind, 'source', 'channel');
+
+export const channelNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'color',
+  summary: 'One channel of a field, or its luminance.',
+  examples: () => [channel(ramp(perlin(), ['#f000', '#0f0', '#00f']), 'g')],
+});
 
 /** The weight of each channel, up to the last that counts. */
 export function weightsOf({ channel }: Values<typeof options>): readonly number[] {

@@ -1,6 +1,6 @@
 import { vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { colorOption, linearColor } from './color-option.js';
 
 const options = {
@@ -17,18 +17,18 @@ export const colorKind = nodeKind({
     smooth: true,
   }),
   glsl: ({ value }) => vector(linearColor(value)),
+  sample({ value }, { out }) {
+    const components = linearColor(value);
+    return () => out.set(components);
+  },
 });
 
 /** One colour everywhere. The inputs of maths nodes also take the hex string itself. */
 export const color = builder(colorKind, 'value');
 
-export const colorNode: NodeType<typeof options> = {
+export const colorNode = /* @__PURE__ */ nodeType({
   kind: colorKind,
   group: 'color',
   summary: 'One colour everywhere, in linear light.',
   examples: () => [color('#c8743c'), color('#08f8'), color([0.1, 0.2, 0.3])],
-  sample({ value }, { out }) {
-    const components = linearColor(value);
-    return () => out.set(components);
-  },
-};
+});

@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type GraphNode, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType, type GraphNode } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { choice, optional } from '../../graph/options.js';
 import { checkScalar, operand } from '../math/operand.js';
@@ -49,20 +49,6 @@ const kind = nodeKind({
     `${vectorType(g.facts.ranges.length)}(${partsOf(values)
       .map((part) => g.value(part))
       .join(', ')})`,
-});
-
-/** Puts up to four scalar fields into the channels of one. Each keeps its own range. */
-export const pack = builder(kind, 'r', 'g', 'b', 'a');
-
-export const packNode: NodeType<typeof options> = {
-  kind,
-  group: 'color',
-  summary: 'Puts up to four fields into the channels of one. Each keeps its own range.',
-  examples: () => [
-    pack(perlin(), voronoi(), value()),
-    pack(perlin(), 0.5, value({ dimensions: 3 }), perlin()),
-    pack('#c8743c', { a: voronoi() }),
-  ],
   sample(values, s) {
     const channels = partsOf(values).flatMap((part) =>
       part.facts.ranges.map((_, index) => ({ from: s.value(part), index })),
@@ -71,7 +57,21 @@ export const packNode: NodeType<typeof options> = {
       for (let i = 0; i < channels.length; i++) s.out[i] = channels[i].from[channels[i].index];
     };
   },
-};
+});
+
+/** Puts up to four scalar fields into the channels of one. Each keeps its own range. */
+export const pack = builder(kind, 'r', 'g', 'b', 'a');
+
+export const packNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'color',
+  summary: 'Puts up to four fields into the channels of one. Each keeps its own range.',
+  examples: () => [
+    pack(perlin(), voronoi(), value()),
+    pack(perlin(), 0.5, value({ dimensions: 3 }), perlin()),
+    pack('#c8743c', { a: voronoi() }),
+  ],
+});
 
 /** The inputs that are given, in the order of their channels. */
 export function partsOf({ r, g, b, a }: Values<typeof options>): GraphNode[] {

@@ -1,7 +1,7 @@
 import riseChunk from '../../../glsl/math/rise.glsl';
 import { code, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input, optional } from '../../graph/options.js';
 import { bounds } from '../math/bounds.js';
 import { checkScalar } from '../math/operand.js';
@@ -42,19 +42,6 @@ const kind = nodeKind({
     });
     return color;
   },
-});
-
-/** Colours a scalar field by CSS hex stops, mixed in linear light. */
-export const ramp = builder(kind, 'source', 'stops');
-
-export const rampNode: NodeType<typeof options> = {
-  kind,
-  group: 'color',
-  summary: 'Colours a scalar field by a list of stops, mixed in linear light.',
-  examples: () => [
-    ramp(perlin(), ['#0b2545', [0.45, '#3a8fb7'], [0.55, '#e8d8a8'], [0.7, '#4f7942'], '#ffffff']),
-    ramp(perlin(), ['#f000', '#0f0', [0.5, '#00f'], [0.5, '#fff']], { from: [0.5, -0.5] }),
-  ],
   sample({ source, stops, from = source.declared[0] }, { out, value }) {
     const placed = placeStops(stops) as Stop[];
     const x = value(source);
@@ -68,4 +55,17 @@ export const rampNode: NodeType<typeof options> = {
       }
     };
   },
-};
+});
+
+/** Colours a scalar field by CSS hex stops, mixed in linear light. */
+export const ramp = builder(kind, 'source', 'stops');
+
+export const rampNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'color',
+  summary: 'Colours a scalar field by a list of stops, mixed in linear light.',
+  examples: () => [
+    ramp(perlin(), ['#0b2545', [0.45, '#3a8fb7'], [0.55, '#e8d8a8'], [0.7, '#4f7942'], '#ffffff']),
+    ramp(perlin(), ['#f000', '#0f0', [0.5, '#00f'], [0.5, '#fff']], { from: [0.5, -0.5] }),
+  ],
+});

@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { seedSum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input } from '../../graph/options.js';
 import { salt } from '../../hash/salt.js';
 import { perlin } from '../noise/perlin.js';
@@ -35,16 +35,6 @@ const kind = nodeKind({
     });
     return `vec3(${c}.y - ${b}.z, ${a}.z - ${c}.x, ${b}.x - ${a}.y)`;
   },
-});
-
-/** A flow without sources or sinks: two channels in 2D, three in 3D and 4D. */
-export const curl = builder(kind, 'source');
-
-export const curlNode: NodeType<typeof options> = {
-  kind,
-  group: 'derivative',
-  summary: 'A flow without sources or sinks, for `warp` or for particles.',
-  examples: () => [2, 3, 4].map((dimensions) => curl(perlin({ dimensions }))),
   sample({ source }, { out, facts, context, at, gradient, withGradient }) {
     if (facts.dimensions === 2) {
       const rise = gradient(source);
@@ -63,4 +53,14 @@ export const curlNode: NodeType<typeof options> = {
       out[2] = b[0] - a[1];
     };
   },
-};
+});
+
+/** A flow without sources or sinks: two channels in 2D, three in 3D and 4D. */
+export const curl = builder(kind, 'source');
+
+export const curlNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'derivative',
+  summary: 'A flow without sources or sinks, for `warp` or for particles.',
+  examples: () => [2, 3, 4].map((dimensions) => curl(perlin({ dimensions }))),
+});

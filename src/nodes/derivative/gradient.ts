@@ -1,5 +1,5 @@
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input } from '../../graph/options.js';
 import { abs } from '../math/abs.js';
 import { perlin } from '../noise/perlin.js';
@@ -19,12 +19,16 @@ const kind = nodeKind({
     };
   },
   glsl: ({ source, step }, g) => g.gradient(source, step),
+  sample({ source, step }, s) {
+    const result = s.gradient(source, step);
+    return () => s.out.set(result);
+  },
 });
 
 /** The gradient of a scalar field per UV unit, with a channel for each axis. */
 export const gradient = builder(kind, 'source');
 
-export const gradientNode: NodeType<typeof options> = {
+export const gradientNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'derivative',
   summary: 'The gradient of a scalar field per UV unit, with a channel for each axis.',
@@ -33,8 +37,4 @@ export const gradientNode: NodeType<typeof options> = {
     gradient(perlin({ dimensions: 3 })),
     gradient(abs(perlin()), { step: 1 / 64 }),
   ],
-  sample({ source, step }, s) {
-    const result = s.gradient(source, step);
-    return () => s.out.set(result);
-  },
-};
+});

@@ -1,6 +1,6 @@
 import { code, product, resize, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { choice, input, live, number } from '../../graph/options.js';
 import { fbm } from '../fractal/fbm.js';
 import { abs } from '../math/abs.js';
@@ -27,20 +27,6 @@ const kind = nodeKind({
     const lean = vector([product(strength, -1), convention === 'opengl' ? product(strength, -1) : strength]);
     return code`normalize(vec3(${rise} * ${lean}, 1))`;
   },
-});
-
-/** The tangent-space normals of a height field, as unit vectors. Integer files map −1..1 onto 0..max. */
-export const normal = builder(kind, 'source');
-
-export const normalNode: NodeType<typeof options> = {
-  kind,
-  group: 'derivative',
-  summary: 'The tangent-space normal map of any height field, as unit vectors.',
-  examples: () => [
-    normal(fbm(perlin(), { octaves: 3 })),
-    normal(perlin({ dimensions: 3 })),
-    normal(abs(perlin({ dimensions: 1 })), { step: 1 / 64 }),
-  ],
   sample({ source, strength, convention, step }, { out, gradient }) {
     const rise = gradient(source, step);
     const green = convention === 'opengl' ? -strength : strength;
@@ -52,4 +38,18 @@ export const normalNode: NodeType<typeof options> = {
       out[1] = y * out[2];
     };
   },
-};
+});
+
+/** The tangent-space normals of a height field, as unit vectors. Integer files map −1..1 onto 0..max. */
+export const normal = builder(kind, 'source');
+
+export const normalNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'derivative',
+  summary: 'The tangent-space normal map of any height field, as unit vectors.',
+  examples: () => [
+    normal(fbm(perlin(), { octaves: 3 })),
+    normal(perlin({ dimensions: 3 })),
+    normal(abs(perlin({ dimensions: 1 })), { step: 1 / 64 }),
+  ],
+});

@@ -1,6 +1,6 @@
 import { code, product, quotient, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { boolean, input, perAxis, spread } from '../../graph/options.js';
 import { fbm } from '../fractal/fbm.js';
 import { perlin } from '../noise/perlin.js';
@@ -33,19 +33,6 @@ const kind = nodeKind({
     const point = mirrored.every(Boolean) ? folded : `mix(${p}, ${folded}, ${vector(mirrored.map(Number))})`;
     return g.value(source, g.at(point));
   },
-});
-
-/** Keeps the source from 0 to ½ and reflects it into the other half of the tile, so that any field tiles. */
-export const mirror = builder(kind, 'source');
-
-export const mirrorNode: NodeType<typeof options> = {
-  kind,
-  group: 'domain',
-  summary: 'Reflects the first half of the tile into the second, so that any field tiles.',
-  examples: () => [
-    mirror(fbm(perlin({ frequency: 3.5, tiling: false }), { octaves: 3 })),
-    mirror(perlin({ dimensions: 3 }), { axes: [true, false, true] }),
-  ],
   sample({ source, axes }, { p, out, context, facts, at, value }) {
     const mirrored = spread(axes, facts.dimensions || 1);
     // Under a fractal the tile is `scale` units wide, so all octaves are reflected in the same lines.
@@ -57,4 +44,17 @@ export const mirrorNode: NodeType<typeof options> = {
     const result = value(source, folded);
     return () => out.set(result);
   },
-};
+});
+
+/** Keeps the source from 0 to ½ and reflects it into the other half of the tile, so that any field tiles. */
+export const mirror = builder(kind, 'source');
+
+export const mirrorNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'domain',
+  summary: 'Reflects the first half of the tile into the second, so that any field tiles.',
+  examples: () => [
+    mirror(fbm(perlin({ frequency: 3.5, tiling: false }), { octaves: 3 })),
+    mirror(perlin({ dimensions: 3 }), { axes: [true, false, true] }),
+  ],
+});

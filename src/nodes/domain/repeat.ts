@@ -1,6 +1,6 @@
 import { code, factor, float, product, quotient, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input, integer, perAxis, spread } from '../../graph/options.js';
 import type { AxisPeriod } from '../../graph/period.js';
 import { fbm } from '../fractal/fbm.js';
@@ -42,21 +42,6 @@ const kind = nodeKind({
     const { value, gradient } = g.withGradient(source, frame);
     return { value, gradient: float(product(gradient, factor(counts))) };
   },
-});
-
-/** Fills the tile with a grid of copies of the source's tile. */
-export const repeat = builder(kind, 'source', 'count');
-
-export const repeatNode: NodeType<typeof options> = {
-  kind,
-  group: 'domain',
-  summary: 'A grid of copies of the source’s tile.',
-  examples: () => [
-    repeat(fbm(perlin({ frequency: 2 }), { octaves: 2 }), 3),
-    repeat(perlin({ frequency: [1.5, 2], tiling: [false, true] }), [3, 2]),
-    repeat(perlin({ frequency: [2, 1, 2] }), [2, 3, 1]),
-    repeat(perlin({ frequency: [2.5], tiling: false })),
-  ],
   sample({ source, count }, s) {
     const { p, out, slope } = s;
     const counts = spread(count, s.facts.dimensions || 1);
@@ -76,7 +61,22 @@ export const repeatNode: NodeType<typeof options> = {
       for (let i = 0; slope && gradient && i < counts.length; i++) slope[i] = gradient[i] * counts[i];
     };
   },
-};
+});
+
+/** Fills the tile with a grid of copies of the source's tile. */
+export const repeat = builder(kind, 'source', 'count');
+
+export const repeatNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'domain',
+  summary: 'A grid of copies of the source’s tile.',
+  examples: () => [
+    repeat(fbm(perlin({ frequency: 2 }), { octaves: 2 }), 3),
+    repeat(perlin({ frequency: [1.5, 2], tiling: [false, true] }), [3, 2]),
+    repeat(perlin({ frequency: [2, 1, 2] }), [2, 3, 1]),
+    repeat(perlin({ frequency: [2.5], tiling: false })),
+  ],
+});
 
 /** Copies of a source that does not tile meet in jumps. That counts as no period, so that no node above hides it. */
 function repeatedAxis({ period, seam }: AxisPeriod, count: number): AxisPeriod {

@@ -1,7 +1,7 @@
 import { fail, show } from '../../error.js';
 import { code, factor, float, literal, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType, type Place } from '../../graph/kind.js';
+import { nodeKind, nodeType, type Place } from '../../graph/kind.js';
 import type { Option, Terms } from '../../graph/option-types.js';
 import { input, live, number, perAxis, spread } from '../../graph/options.js';
 import { axis, commonAxis, type AxisPeriod } from '../../graph/period.js';
@@ -78,27 +78,6 @@ const kind = nodeKind({
     const { value, gradient } = g.withGradient(values.source, frame);
     return { value, gradient: float(product(gradient, linear)) };
   },
-});
-
-/** Samples a field at `matrix · rotate · scale · p + translate`. */
-export const transform = builder(kind, 'source');
-
-export const transformNode: NodeType<typeof options> = {
-  kind,
-  group: 'domain',
-  summary: 'Scales, turns, skews and moves the coordinates before the source is sampled.',
-  examples: () => [
-    transform(perlin({ frequency: [1, 6] }), { rotate: 45, scale: Math.SQRT2 }),
-    transform(perlin(), { scale: [-1, 2], translate: [0.3, -0.6] }),
-    transform(perlin(), {
-      matrix: [
-        [1, 1],
-        [0, 1],
-      ],
-    }),
-    transform(perlin({ dimensions: 3, tiling: false }), { rotate: [20, 30, 40] }),
-    transform(perlin({ dimensions: 1 }), { scale: -2 }),
-  ],
   sample(values, s) {
     const { p, out, slope } = s;
     const matrix = matrixOf(values);
@@ -120,7 +99,28 @@ export const transformNode: NodeType<typeof options> = {
       }
     };
   },
-};
+});
+
+/** Samples a field at `matrix · rotate · scale · p + translate`. */
+export const transform = builder(kind, 'source');
+
+export const transformNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'domain',
+  summary: 'Scales, turns, skews and moves the coordinates before the source is sampled.',
+  examples: () => [
+    transform(perlin({ frequency: [1, 6] }), { rotate: 45, scale: Math.SQRT2 }),
+    transform(perlin(), { scale: [-1, 2], translate: [0.3, -0.6] }),
+    transform(perlin(), {
+      matrix: [
+        [1, 1],
+        [0, 1],
+      ],
+    }),
+    transform(perlin({ dimensions: 3, tiling: false }), { rotate: [20, 30, 40] }),
+    transform(perlin({ dimensions: 1 }), { scale: -2 }),
+  ],
+});
 
 /** The linear part of a transform. */
 export function matrixOf(values: Omit<Terms<typeof options>, 'translate'>, at: Place['at'] = String): Matrix {

@@ -1,6 +1,6 @@
 import { seedSum, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input, live, number, seed } from '../../graph/options.js';
 import { perlin } from '../noise/perlin.js';
 
@@ -19,16 +19,6 @@ const kind = nodeKind({
     const frame = g.at(1, { seed: seedSum(g.context.seed, seed), phase: sum(g.context.phase, phase) });
     return g.wantsGradient ? g.withGradient(source, frame) : g.value(source, frame);
   },
-});
-
-/** Another take on a whole field: reseeds everything in it, or advances every phase. */
-export const variant = builder(kind, 'source');
-
-export const variantNode: NodeType<typeof options> = {
-  kind,
-  group: 'domain',
-  summary: 'Reseeds everything in a field, or advances every phase in it.',
-  examples: () => [variant(perlin({ frequency: 8 }), { seed: 5, phase: 0.25 })],
   sample({ source, seed, phase }, s) {
     const frame = s.at(undefined, { seed: (s.context.seed + seed) | 0, phase: s.context.phase + phase });
     const gradient = s.slope && s.withGradient(source, frame).gradient;
@@ -38,4 +28,14 @@ export const variantNode: NodeType<typeof options> = {
       if (gradient) s.slope?.set(gradient);
     };
   },
-};
+});
+
+/** Another take on a whole field: reseeds everything in it, or advances every phase. */
+export const variant = builder(kind, 'source');
+
+export const variantNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'domain',
+  summary: 'Reseeds everything in a field, or advances every phase in it.',
+  examples: () => [variant(perlin({ frequency: 8 }), { seed: 5, phase: 0.25 })],
+});

@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { code, factor, product, resize, seedSum, sum, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type GraphNode, type NodeType, type GlslScope } from '../../graph/kind.js';
+import { nodeKind, nodeType, type GraphNode, type GlslScope } from '../../graph/kind.js';
 import { input, live, number, perAxis, spread } from '../../graph/options.js';
 import { salt } from '../../hash/salt.js';
 import { pack } from '../color/pack.js';
@@ -45,22 +45,6 @@ const kind = nodeKind({
     const moved = resize(`${product(offset, factor(spread(amount, axes)))}`, axes, g.facts.dimensions || 1);
     return g.value(source, g.at(sum(g.point(), moved)));
   },
-});
-
-/** Samples a field at `p + amount · by(p)`. It tiles when both fields do. */
-export const warp = builder(kind, 'source', 'by');
-
-export const warpNode: NodeType<typeof options> = {
-  kind,
-  group: 'domain',
-  summary: 'Displaces the coordinates by another field before the source is sampled.',
-  examples: () => [
-    warp(voronoi({ output: 'edge', frequency: 5 }), { by: perlin({ frequency: 6 }), amount: 0.08 }),
-    warp(perlin({ dimensions: 3 }), { by: pack(perlin(), perlin({ seed: 1 })), amount: [0.1, -0.2, 0] }),
-    warp(perlin({ dimensions: 1 }), {
-      by: warp(perlin({ frequency: 2 }), { by: perlin({ frequency: [2, 2, 2] }) }),
-    }),
-  ],
   sample({ source, by, amount }, { p, out, context, at, value }) {
     const channels = by.facts.ranges.length;
     const moves = spread(amount, source.facts.dimensions || 1).map((each, axis) => {
@@ -76,7 +60,23 @@ export const warpNode: NodeType<typeof options> = {
     const result = value(source, moved);
     return () => out.set(result);
   },
-};
+});
+
+/** Samples a field at `p + amount · by(p)`. It tiles when both fields do. */
+export const warp = builder(kind, 'source', 'by');
+
+export const warpNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'domain',
+  summary: 'Displaces the coordinates by another field before the source is sampled.',
+  examples: () => [
+    warp(voronoi({ output: 'edge', frequency: 5 }), { by: perlin({ frequency: 6 }), amount: 0.08 }),
+    warp(perlin({ dimensions: 3 }), { by: pack(perlin(), perlin({ seed: 1 })), amount: [0.1, -0.2, 0] }),
+    warp(perlin({ dimensions: 1 }), {
+      by: warp(perlin({ frequency: 2 }), { by: perlin({ frequency: [2, 2, 2] }) }),
+    }),
+  ],
+});
 
 /** A vector whose components are a scalar field under a different seed each. */
 function reseeded(by: GraphNode, axes: number, g: GlslScope): string {

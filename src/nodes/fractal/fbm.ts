@@ -1,9 +1,9 @@
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
 import { fractalGlsl } from './glsl.js';
-import { fractalOptions, type FractalOptions } from './options.js';
+import { fractalOptions } from './options.js';
 import { sampleFractal } from './reference.js';
 
 const kind = nodeKind({
@@ -12,12 +12,13 @@ const kind = nodeKind({
   moves: true,
   describe: (options, place) => fractalFacts(options, place, (range) => range),
   glsl: (options, g) => fractalGlsl(options, g, (n) => [n, 1]),
+  sample: (options, s) => sampleFractal(options, s, { value: (n) => n, derivative: () => 1 }),
 });
 
 /** Fractional Brownian motion: ever finer and weaker octaves of any field. It keeps the source's range. */
 export const fbm = builder(kind, 'source');
 
-export const fbmNode: NodeType<FractalOptions> = {
+export const fbmNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'fractal',
   summary: 'The weighted mean of ever finer octaves of a field, each with its own seed.',
@@ -27,5 +28,4 @@ export const fbmNode: NodeType<FractalOptions> = {
     fbm(perlin({ frequency: [2] }), { octaves: 3 }),
     fbm(fbm(perlin({ frequency: 1 }), { octaves: 5 }), { octaves: 2, rotation: 'right' }),
   ],
-  sample: (options, s) => sampleFractal(options, s, { value: (n) => n, derivative: () => 1 }),
-};
+});

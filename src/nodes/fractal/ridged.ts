@@ -1,7 +1,7 @@
 import { code, sum, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { absRange, cornerRange } from '../../graph/intervals.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
 import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
@@ -37,18 +37,18 @@ const kind = nodeKind({
       const rest = sharpness === 2 ? base : code`pow(${base}, ${type}(${sum(sharpness, -1)}))`;
       return [`${base} * ${rest}`, code`-sign(${n}) * step(abs(${n}), 1.0) * ${sharpness} * ${rest}`];
     }),
+  sample: ({ sharpness, ...rest }, s) => sampleFractal(rest, s, ridgeShape(sharpness)),
 });
 
 /** Like `fbm`, over (1 − |n|) ^ sharpness of each octave. In 0..1. */
 export const ridged = builder(kind, 'source');
 
-export const ridgedNode: NodeType<typeof options> = {
+export const ridgedNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'fractal',
   summary: 'fBm of 1 − |n|, sharpened: crests where each octave crosses 0.',
   examples: () => [ridged(perlin()), ridged(perlin({ frequency: [2, 1, 2] }), { octaves: 3 })],
-  sample: ({ sharpness, ...rest }, s) => sampleFractal(rest, s, ridgeShape(sharpness)),
-};
+});
 
 export function ridgeShape(sharpness: number): Shape {
   return {

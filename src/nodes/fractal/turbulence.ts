@@ -1,10 +1,10 @@
 import { builder } from '../../graph/builder.js';
 import { absRange } from '../../graph/intervals.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
 import { fractalGlsl } from './glsl.js';
-import { fractalOptions, type FractalOptions } from './options.js';
+import { fractalOptions } from './options.js';
 import { sampleFractal } from './reference.js';
 
 const kind = nodeKind({
@@ -13,15 +13,15 @@ const kind = nodeKind({
   moves: true,
   describe: (options, place) => ({ ...fractalFacts(options, place, absRange), smooth: false }),
   glsl: (options, g) => fractalGlsl(options, g, (n) => [`abs(${n})`, `sign(${n})`]),
+  sample: (options, s) => sampleFractal(options, s, { value: Math.abs, derivative: Math.sign }),
 });
 
 /** Like `fbm`, over the absolute value of each octave. */
 export const turbulence = builder(kind, 'source');
 
-export const turbulenceNode: NodeType<FractalOptions> = {
+export const turbulenceNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'fractal',
   summary: 'fBm of each octave’s absolute value: billows with creases between them.',
   examples: () => [turbulence(perlin()), turbulence(perlin({ frequency: [2, 1, 2] }), { octaves: 3 })],
-  sample: (options, s) => sampleFractal(options, s, { value: Math.abs, derivative: Math.sign }),
-};
+});

@@ -5,7 +5,7 @@ import { fail, join, show } from '../../error.js';
 import { literal, resize, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { isRecord, type Field } from '../../graph/field.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Given } from '../../graph/option-types.js';
 import { bilinear } from './bilinear.js';
 import { imageFacts } from './facts.js';
@@ -37,25 +37,6 @@ const kind = nodeKind({
     const weights = vector([...luminanceWeights(channels), 0, 0, 0].slice(0, 4));
     return { value, gradient: `${g.use(sobelChunk)}(${sampler(src)}, ${p}, ${literal(spread)}, ${weights})` };
   },
-});
-
-const build = builder(kind, 'src');
-
-/** A picture as a 2D field that fills the tile and repeats. Its gradient is the Sobel filter of its luminance. */
-export function image(src: ImageSource, options: Omit<Given<ImageOptions>, 'src'> = {}): Field {
-  if (!isRecord(options)) fail('image', `${show(options)} is out of place; call image(src, { options })`);
-  // Pixels look like an object of options, so `src` goes on by name.
-  return build({ ...options, src });
-}
-
-export const imageNode: NodeType<ImageOptions> = {
-  kind,
-  group: 'image',
-  summary: 'A picture that fills the tile and repeats, interpolated between its texels.',
-  examples: () => [
-    image({ width: 12, height: 12, data: rings(12, 12, 3) }, { content: 'color' }),
-    image({ width: 16, height: 7, data: rings(16, 7, 1) }, { range: [-1, 1] }),
-  ],
   sample(options, { path, p, out, slope }) {
     const { src } = options;
     checkLoaded(src, path);
@@ -72,7 +53,26 @@ export const imageNode: NodeType<ImageOptions> = {
       if (slope && sobel) bilinear(sobel, p[0], p[1], slope);
     };
   },
-};
+});
+
+const build = builder(kind, 'src');
+
+/** A picture as a 2D field that fills the tile and repeats. Its gradient is the Sobel filter of its luminance. */
+export function image(src: ImageSource, options: Omit<Given<ImageOptions>, 'src'> = {}): Field {
+  if (!isRecord(options)) fail('image', `${show(options)} is out of place; call image(src, { options })`);
+  // Pixels look like an object of options, so `src` goes on by name.
+  return build({ ...options, src });
+}
+
+export const imageNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'image',
+  summary: 'A picture that fills the tile and repeats, interpolated between its texels.',
+  examples: () => [
+    image({ width: 12, height: 12, data: rings(12, 12, 3) }, { content: 'color' }),
+    image({ width: 16, height: 7, data: rings(16, 7, 1) }, { range: [-1, 1] }),
+  ],
+});
 
 function checkLoaded(src: ImageSource, path: string): void {
   if (typeof src !== 'string') return;

@@ -4,7 +4,14 @@ import type { Context } from '../../graph/context.js';
 import { hull, inherit, type Facts } from '../../graph/facts.js';
 import type { Field } from '../../graph/field.js';
 import { cornerRange } from '../../graph/intervals.js';
-import type { GraphNode, NodeKind, NodeType, Place, GlslScope } from '../../graph/kind.js';
+import {
+  nodeType,
+  type GlslScope,
+  type GraphNode,
+  type NodeKind,
+  type NodeType,
+  type Place,
+} from '../../graph/kind.js';
 import type { Options, Terms, Values } from '../../graph/option-types.js';
 import type { Range } from '../../image/image.js';
 
@@ -59,20 +66,6 @@ export function pointwiseKind<O extends Options>(node: Pointwise<O>): NodeKind<O
         inputs.map(({ value, wide }) => (wide ? `${value}.${'xyzw'[i]}` : value));
       return vector(channels.map((_, i) => node.glsl(options, component(i), g, i)));
     },
-  };
-}
-
-export function pointwiseNode<O extends Options>(
-  node: Pointwise<O>,
-  summary: string,
-  examples: () => Field[],
-): PointwiseNode<O> {
-  return {
-    kind: pointwiseKind(node),
-    group: 'math',
-    summary,
-    examples,
-    pointwise: node,
     sample(options, s) {
       const inputs = inputsOf(node, options).map(([, input]) => ({
         value: s.value(input),
@@ -87,6 +80,14 @@ export function pointwiseNode<O extends Options>(
       };
     },
   };
+}
+
+export function pointwiseNode<O extends Options>(
+  node: Pointwise<O>,
+  summary: string,
+  examples: () => Field[],
+): PointwiseNode<O> {
+  return { ...nodeType({ kind: pointwiseKind(node), group: 'math', summary, examples }), pointwise: node };
 }
 
 /** A node's inputs with their names, in the order of its options. */

@@ -3,10 +3,10 @@ import perlin2 from '../../../glsl/noise/perlin2.glsl';
 import perlin3 from '../../../glsl/noise/perlin3.glsl';
 import perlin4 from '../../../glsl/noise/perlin4.glsl';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { nextHash } from '../../hash/hashes.js';
 import { curves, interpolateCorners, type Corner } from './corners-reference.js';
-import { cornerFacts, cornerGlsl, cornerOptions, type CornerOptions } from './corners.js';
+import { cornerFacts, cornerGlsl, cornerOptions } from './corners.js';
 import { angle, directionX, directionY, sampledLattice, spiralHeight } from './lattice-reference.js';
 
 const kind = nodeKind({
@@ -15,16 +15,6 @@ const kind = nodeKind({
   // Linear 1D noise is the steepest, at a corner whose neighbour's gradient opposes its own. The rest stay below 3.5.
   describe: (options, place) => cornerFacts(options, place, 4, 1),
   glsl: (options, g) => cornerGlsl([perlin1, perlin2, perlin3, perlin4], options, g),
-});
-
-/** Perlin's gradient noise in 1 to 4 dimensions, in −1..1. */
-export const perlin = builder(kind);
-
-export const perlinNode: NodeType<CornerOptions> = {
-  kind,
-  group: 'noise',
-  summary: 'A random gradient at each corner of a cell, interpolated, in −1..1.',
-  examples: () => [2, 1, 3, 4].map((dimensions) => perlin({ dimensions, frequency: 8 })),
   sample(options, s) {
     const lattice = sampledLattice(options, s.context);
     return interpolateCorners(
@@ -34,7 +24,17 @@ export const perlinNode: NodeType<CornerOptions> = {
       s,
     );
   },
-};
+});
+
+/** Perlin's gradient noise in 1 to 4 dimensions, in −1..1. */
+export const perlin = builder(kind);
+
+export const perlinNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'noise',
+  summary: 'A random gradient at each corner of a cell, interpolated, in −1..1.',
+  examples: () => [2, 1, 3, 4].map((dimensions) => perlin({ dimensions, frequency: 8 })),
+});
 
 /** The true maximum in 1 to 4 dimensions: at the centre of a cell whose gradients all point there. */
 export const MAXIMA = [0.5, 0.75, 0.888879, 1.125];

@@ -2,7 +2,7 @@ import simplex2 from '../../../glsl/noise/simplex2.glsl';
 import simplex3 from '../../../glsl/noise/simplex3.glsl';
 import { fail } from '../../error.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType, type Place } from '../../graph/kind.js';
+import { nodeKind, nodeType, type Place } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { spread } from '../../graph/options.js';
 import { nearestWhole } from '../../graph/period.js';
@@ -19,21 +19,21 @@ const kind = nodeKind({
     return surfletFacts(options, place, [4.44, 5.92], [1.3, 2.4]);
   },
   glsl: (options, g) => surfletGlsl([simplex2, simplex3], options, g),
+  sample(options, s) {
+    const lattice = sampledLattice(options, s.context);
+    return sumSurflets(lattice, simplexVertices(lattice.dimensions), s);
+  },
 });
 
 /** Simplex noise in 2 or 3 dimensions, in −1..1. In 2D its period along y must be even. */
 export const simplex = builder(kind);
 
-export const simplexNode: NodeType<SurfletOptions> = {
+export const simplexNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'noise',
   summary: 'Gradient noise on triangles or tetrahedra, in −1..1. In 2D its period along y is even.',
   examples: () => [2, 3].map((dimensions) => simplex({ dimensions, frequency: 8 })),
-  sample(options, s) {
-    const lattice = sampledLattice(options, s.context);
-    return sumSurflets(lattice, simplexVertices(lattice.dimensions), s);
-  },
-};
+});
 
 export function simplexVertices(dimensions: number): Vertices {
   return dimensions === 2 ? TRIANGLES : TETRAHEDRA;

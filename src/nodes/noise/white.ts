@@ -3,7 +3,7 @@ import white2 from '../../../glsl/noise/white2.glsl';
 import white3 from '../../../glsl/noise/white3.glsl';
 import white4 from '../../../glsl/noise/white4.glsl';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { hashCell } from '../../hash/hashes.js';
 import { level, sampledLattice, wrap } from './lattice-reference.js';
 import { latticeArguments, latticeFacts, latticeOptions, phaseOption } from './lattice.js';
@@ -25,16 +25,6 @@ const kind = nodeKind({
     const name = g.use([white1, white2, white3, white4][dimensions - 1], values.hash);
     return `${name}(${position}, ${period}, ${seed}${phase === '0.0' ? '' : `, ${phase}`})`;
   },
-});
-
-/** White noise in 1 to 4 dimensions, in −1..1. For a number per texel, give it the bake's size as `frequency`. */
-export const white = builder(kind);
-
-export const whiteNode: NodeType<typeof options> = {
-  kind,
-  group: 'noise',
-  summary: 'One random number in −1..1 for each cell.',
-  examples: () => [2, 1, 3, 4].map((dimensions) => white({ dimensions, frequency: 16 })),
   sample(values, { p, out, context }) {
     const { dimensions, frequency, period, hash, seed, turn } = sampledLattice(values, context);
     const index = new Int32Array(dimensions);
@@ -43,4 +33,14 @@ export const whiteNode: NodeType<typeof options> = {
       out[0] = level(hashCell(hash, seed, index), turn);
     };
   },
-};
+});
+
+/** White noise in 1 to 4 dimensions, in −1..1. For a number per texel, give it the bake's size as `frequency`. */
+export const white = builder(kind);
+
+export const whiteNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'noise',
+  summary: 'One random number in −1..1 for each cell.',
+  examples: () => [2, 1, 3, 4].map((dimensions) => white({ dimensions, frequency: 16 })),
+});

@@ -1,6 +1,6 @@
 import chunk from '../../../glsl/pattern/checker.glsl';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { boolean } from '../../graph/options.js';
 import { cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { sampleCells, type Shape } from './reference.js';
@@ -26,12 +26,18 @@ const kind = nodeKind({
         : { repeat: [2, 2], edge: () => [0, 0.5] },
     ),
   glsl: (values, g) => cellGlsl(chunk, [values.diagonal], values, g),
+  sample: (values, s) =>
+    sampleCells(values, s, (x, y, size) =>
+      values.diagonal
+        ? turned(x, y, turnedSide(size), values.softness)
+        : upright(x, y, size, values.softness),
+    ),
 });
 
 /** A checkerboard in 0..1, upright or at 45°. The square at the origin is dark. */
 export const checker = builder(kind);
 
-export const checkerNode: NodeType<typeof options> = {
+export const checkerNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'pattern',
   summary: 'A checkerboard, upright or turned by 45°.',
@@ -40,13 +46,7 @@ export const checkerNode: NodeType<typeof options> = {
     checker({ diagonal: true, frequency: [3, 2] }),
     checker({ diagonal: true, output: 'cell' }),
   ],
-  sample: (values, s) =>
-    sampleCells(values, s, (x, y, size) =>
-      values.diagonal
-        ? turned(x, y, turnedSide(size), values.softness)
-        : upright(x, y, size, values.softness),
-    ),
-};
+});
 
 function upright(x: number, y: number, [width, height]: readonly number[], softness: number): Shape {
   const [column, row] = [Math.floor(x), Math.floor(y)];

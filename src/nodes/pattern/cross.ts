@@ -1,7 +1,7 @@
 import chunk from '../../../glsl/pattern/crosses.glsl';
 import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { live, number } from '../../graph/options.js';
 import { cellFacts, cellGlsl, cellOptions } from './cells.js';
@@ -22,23 +22,23 @@ const kind = nodeKind({
       edge: ([width, height]) => [depth(width / 2, height / 2, values), depth(0, 0, values)],
     }),
   glsl: (values, g) => cellGlsl(chunk, [float(values.span), float(values.width)], values, g),
-});
-
-/** A plus sign in each cell: 1 on it, 0 around it. */
-export const cross = builder(kind);
-
-export const crossNode: NodeType<typeof options> = {
-  kind,
-  group: 'pattern',
-  summary: 'A plus sign in each cell.',
-  examples: () => [cross(), cross({ frequency: [3, 5], output: 'edge', softness: 0.1 })],
   sample: (values, s) =>
     sampleCells(values, s, (x, y, [width, height]) => {
       const [column, row] = [Math.floor(x), Math.floor(y)];
       const edge = depth(Math.abs(x - column - 0.5) * width, Math.abs(y - row - 0.5) * height, values);
       return { mask: soften(edge, values.softness), edge, cell: [column, row, 0] };
     }),
-};
+});
+
+/** A plus sign in each cell: 1 on it, 0 around it. */
+export const cross = builder(kind);
+
+export const crossNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'pattern',
+  summary: 'A plus sign in each cell.',
+  examples: () => [cross(), cross({ frequency: [3, 5], output: 'edge', softness: 0.1 })],
+});
 
 /** How far inside the cross a point lies, `x` and `y` away from its centre. */
 function depth(x: number, y: number, { span, width }: Values<typeof options>): number {

@@ -1,7 +1,7 @@
 import chunk from '../../../glsl/pattern/dots.glsl';
 import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { boolean, live, number } from '../../graph/options.js';
 import { cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { deeperCell, sampleCells, soften } from './reference.js';
@@ -21,16 +21,6 @@ const kind = nodeKind({
       edge: (size) => [values.radius - farthest(size, values.stagger), values.radius],
     }),
   glsl: (values, g) => cellGlsl(chunk, [values.stagger, float(values.radius)], values, g),
-});
-
-/** A round dot in each cell: 1 on a dot, 0 between them. */
-export const dots = builder(kind);
-
-export const dotsNode: NodeType<typeof options> = {
-  kind,
-  group: 'pattern',
-  summary: 'A round dot in each cell, in a grid or in staggered rows.',
-  examples: () => [dots({ stagger: true }), dots({ frequency: [3, 5], output: 'edge', softness: 0.1 })],
   sample: (values, s) =>
     sampleCells(values, s, (x, y, [width, height]) => {
       const inside = (dx: number, dy: number) =>
@@ -38,7 +28,17 @@ export const dotsNode: NodeType<typeof options> = {
       const { depth, cell } = deeperCell(x, y, values.stagger ? 2 : 1, inside);
       return { mask: soften(depth, values.softness), edge: depth, cell };
     }),
-};
+});
+
+/** A round dot in each cell: 1 on a dot, 0 between them. */
+export const dots = builder(kind);
+
+export const dotsNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'pattern',
+  summary: 'A round dot in each cell, in a grid or in staggered rows.',
+  examples: () => [dots({ stagger: true }), dots({ frequency: [3, 5], output: 'edge', softness: 0.1 })],
+});
 
 /** The farthest that a point can be from every dot: at a cell's corner, or in the middle of three staggered dots. */
 function farthest([width, height]: readonly number[], stagger: boolean): number {

@@ -1,7 +1,7 @@
 import chunk from '../../../glsl/pattern/lines.glsl';
 import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
 import { outputFacts, outputGlsl, outputOptions } from './cells.js';
 import { band, outputPicker, type Shape } from './reference.js';
@@ -24,19 +24,6 @@ const kind = nodeKind({
     const stripes = stripesOf(values);
     return outputGlsl(chunk, [acrossGlsl(stripes, g), float(values.width)], [stripes.period, 0], values, g);
   },
-});
-
-/** Parallel lines across any whole-number direction, in 1 to 4 dimensions: 1 on a line, 0 between them. */
-export const lines = builder(kind);
-
-export const linesNode: NodeType<typeof options> = {
-  kind,
-  group: 'pattern',
-  summary: 'Parallel lines across any whole-number direction.',
-  examples: () => [
-    lines({ frequency: 2, direction: [1, -1], softness: 0.25 }),
-    lines({ frequency: 2, direction: [2, 0, -1], output: 'cell', softness: 0.2 }),
-  ],
   sample(values, { p, out, context }) {
     const stripes = stripesOf(values);
     const pick = outputPicker(values, [stripes.period, 0], context);
@@ -44,7 +31,20 @@ export const linesNode: NodeType<typeof options> = {
       out[0] = pick(linesAt(across(stripes, p), values.width, values.softness));
     };
   },
-};
+});
+
+/** Parallel lines across any whole-number direction, in 1 to 4 dimensions: 1 on a line, 0 between them. */
+export const lines = builder(kind);
+
+export const linesNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'pattern',
+  summary: 'Parallel lines across any whole-number direction.',
+  examples: () => [
+    lines({ frequency: 2, direction: [1, -1], softness: 0.25 }),
+    lines({ frequency: 2, direction: [2, 0, -1], output: 'cell', softness: 0.2 }),
+  ],
+});
 
 /** A line in the middle of each cell: `glsl/pattern/lines.glsl`. */
 export function linesAt(position: number, width: number, softness: number): Shape {

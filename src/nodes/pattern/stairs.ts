@@ -1,7 +1,7 @@
 import chunk from '../../../glsl/pattern/stairs.glsl';
 import { quotient, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { integer } from '../../graph/options.js';
 import { wrap } from '../noise/lattice-reference.js';
 import { gridFacts, gridOf, gridOptions, maskFacts } from './grid.js';
@@ -24,16 +24,6 @@ const kind = nodeKind({
     const softness = vector(size.map((side) => quotient(values.softness, side)));
     return `${g.use(chunk)}(${g.point(frequency)}, ${values.thickness}, ${values.thickness}, ${softness})`;
   },
-});
-
-/** Light and dark staircases that climb to the right, one step a cell. In 0..1. */
-export const stairs = builder(kind);
-
-export const stairsNode: NodeType<typeof options> = {
-  kind,
-  group: 'pattern',
-  summary: 'Light and dark staircases that climb to the right.',
-  examples: () => [stairs({ softness: 0.1 }), stairs({ frequency: [6, 12], thickness: 3, softness: 0.3 })],
   sample(values, { p, out }) {
     const { thickness, softness } = values;
     const { frequency, size } = gridOf(values);
@@ -42,7 +32,17 @@ export const stairsNode: NodeType<typeof options> = {
       out[0] = stairsAt(x, y, thickness, thickness, softness / size[0], softness / size[1]);
     };
   },
-};
+});
+
+/** Light and dark staircases that climb to the right, one step a cell. In 0..1. */
+export const stairs = builder(kind);
+
+export const stairsNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'pattern',
+  summary: 'Light and dark staircases that climb to the right.',
+  examples: () => [stairs({ softness: 0.1 }), stairs({ frequency: [6, 12], thickness: 3, softness: 0.3 })],
+});
 
 /** Rows of `dark` cells of 0 and `light` cells of 1, each row one cell further right: `glsl/pattern/stairs.glsl`. */
 export function stairsAt(

@@ -1,7 +1,7 @@
 import chunk from '../../../glsl/pattern/waves.glsl';
 import { float, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { choice, live, number } from '../../graph/options.js';
 import { maskFacts } from './grid.js';
 import { soften } from './reference.js';
@@ -36,20 +36,6 @@ const kind = nodeKind({
     );
     return `${g.use(chunk)}(${position}, ${SHAPES.indexOf(values.shape)}, ${float(values.softness)})`;
   },
-});
-
-/** Sine, triangle or saw waves in 0..1, along any whole-number direction in 1 to 4 dimensions. */
-export const waves = builder(kind);
-
-export const wavesNode: NodeType<typeof options> = {
-  kind,
-  group: 'pattern',
-  summary: 'Sine, triangle or saw waves along any whole-number direction.',
-  examples: () => [
-    waves({ frequency: 2, direction: [2, 1] }),
-    waves({ frequency: 1, shape: 'saw', direction: [1, -2, 1], softness: 0.2 }),
-    waves({ shape: 'triangle', direction: [1] }),
-  ],
   sample(values, { p, out, context }) {
     const stripes = stripesOf(values);
     const profile = profiles[values.shape];
@@ -58,7 +44,21 @@ export const wavesNode: NodeType<typeof options> = {
       out[0] = profile(across(stripes, p) + phase, values.softness);
     };
   },
-};
+});
+
+/** Sine, triangle or saw waves in 0..1, along any whole-number direction in 1 to 4 dimensions. */
+export const waves = builder(kind);
+
+export const wavesNode = /* @__PURE__ */ nodeType({
+  kind,
+  group: 'pattern',
+  summary: 'Sine, triangle or saw waves along any whole-number direction.',
+  examples: () => [
+    waves({ frequency: 2, direction: [2, 1] }),
+    waves({ frequency: 1, shape: 'saw', direction: [1, -2, 1], softness: 0.2 }),
+    waves({ shape: 'triangle', direction: [1] }),
+  ],
+});
 
 const profiles = {
   sine: (t: number) => 0.5 + 0.5 * Math.sin(2 * Math.PI * t),

@@ -1,7 +1,7 @@
 import chunk from '../../../glsl/pattern/weave.glsl';
 import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { choice, integer, live, number } from '../../graph/options.js';
 import { cellFacts, cellOptions, outputGlsl } from './cells.js';
@@ -43,12 +43,13 @@ const kind = nodeKind({
       g,
     );
   },
+  sample: (values, s) => sampleCells(values, s, (x, y) => weaveAt(x, y, values)),
 });
 
 /** Woven threads, plain or twill: their relief in 0..1, their masks, or a random number for each. */
 export const weave = builder(kind);
 
-export const weaveNode: NodeType<typeof options> = {
+export const weaveNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'pattern',
   summary: 'Threads that pass over and under each other, in a plain weave or a twill.',
@@ -57,8 +58,7 @@ export const weaveNode: NodeType<typeof options> = {
     weave({ frequency: [6, 3], over: 2, output: 'vertical', softness: 0.15 }),
     weave({ frequency: 8, over: 2, under: 2, output: 'cell' }),
   ],
-  sample: (values, s) => sampleCells(values, s, (x, y) => weaveAt(x, y, values)),
-};
+});
 
 function weaveAt(x: number, y: number, { over, under, gap, softness }: Values<typeof options>): Shape {
   const column = linesAt(x, 1 - gap, softness);

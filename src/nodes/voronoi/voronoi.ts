@@ -1,10 +1,10 @@
 import { fail } from '../../error.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, type NodeType } from '../../graph/kind.js';
+import { nodeKind, nodeType } from '../../graph/kind.js';
 import { commonAxis } from '../../graph/period.js';
 import { checkDimensions, latticeFacts, latticeOf } from '../noise/lattice.js';
 import { voronoiGlsl } from './glsl.js';
-import { voronoiOptions, type VoronoiOptions } from './options.js';
+import { voronoiOptions } from './options.js';
 import { voronoiRanges } from './ranges.js';
 import { sampleVoronoi } from './reference.js';
 
@@ -36,12 +36,13 @@ const kind = nodeKind({
     };
   },
   glsl: voronoiGlsl,
+  sample: sampleVoronoi,
 });
 
 /** Voronoi (Worley, cellular) noise in 1 to 3 dimensions, exact at any jitter. */
 export const voronoi = builder(kind);
 
-export const voronoiNode: NodeType<VoronoiOptions> = {
+export const voronoiNode = /* @__PURE__ */ nodeType({
   kind,
   group: 'noise',
   summary: 'One random point in each cell, and the distances to the nearest of them.',
@@ -51,5 +52,4 @@ export const voronoiNode: NodeType<VoronoiOptions> = {
     voronoi({ output: 'cell', dimensions: 3 }),
     voronoi({ output: 'edge', frequency: 6 }),
   ],
-  sample: sampleVoronoi,
-};
+});
