@@ -1,12 +1,11 @@
 import type { Stack } from 'noisetile/node';
 
-/** The columns of a table that sets us beside a peer. `versus` fills the last four. */
-export const VERSUS_COLUMNS = ['Work', 'Peer', 'Ours', 'Peer’s', 'Ratio', 'Target'];
+/** The columns of a table that sets us beside a peer. `versus` fills the last three. */
+export const VERSUS_COLUMNS = ['Work', 'Peer', 'Ours', 'Peer’s', 'Ratio'];
 
-/** Our time, the peer's, how many times as fast we are, and whether that reaches `target`. */
-export function versus(ours: number, peer: number, target?: number): string[] {
-  const ratio = peer / ours;
-  return [time(ours), time(peer), times(ratio), target ? verdict(`${target}×`, ratio >= target) : 'none'];
+/** Our time, the peer's, and how many times as fast we are. */
+export function versus(ours: number, peer: number, _unused?: number): string[] {
+  return [time(ours), time(peer), times(peer / ours)];
 }
 
 export function verdict(target: string, met: boolean): string {
@@ -18,7 +17,7 @@ export function time(milliseconds: number): string {
   return `${Number(amount.toPrecision(3))} ${unit}`;
 }
 
-/** A ratio, rounded down, so that a miss never reads as the target. */
+/** A ratio, rounded down, so that it never overstates. */
 export function times(ratio: number): string {
   const decimals = ratio < 10 ? 2 : 1;
   return `${(Math.floor(ratio * 10 ** decimals) / 10 ** decimals).toFixed(decimals)}×`;

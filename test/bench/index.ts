@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { publish, report } from './report.js';
 import type { Result, Section, Settings } from './section.js';
+import { publishSummary } from './summary.js';
 
 const SECTIONS = new URL('sections/', import.meta.url);
 const known = readdirSync(SECTIONS).map((file) => file.replace(/\.ts$/, ''));
@@ -11,7 +12,7 @@ const USAGE = `Usage: npm run bench -- [section ...] [--gpu] [--write]
 
   section   ${known.join(', ')}; by default all
   --gpu     draw on the real GPU, not on llvmpipe and SwiftShader
-  --write   put the tables into docs/performance.md`;
+  --write   put the tables into docs/performance.md, and their summary into the README`;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,6 +29,7 @@ process.env.MESA_SHADER_CACHE_DISABLE = 'true';
 
 const settings: Settings = { stacks: flags.gpu ? ['gpu'] : ['llvmpipe', 'swiftshader'] };
 for (const name of positionals.length ? positionals : known) await runSection(name);
+if (flags.write) publishSummary();
 
 /** Prints a section's table. If a job fails, the others still count, but the page keeps its old table. */
 async function runSection(name: string): Promise<void> {

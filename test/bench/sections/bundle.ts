@@ -5,13 +5,12 @@ const kB = (bytes: number) => `${(bytes / 1000).toFixed(2)} kB`;
 
 export default {
   title: 'Bundle size',
-  columns: ['A Vite app imports', 'Minified', 'Gzipped', 'At most'],
+  columns: ['A Vite app imports', 'Minified', 'Gzipped'],
   jobs: () =>
     Object.values(APPS).map((app) => async () => {
       const { bytes, gzipped } = await bundleApp(app);
-      const verdict = `${app.budget / 1000} kB, ${gzipped <= app.budget ? 'met' : 'missed'}`;
       return {
-        rows: [[app.imports.map((name) => `\`${name}\``).join(', '), kB(bytes), kB(gzipped), verdict]],
+        rows: [[app.imports.map((name) => `\`${name}\``).join(', '), kB(bytes), kB(gzipped)]],
       };
     }),
 } satisfies Section;

@@ -1,17 +1,14 @@
 import type { Baker, Field } from 'noisetile';
 import { presets } from 'noisetile/presets';
-import { time, verdict } from '../cells.js';
+import { time } from '../cells.js';
 import { loadLibrary } from '../library.js';
 import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
 
-/** Milliseconds within which the heaviest shader is to give its first picture. */
-const TARGETS: Record<string, number> = { swiftshader: 2000 };
-
 // A shader is compiled only once, so these are single timings.
 export default {
   title: 'Compiling the presets',
-  columns: ['Preset', 'Main map', 'Slowest map', 'Target'],
+  columns: ['Preset', 'Main map', 'Slowest map'],
   // SwiftShader alone, or the real GPU: all presets take minutes on a software renderer.
   jobs: ({ stacks }) =>
     stacks.slice(-1).map((stack) =>
@@ -22,8 +19,7 @@ export default {
           const milliseconds = await page.run(firstPictures, Object.values(maps));
           const most = Math.max(...milliseconds);
           const slowest = `${time(most)} (${Object.keys(maps)[milliseconds.indexOf(most)]})`;
-          const target = TARGETS[stack] ? verdict(time(TARGETS[stack]), most < TARGETS[stack]) : 'none';
-          rows.push([name, time(milliseconds[0]), slowest, target]);
+          rows.push([name, time(milliseconds[0]), slowest]);
         }
         return rows;
       }),

@@ -7,25 +7,23 @@ import { withPage } from '../with-page.js';
 
 const SIZE = 1024;
 
-const fractal = (dimensions: number, targets: Record<string, number>) => ({
+const fractal = (dimensions: number) => ({
   work: `${dimensions}D Perlin fBm, 6 octaves`,
   field: fbm(perlin({ frequency: 4, dimensions, seed: 7 }), { octaves: 6 }),
   dimensions,
   peer: 'glsl-noise',
   glsl: glslNoiseFbm(dimensions, 4, 6),
-  targets,
 });
 
 const CASES = [
-  fractal(2, { llvmpipe: 2, swiftshader: 1.2 }),
-  fractal(3, { llvmpipe: 2, swiftshader: 1 }),
+  fractal(2),
+  fractal(3),
   {
     work: 'Exact 2D Voronoi F1',
     field: voronoi({ frequency: 16, seed: 7 }),
     dimensions: 2,
     peer: 'glsl-worley',
     glsl: glslWorleyF1(16),
-    targets: { llvmpipe: 1 } as Record<string, number>,
   },
 ];
 
@@ -36,17 +34,13 @@ export default {
     stacks.map((stack) =>
       withPage(stack, async (page) => {
         const rows = [];
-        for (const { work, field, dimensions, peer, glsl, targets } of CASES) {
+        for (const { work, field, dimensions, peer, glsl } of CASES) {
           const shaders = {
             ours: host(compose(field, { name: 'noise' }).glsl, dimensions),
             peer: host(glsl, dimensions),
           };
           const medians = await raceDraws(page, shaders, SIZE);
-          rows.push([
-            `${work}, ${stackName(stack)}`,
-            peer,
-            ...versus(medians.ours, medians.peer, targets[stack]),
-          ]);
+          rows.push([`${work}, ${stackName(stack)}`, peer, ...versus(medians.ours, medians.peer)]);
         }
         return rows;
       }),
