@@ -3,7 +3,8 @@
 // Exact in float32, so every device gives the same number.
 
 highp float unit(highp uint h) {
-  return float(int((h ^ (h >> 16)) >> 8)) * (1.0 / 16777216.0);
+  // Ending in a sum keeps a compiler from merging the factors 2^-24 of several such numbers in a product.
+  return float(int((h ^ (h >> 16)) >> 8) - 8388608) * (1.0 / 16777216.0) + 0.5;
 }
 
 #pragma glslify: export(unit)

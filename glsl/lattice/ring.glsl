@@ -1,14 +1,15 @@
-// Four directions from angles of 2^32 to the turn: parabolas stand in for cosine and sine.
+// Four directions from four angles, with parabolas in place of cosine and sine.
 //
-// Range: the length is 2^60 on the axes and 6% more on the diagonals. Callers fold that unit into a
-// constant of their own, which saves eight multiplies here.
+// angle: from angles.glsl; a whole turn is 2^32
+// Range: the length is 1 on the axes and 1.06 on the diagonals.
 
 #define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
 void ring(highp nt_uvec4 angle, out highp vec4 x, out highp vec4 y) {
-  highp vec4 s = vec4(ivec4(angle)), c = 1073741824.0 - abs(s);
-  x = c * (2147483648.0 - abs(c));
-  y = s * (1073741824.0 + c);
+  // The angle in quarter turns, -2..2, and how far it is from the y axis, -1..1.
+  highp vec4 s = vec4(ivec4(angle)) * (1.0 / 1073741824.0), c = 1.0 - abs(s);
+  x = c * (2.0 - abs(c));
+  y = s * (1.0 + c);
 }
 
 #pragma glslify: export(ring)

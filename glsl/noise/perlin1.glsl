@@ -20,8 +20,8 @@ highp float perlin1(
   highp float cell = floor(position), f = position - cell;
   highp vec4 gx, gy;
   ring(angles(hash(seed, wrap(cell, period).xyxy), phase), gx, gy);
-  // Divide by the ring's unit, 2^60, and by the true maximum, 1/2.
-  highp vec2 g = gx.xy * 1.73472348e-18, ends = g * (f - vec2(0, 1)), fx = fade(f, curve);
+  // Divide by the true maximum, 1/2.
+  highp vec2 g = gx.xy * 2.0, ends = g * (f - vec2(0, 1)), fx = fade(f, curve);
   gradient = mix(g.x, g.y, fx.x) + (ends.y - ends.x) * fx.y;
   return mix(ends.x, ends.y, fx.x);
 }

@@ -23,11 +23,12 @@ highp float perlin2(
   // A random gradient at each corner.
   highp vec4 gx, gy;
   ring(angles(hash(seed, x.xyxy, y.xxyy), phase), gx, gy);
-  // Dot each with the offset from its corner, and interpolate. Taken this late, the weights hold no registers before.
+  // Dot each with the offset from its corner, and interpolate.
+  // The weights are computed after the hashes, so that fewer values are kept in registers at once.
   highp vec2 f = position - cell, fx = fade(f.x, curve), fy = fade(f.y, curve);
   highp vec3 n = blend(gx * (f.x - vec4(0, 1, 0, 1)) + gy * (f.y - vec4(0, 0, 1, 1)), fx, fy);
-  // Divide by the ring's unit, 2^60, and by the true maximum, 3/4.
-  const highp float scale = 1.15648232e-18;
+  // Divide by the true maximum, 3/4.
+  const highp float scale = 4.0 / 3.0;
   gradient = (n.yz + vec2(blend(gx, fx, fy).x, blend(gy, fx, fy).x)) * scale;
   return n.x * scale;
 }

@@ -16,18 +16,19 @@
 #pragma glslify: angles = require('../lattice/angles.glsl')
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
-// One side of the cube: its value in x, and its gradient, but for the fade along z, in yzw. Unit: 2^62.
+// One face of the cube. Returns its value in x, and in yzw its gradient without the slope of the weight along z.
 highp vec4 side(highp nt_uvec4 h, highp float phase, highp vec3 f, highp vec2 fx, highp vec2 fy) {
   // Gradients lie on a Fibonacci spiral: the height is the angle times 2^16 / golden ratio.
-  highp vec4 gx, gy, gz = vec4(ivec4(angles(h, 0.0) * uint(0x9E37)));
+  highp vec4 gx, gy, gz = vec4(ivec4(angles(h, 0.0) * uint(0x9E37))) * (1.0 / 2147483648.0);
   ring(angles(h, phase), gx, gy);
-  // The radius there is (1 - z^2) * sqrt(75) / 8: no square root, and the same variance on every axis.
-  highp vec4 radius = 4.61168602e18 - gz * gz;
-  const highp float unit = 9.38946624e-19;
-  highp vec2 x = (f.x - vec2(0, 1)) * unit, y = (f.y - vec2(0, 1)) * unit;
-  highp vec3 n = blend((gx * x.xyxy + gy * y.xxyy) * radius + gz * (f.z * 2147483648.0), fx, fy);
-  radius *= unit;
-  highp vec3 g = vec3(blend(gx * radius, fx, fy).x, blend(gy * radius, fx, fy).x, blend(gz, fx, fy).x * 2147483648.0);
+  // The radius at that height is (1 - z^2) * sqrt(75) / 8, which needs no root and gives every axis the same variance.
+  // It is cheaper to divide z by that factor here, and to multiply the result by it once, in perlin3.
+  highp vec4 radius = 1.0 - gz * gz;
+  const highp float zScale = 0.923760431;
+  // Dot each gradient with the offset from its corner, and interpolate.
+  highp vec4 inPlane = gx * (f.x - vec4(0, 1, 0, 1)) + gy * (f.y - vec4(0, 0, 1, 1));
+  highp vec3 n = blend(inPlane * radius + gz * (f.z * zScale), fx, fy);
+  highp vec3 g = vec3(blend(gx * radius, fx, fy).x, blend(gy * radius, fx, fy).x, blend(gz, fx, fy).x * zScale);
   return vec4(n.x, g + vec3(n.yz, 0));
 }
 
@@ -37,14 +38,14 @@ highp float perlin3(
 ) {
   highp vec3 cell = floor(position), f = position - cell;
   highp ivec2 x = wrap(cell.x, period.x), y = wrap(cell.y, period.y), z = wrap(cell.z, period.z);
-  // Both sides are hashed first, which frees the registers of the keys.
+  // Both faces are hashed first, so that the keys that they share need not be kept in registers.
   highp nt_uvec4 h = hash(seed, x.xyxy, y.xxyy, z.xxxx), k = hash(seed, x.xyxy, y.xxyy, z.yyyy);
   highp vec2 fx = fade(f.x, curve), fy = fade(f.y, curve), fz = fade(f.z, curve);
   highp vec4 low = side(h, phase, f, fx, fy), high = side(k, phase, f - vec3(0, 0, 1), fx, fy);
   highp vec4 n = mix(low, high, fz.x);
   n.w += (high.x - low.x) * fz.y;
-  // Divide by the unit and by the true maximum, 0.888879.
-  n *= 2.43948203e-19;
+  // Multiply by sqrt(75) / 8, and divide by the true maximum, 0.888879.
+  n *= 1.21786177;
   gradient = n.yzw;
   return n.x;
 }

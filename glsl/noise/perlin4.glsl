@@ -16,16 +16,13 @@
 #pragma glslify: angles = require('../lattice/angles.glsl')
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
-// One square of the hypercube: its value, and its gradient but for the fades along z and w.
+// One square of the hypercube: returns its value. `g` is its gradient, without the slopes of the weights along z and w.
 highp float side(highp nt_uvec4 h, highp float phase, highp vec4 f, highp vec2 fx, highp vec2 fy, out highp vec4 g) {
   // Hopf coordinates: a direction in xy, one in zw, and a third that shares the length between them.
   highp vec4 gx, gy, gz, gw, a, b;
   ring(angles(h, phase), gx, gy);
   ring(angles(h * uint(0x915F77F5), phase), gz, gw);
   ring(angles(h * uint(0xCA0BB079), 0.0), a, b);
-  // Divide twice by the ring's unit, 2^60, and by the true maximum, 9/8.
-  a *= 6.68725675e-37;
-  b *= 6.68725675e-37;
   gx *= a, gy *= a, gz *= b, gw *= b;
   highp vec3 n = blend(gx * (f.x - vec4(0, 1, 0, 1)) + gy * (f.y - vec4(0, 0, 1, 1)) + gz * f.z + gw * f.w, fx, fy);
   g = vec4(blend(gx, fx, fy).x + n.y, blend(gy, fx, fy).x + n.z, blend(gz, fx, fy).x, blend(gw, fx, fy).x);
@@ -48,8 +45,10 @@ highp float perlin4(
     side(hash(seed, x.xyxy, y.xxyy, z.xxxx, w.yyyy), phase, f - vec4(0, 0, 0, 1), fx, fy, g01),
     side(hash(seed, x.xyxy, y.xxyy, z.yyyy, w.yyyy), phase, f - vec4(0, 0, 1, 1), fx, fy, g11)
   ), fz, fw);
-  gradient = mix(mix(g00, g10, fz.x), mix(g01, g11, fz.x), fw.x) + vec4(0, 0, n.yz);
-  return n.x;
+  // Divide by the true maximum, 9/8.
+  const highp float scale = 8.0 / 9.0;
+  gradient = (mix(mix(g00, g10, fz.x), mix(g01, g11, fz.x), fw.x) + vec4(0, 0, n.yz)) * scale;
+  return n.x * scale;
 }
 
 highp float perlin4(highp vec4 position, highp ivec4 period, highp uint seed) {

@@ -17,8 +17,8 @@ highp nt_mat3x4 quadPerlin2(
   highp ivec2 x = wrap(cell.x, period.x), y = wrap(cell.y, period.y);
   highp vec4 gx, gy;
   ring(angles(hash(seed, x.xyxy, y.xxyy), phase), gx, gy);
-  // Divide by the ring's unit, 2^60, and by the true maximum, 3/4.
-  return nt_mat3x4(gx * 1.15648232e-18, gy * 1.15648232e-18, vec4(0));
+  // Divide by the true maximum, 3/4.
+  return nt_mat3x4(gx * (4.0 / 3.0), gy * (4.0 / 3.0), vec4(0));
 }
 
 highp vec4 quadPerlin2(

@@ -20,9 +20,9 @@ void face(
 ) {
   highp vec4 gx, gy, gz = vec4(ivec4(angles(h, 0.0) * uint(0x9E37))) * (1.0 / 2147483648.0);
   ring(angles(h, phase), gx, gy);
-  // Divide by the true maximum. The last factor is sqrt(75) / 8 over the ring's unit.
+  // Divide by the true maximum. The last factor is sqrt(75) / 8.
   weight *= 1.0 / 0.888879;
-  highp vec4 radius = (1.0 - gz * gz) * (weight * 9.38946624e-19);
+  highp vec4 radius = (1.0 - gz * gz) * (weight * 1.08253175);
   x += gx * radius, y += gy * radius, values += gz * (offset * weight);
 }
 

@@ -10,25 +10,26 @@
 #pragma glslify: angles = require('../lattice/angles.glsl')
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
-// The top 16 bits as a number in -2^31..2^31. Half a step more, 2^15, centres it on 0.
+// The top 16 bits as a number from -1/2 up to 1/2, in steps of 2^-16.
 highp vec4 stray(highp nt_uvec4 h) {
-  return vec4(ivec4(h & uint(0xFFFF0000)));
+  return vec4(ivec4(h & uint(0xFFFF0000))) * (1.0 / 4294967296.0);
 }
 
 highp nt_mat3x4 scatter(highp nt_uvec4 h, highp vec3 corner, int axes, highp float jitter, highp float phase) {
   // One hash yields several numbers: those of a multiplicative generator that starts from it.
   highp vec4 x = stray(h), y = stray(h * uint(0x915F77F5)), z = stray(h * uint(0xCA0BB079));
+  // Adding half a step centres them on 0.
+  const highp float halfStep = 0.5 / 65536.0;
   // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.
-  highp vec4 c, s, cx = x + 32768.0, cy = y + 32768.0;
+  highp vec4 c, s, cx = x + halfStep, cy = y + halfStep;
   ring(angles(nt_uvec4(0), phase), c, s);
   highp vec4 tx = cx * c - cy * s, ty = cx * s + cy * c;
   highp vec4 fit = max(abs(cx), abs(cy)) / max(abs(tx), abs(ty));
-  tx = tx * fit - 32768.0, ty = ty * fit - 32768.0;
+  tx = tx * fit - halfStep, ty = ty * fit - halfStep;
   x = phase != 0.0 ? tx : x;
   y = phase != 0.0 ? ty : y;
   // The half step is added once, here, and not to each point.
-  jitter *= 1.0 / 4294967296.0;
-  highp vec3 centre = corner + (0.5 + 32768.0 * jitter);
+  highp vec3 centre = corner + (0.5 + halfStep * jitter);
   highp nt_mat3x4 offsets;
   offsets[0] = centre.x + vec4(0, 1, 0, 1) + x * jitter;
   // In 1D the second row does not exist: put it out of reach.

@@ -6,6 +6,9 @@ import { chunks } from './probes.js';
 const withoutComments = (source) => source.replace(/\/\/.*/g, '');
 const matches = (pattern) => (source) => withoutComments(source).match(pattern) ?? [];
 
+/** A conversion of a hash to floats, and the power of two that it is divided by. */
+const SCALED_INTEGER = /\b(vec\d\(ivec\d|float\(int)\([^;]*?\) \* \(1\.0 \/ \d+\.0\)/g;
+
 /** Each rule lists what offends in a chunk's source, and comes with a chunk that breaks it. */
 const RULES = [
   {
@@ -55,6 +58,20 @@ const RULES = [
           ),
       ),
     broken: 'highp int f(highp int i, highp int last) { return i == last ? 0 : i + 1; }',
+  },
+  {
+    // A compiler may merge the constant factors of a product, and flush the result to 0 or let it overflow.
+    rule: 'has no huge or tiny number, but to scale a converted integer or to keep a divisor above 0',
+    offences: (source) =>
+      matches(/\b\d+(\.\d*(e[-+]?\d+)?|e[-+]?\d+)/g)(
+        source.replace(SCALED_INTEGER, '').replace(/(\bmax\(\w+, |> )\de-\d+/g, ''),
+      ).filter((literal) => +literal > 1e8 || (+literal > 0 && +literal < 1e-8)),
+    broken: 'highp float f(highp float n) { return n * 1.15648232e-18; }',
+  },
+  {
+    rule: 'scales the bits of a hash down in the expression that turns them into floats',
+    offences: (source) => matches(/\b(vec\d\(ivec\d|float\(int)\(.*/g)(source.replace(SCALED_INTEGER, '')),
+    broken: 'highp vec4 f(highp nt_uvec4 h) { return vec4(ivec4(h)); }',
   },
   {
     rule: 'keeps integers out of structs, where some drivers drop highp',

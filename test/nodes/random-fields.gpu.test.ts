@@ -1,4 +1,4 @@
-import { checkParity, describe } from 'noisetile';
+import { bakeCpu, checkParity, compare, describe, multiply, parseField } from 'noisetile';
 import { expect, test } from 'vitest';
 import { draw } from '../support/draw.js';
 import { usePage } from '../support/page.js';
@@ -37,4 +37,25 @@ test('random fields give on the GPU what they give on the CPU', { timeout: 5000 
     if (fault) faults.push(`${JSON.stringify(fault)}, ${show(seed)}`);
   }
   expect(faults).toEqual([]);
+});
+
+/** Every way in which a chunk turns a hash into a float. */
+const FACTORS = [
+  ...[1, 2, 3, 4].map((dimensions) => ({ type: 'perlin', dimensions })),
+  ...['value', 'white', 'surflet', 'simplex'].map((type) => ({ type, dimensions: 3 })),
+  { type: 'voronoi', phase: 0.3 },
+  { type: 'bricks', output: 'cell' },
+];
+
+// A compiler may merge the constant factors at the ends of the chunks, and flush their product to 0.
+test.each(FACTORS)('a faint product of %j keeps its value', async (options) => {
+  for (const count of options.output === 'cell' ? [6] : [2, 3]) {
+    const [first, second, ...rest] = seeds(count).map((seed) => parseField({ ...options, seed }));
+    const field = multiply(first, second, ...rest, 0.005);
+    const where = { size: [19, 13], slice: [0.37, 0.61] };
+    const expected = await bakeCpu(field, where);
+    const largest = Math.max(...expected.data.map(Math.abs));
+    expect(largest).toBeGreaterThan(1e-5);
+    expect(compare(await draw(page, field, where), expected).maxError).toBeLessThan(1e-4 * largest);
+  }
 });
