@@ -1,5 +1,5 @@
 import { fail, show } from '../error.js';
-import { buildProgram, type Program } from './kernels/program.js';
+import { buildPipeline, type Pipeline } from './kernels/pipeline.js';
 import { dimensionsOf } from '../graph/describe.js';
 import type { Field } from '../graph/field.js';
 import { resolveAny, type FieldOptions } from '../nodes/fields.js';
@@ -21,33 +21,34 @@ export function createSampler<Value extends number | number[] = number>(
 ): Sampler<Value> {
   const graph = resolveAny(field, options);
   const channels = graph.root.facts.ranges.length;
-  const program = buildProgram(graph.root);
-  const [first] = program.value;
-  let gradientProgram: Program | undefined;
+  const pipeline = buildPipeline([graph.root]);
+  const [[first]] = pipeline.values;
+  let gradientPipeline: Pipeline | undefined;
 
   const scalar = (x: number, y = 0, z = 0, w = 0) => {
-    runAt(program, x, y, z, w);
+    runAt(pipeline, x, y, z, w);
     return first[0];
   };
-  const vector = (x: number, y = 0, z = 0, w = 0) => runAt(program, x, y, z, w).value.map((lane) => lane[0]);
+  const vector = (x: number, y = 0, z = 0, w = 0) =>
+    runAt(pipeline, x, y, z, w).values[0].map((lane) => lane[0]);
   const gradient = (x: number, y = 0, z = 0, w = 0) => {
     if (channels > 1) fail('gradient', `this field has ${channels} channels; sample a scalar one`);
-    gradientProgram ??= buildProgram(graph.root, { gradient: true });
-    return runAt(gradientProgram, x, y, z, w)
-      .gradient.slice(0, dimensionsOf(graph))
+    gradientPipeline ??= buildPipeline([graph.root], { gradient: true });
+    return runAt(gradientPipeline, x, y, z, w)
+      .values[0].slice(0, dimensionsOf(graph))
       .map((lane) => lane[0]);
   };
   return Object.assign(channels === 1 ? scalar : vector, { gradient }) as Sampler<Value>;
 }
 
-function runAt(program: Program, x: number, y: number, z: number, w: number): Program {
+function runAt(pipeline: Pipeline, x: number, y: number, z: number, w: number): Pipeline {
   if (!Number.isFinite(x + y + z + w))
     fail('', `cannot sample at ${show([x, y, z, w])}; pass finite numbers, one for each axis`);
-  const { p } = program;
+  const { p } = pipeline;
   p[0][0] = x;
   p[1][0] = y;
   p[2][0] = z;
   p[3][0] = w;
-  program.run();
-  return program;
+  pipeline.run();
+  return pipeline;
 }

@@ -1,6 +1,6 @@
 import type { Arena } from '../../cpu/kernels/arena.js';
-import type { Lane } from '../../cpu/kernels/batch.js';
-import { buildProgram } from '../../cpu/kernels/program.js';
+import type { Samples } from '../../cpu/kernels/batch.js';
+import { buildPipeline } from '../../cpu/kernels/pipeline.js';
 import type { Graph } from '../../graph/kind.js';
 
 /** A run of evenly spaced columns: column x, from `start` to `start + count - 1`, lies at (x + ½) / `width`. */
@@ -18,7 +18,8 @@ export type RowFiller = (y: number, z: number, w: number, out: Float32Array, at:
 
 export function createRowFiller(graph: Graph, { start, count, width }: Columns, arena: Arena): RowFiller {
   const columns = Array.from({ length: count }, (_, i) => (start + i + 0.5) / width);
-  const { p, run, value } = buildProgram(graph.root, { columns, arena });
+  const { p, run, values } = buildPipeline([graph.root], { columns, arena });
+  const [value] = values;
   return (y, z, w, out, at) => {
     p[1][0] = y;
     p[2][0] = z;
@@ -29,7 +30,7 @@ export function createRowFiller(graph: Graph, { start, count, width }: Columns, 
   };
 }
 
-function interleave(lanes: readonly Lane[], out: Float32Array, at: number): void {
+function interleave(lanes: readonly Samples[], out: Float32Array, at: number): void {
   const channels = lanes.length;
   const [r, g, b = g, a = g] = lanes;
   for (let i = 0; i < r.length; i++, at += channels) {

@@ -5,7 +5,7 @@ import type { Values } from '../../graph/option-types.js';
 import type { Arena } from './arena.js';
 
 /** One number for each point of a batch. A batch is a row of a bake, or the one point of a sampler. */
-export type Lane = Float64Array;
+export type Samples = Float64Array;
 
 /** One axis of the points of a batch. */
 export interface Coordinate {
@@ -15,7 +15,7 @@ export interface Coordinate {
    * By `point`: neither.
    */
   readonly varies: 'column' | 'row' | 'point';
-  readonly values: Lane;
+  readonly values: Samples;
 }
 
 /** A place where nodes are sampled. */
@@ -25,12 +25,12 @@ export interface Frame {
   readonly context: Context;
 }
 
-/** Lanes that hold a node's result by the time that the asking node's stages run. Only their maker writes them. */
-export interface Lanes {
+/** Result that hold a node's result by the time that the asking node's stages run. Only their maker writes them. */
+export interface Result {
   /** One for each channel. */
-  readonly value: readonly Lane[];
+  readonly value: readonly Samples[];
   /** If asked for, one for each dimension. */
-  readonly gradient?: readonly Lane[];
+  readonly gradient?: readonly Samples[];
 }
 
 /** Collects the stages that are run, in order, for each batch. */
@@ -39,7 +39,7 @@ export interface Stages extends Arena {
   readonly count: number;
   /** Whether this is a sampler. A bake's value may not depend on the width of its rows, even at 1. */
   readonly single: boolean;
-  readonly zeros: Lane;
+  readonly zeros: Samples;
   add(stage: () => void): void;
   /** Calls `make` once for each key. Objects in a key count by their identity. */
   shared<T>(key: readonly unknown[], make: () => T): T;
@@ -50,25 +50,25 @@ export interface BatchScope extends Stages, Frame {
   readonly facts: Facts;
   readonly wantsGradient: boolean;
   /** An input's value, here or in another frame. It is evaluated once for each frame. */
-  value(node: GraphNode, frame?: Frame): readonly Lane[];
+  value(node: GraphNode, frame?: Frame): readonly Samples[];
   /** Its gradient has four lanes. */
-  withGradient(node: GraphNode, frame?: Frame): Required<Lanes>;
+  withGradient(node: GraphNode, frame?: Frame): Required<Result>;
   /** An input's gradient alone, in four lanes; with `step`, by central differences over twice that distance. */
-  gradient(node: GraphNode, step?: number): readonly Lane[];
+  gradient(node: GraphNode, step?: number): readonly Samples[];
 }
 
 export type OptionsOf<Node> = Node extends NodeType<infer O> ? Values<O> : never;
 
 /** Adds the stages of a node. It may return nothing, and so leave a case to the node's reference. */
-export type Kernel<Node> = (options: OptionsOf<Node>, s: BatchScope) => Lanes | undefined;
+export type Kernel<Node> = (options: OptionsOf<Node>, s: BatchScope) => Result | undefined;
 
 /** A new lane, which `write` fills for each batch. */
-export function staged(s: Stages, write: (out: Lane) => void): Lane {
+export function staged(s: Stages, write: (out: Samples) => void): Samples {
   const out = s.floats(s.count);
   s.add(() => write(out));
   return out;
 }
 
-export function newLanes(s: Stages, length: number): Lane[] {
+export function newSamples(s: Stages, length: number): Samples[] {
   return Array.from({ length }, () => s.floats(s.count));
 }

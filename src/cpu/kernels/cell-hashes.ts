@@ -1,7 +1,7 @@
 import type { Hash } from '../../hash/hashes.js';
 import { level, sampledLattice } from '../../nodes/noise/lattice-reference.js';
 import type { whiteNode } from '../../nodes/noise/white.js';
-import { staged, type Kernel, type Lane, type Stages } from './batch.js';
+import { staged, type Kernel, type Samples, type Stages } from './batch.js';
 import { inCells } from './coordinates.js';
 import { indexOf, wrappings } from './wrapping.js';
 
@@ -19,7 +19,7 @@ export function cellHashes(
   s: Stages,
   hash: Hash,
   seed: number,
-  u: readonly Lane[],
+  u: readonly Samples[],
   period: readonly number[],
 ): Int32Array {
   const hashes = new Int32Array(s.count);

@@ -5,12 +5,12 @@ import { partsOf, type packNode } from '../../nodes/color/pack.js';
 import type { rampNode } from '../../nodes/color/ramp.js';
 import { placeStops, type Stop } from '../../nodes/color/stops.js';
 import { rise } from '../../nodes/math/rise.js';
-import { newLanes, type BatchScope, type Kernel, type Lane } from './batch.js';
+import { newSamples, type BatchScope, type Kernel, type Samples } from './batch.js';
 import { rising } from './operations.js';
-import { constantLane, weightedSum } from './sums.js';
+import { constantSamples, weightedSum } from './sums.js';
 
 export const color: Kernel<typeof colorNode> = ({ value }, s) => ({
-  value: linearColor(value).map((each) => constantLane(s, each)),
+  value: linearColor(value).map((each) => constantSamples(s, each)),
 });
 
 export const pack: Kernel<typeof packNode> = (options, s) => ({
@@ -37,10 +37,10 @@ export const ramp: Kernel<typeof rampNode> = ({ source, stops, from = source.dec
 };
 
 /** Each stop gets a weight: how far the value has risen towards it, less how far it has gone on to the next. */
-function weighAll(s: BatchScope, stops: Stop[], values: Lane, [low, high]: readonly number[]): Lane[] {
+function weighAll(s: BatchScope, stops: Stop[], values: Samples, [low, high]: readonly number[]): Samples[] {
   const t = rising(s, values, low, high);
   const rises = stops.map(({ position }, i) =>
-    i ? rising(s, t, stops[i - 1].position, position) : constantLane(s, 1),
+    i ? rising(s, t, stops[i - 1].position, position) : constantSamples(s, 1),
   );
   const weights = rises.map((each, i) =>
     weightedSum(s, [
@@ -57,10 +57,10 @@ function weighAll(s: BatchScope, stops: Stop[], values: Lane, [low, high]: reado
 }
 
 /** For one point, mixes only the two stops around it. */
-function mixTwo(s: BatchScope, stops: Stop[], values: Lane, [low, high]: readonly number[]): Lane[] {
+function mixTwo(s: BatchScope, stops: Stop[], values: Samples, [low, high]: readonly number[]): Samples[] {
   const positions = Float64Array.from(stops, ({ position }) => position);
   const colors = Float64Array.from(stops.flatMap((stop) => stop.color));
-  const out = newLanes(s, s.facts.ranges.length);
+  const out = newSamples(s, s.facts.ranges.length);
   const [last, channels] = [stops.length - 1, out.length];
   s.add(() => {
     const t = rise(values[0], low, high);

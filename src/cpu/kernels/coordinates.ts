@@ -1,11 +1,11 @@
-import { staged, type BatchScope, type Coordinate, type Lane, type Stages } from './batch.js';
+import { staged, type BatchScope, type Coordinate, type Samples, type Stages } from './batch.js';
 import { weightedSum } from './sums.js';
 
 export function constantCoordinate(s: Stages, value: number): Coordinate {
   return s.shared(['constant', value], () => ({ varies: 'row', values: Float64Array.of(value) }));
 }
 
-export function pointCoordinate(s: Stages, values: Lane): Coordinate {
+export function pointCoordinate(s: Stages, values: Samples): Coordinate {
   return s.shared(['points', values], () => ({ varies: 'point', values }));
 }
 
@@ -22,7 +22,7 @@ export function affine(
 
   return s.shared(['affine', ...terms.flat(), offset], () => {
     const varies = terms.every(([each]) => each.varies === first.varies) ? first.varies : 'point';
-    const lanes = terms.map(([each, w]) => [varies === 'row' ? each.values : laneOf(s, each), w] as const);
+    const lanes = terms.map(([each, w]) => [varies === 'row' ? each.values : samplesOf(s, each), w] as const);
     return { varies, values: weightedSum(stagesFor(s, varies), lanes, offset) };
   });
 }
@@ -32,7 +32,7 @@ export function derived(
   s: Stages,
   key: readonly unknown[],
   { varies, values }: Coordinate,
-  make: (s: Stages, values: Lane) => Lane,
+  make: (s: Stages, values: Samples) => Samples,
 ): Coordinate {
   return s.shared([...key, values], () => ({ varies, values: make(stagesFor(s, varies), values) }));
 }
@@ -45,7 +45,7 @@ function stagesFor(s: Stages, varies: Coordinate['varies']): Stages {
 }
 
 /** A coordinate's value at every point. */
-export function laneOf(s: Stages, coordinate: Coordinate): Lane {
+export function samplesOf(s: Stages, coordinate: Coordinate): Samples {
   const { varies, values } = coordinate;
   if (coordinate === constantCoordinate(s, 0)) return s.zeros;
   return varies === 'row'
@@ -54,6 +54,6 @@ export function laneOf(s: Stages, coordinate: Coordinate): Lane {
 }
 
 /** The points in the cells of a lattice: a lane for each of `axes`, with zeros beyond the lattice's own. */
-export function inCells(s: BatchScope, frequency: readonly number[], axes = frequency.length): Lane[] {
-  return s.p.slice(0, axes).map((each, axis) => laneOf(s, affine(s, [[each, frequency[axis]]], 0)));
+export function inCells(s: BatchScope, frequency: readonly number[], axes = frequency.length): Samples[] {
+  return s.p.slice(0, axes).map((each, axis) => samplesOf(s, affine(s, [[each, frequency[axis]]], 0)));
 }

@@ -2,7 +2,7 @@ import { salt } from '../../hash/salt.js';
 import type { curlNode } from '../../nodes/derivative/curl.js';
 import type { gradientNode } from '../../nodes/derivative/gradient.js';
 import type { normalNode } from '../../nodes/derivative/normal.js';
-import { newLanes, type Kernel, type Lane } from './batch.js';
+import { newSamples, type Kernel, type Samples } from './batch.js';
 import { weightedSum } from './sums.js';
 
 export const gradient: Kernel<typeof gradientNode> = ({ source, step }, s) => ({
@@ -10,7 +10,7 @@ export const gradient: Kernel<typeof gradientNode> = ({ source, step }, s) => ({
 });
 
 export const curl: Kernel<typeof curlNode> = ({ source }, s) => {
-  const difference = (a: Lane, b: Lane) =>
+  const difference = (a: Samples, b: Samples) =>
     weightedSum(s, [
       [a, 1],
       [b, -1],
@@ -28,12 +28,12 @@ export const curl: Kernel<typeof curlNode> = ({ source }, s) => {
 
 export const normal: Kernel<typeof normalNode> = ({ source, strength, convention, step }, s) => {
   const [riseX, riseY] = s.gradient(source, step);
-  const [red, green, blue] = newLanes(s, 3);
-  const lean = convention === 'opengl' ? -strength : strength;
+  const [red, green, blue] = newSamples(s, 3);
+  const alongY = convention === 'opengl' ? -strength : strength;
   s.add(() => {
     for (let i = 0; i < red.length; i++) {
       const x = -strength * riseX[i];
-      const y = lean * riseY[i];
+      const y = alongY * riseY[i];
       const z = 1 / Math.sqrt(x * x + y * y + 1);
       red[i] = x * z;
       green[i] = y * z;

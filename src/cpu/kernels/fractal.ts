@@ -1,22 +1,22 @@
 import type { fbmNode } from '../../nodes/fractal/fbm.js';
 import { octavesOf, type Octave } from '../../nodes/fractal/octaves.js';
 import { ridgeShape, type ridgedNode } from '../../nodes/fractal/ridged.js';
-import { staged, type BatchScope, type Kernel, type Lane, type Lanes, type OptionsOf } from './batch.js';
+import { staged, type BatchScope, type Kernel, type Samples, type Result, type OptionsOf } from './batch.js';
 import { gridOctaves, octaveFrame, turnedBack } from './octave-frames.js';
 import { absolute, limited, mapped, power, product } from './operations.js';
 import { singleOctaves } from './single/octaves.js';
-import { constantLane, weightedSum, type Summand } from './sums.js';
+import { constantSamples, weightedSum, type Summand } from './sums.js';
 
 /** What a fractal makes of an octave's value, and the derivative of that unless it is 1. */
 interface Shape {
-  value(n: Lane): Lane;
+  value(n: Samples): Samples;
   derivative?: (n: number) => number;
 }
 
 /** An octave's share of each channel, and of each axis of the gradient if that is wanted. */
 interface Layer {
   readonly weight: number;
-  readonly terms: readonly Lane[];
+  readonly terms: readonly Samples[];
   readonly changes: readonly Summand[];
 }
 
@@ -31,7 +31,7 @@ export const ridged: Kernel<typeof ridgedNode> = ({ sharpness, ...options }, s) 
     derivative: ridgeShape(sharpness).derivative,
   });
 
-function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape): Lanes {
+function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape): Result {
   const { source, slope: damping } = options;
   let rise = s.p.map(() => s.zeros);
   const octaves = octavesOf(options) as Octave[];
@@ -70,7 +70,7 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   return s.wantsGradient ? { value, gradient } : { value };
 }
 
-function added(s: BatchScope, layers: readonly Layer[]): Lanes {
+function added(s: BatchScope, layers: readonly Layer[]): Result {
   return {
     value: layers[0].terms.map((_, c) =>
       weightedSum(
@@ -87,8 +87,8 @@ function added(s: BatchScope, layers: readonly Layer[]): Lanes {
   };
 }
 
-function multiplied(s: BatchScope, layers: readonly Layer[]): Lanes {
-  let value = layers[0].terms.map(() => constantLane(s, 1));
+function multiplied(s: BatchScope, layers: readonly Layer[]): Result {
+  let value = layers[0].terms.map(() => constantSamples(s, 1));
   let gradient = layers[0].changes.map(() => s.zeros);
   for (const { weight, terms, changes } of layers) {
     const factors = terms.map((term) => weightedSum(s, [[term, weight]], 1 - weight));
@@ -103,7 +103,7 @@ function multiplied(s: BatchScope, layers: readonly Layer[]): Lanes {
   return { value, gradient };
 }
 
-function damped(s: BatchScope, term: Lane, [x, y, z, w]: readonly Lane[], damping: number): Lane {
+function damped(s: BatchScope, term: Samples, [x, y, z, w]: readonly Samples[], damping: number): Samples {
   return staged(s, (out) => {
     for (let i = 0; i < out.length; i++)
       out[i] = term[i] / (1 + damping * (x[i] * x[i] + y[i] * y[i] + z[i] * z[i] + w[i] * w[i]));

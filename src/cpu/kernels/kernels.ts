@@ -1,32 +1,67 @@
 import type { GraphNode } from '../../graph/kind.js';
-import type { BatchScope, Lanes } from './batch.js';
+import type { BatchScope, Result } from './batch.js';
 import { white } from './cell-hashes.js';
-import * as color from './color.js';
-import * as derivative from './derivative.js';
-import * as domain from './domain.js';
-import * as fractal from './fractal.js';
+import { channel, color, pack, ramp } from './color.js';
+import { curl, gradient, normal } from './derivative.js';
+import { mirror, repeat, transform, variant, warp } from './domain.js';
+import { fbm, ridged, turbulence } from './fractal.js';
 import { perlin, value } from './lattice/kernels.js';
 import * as math from './math.js';
-import * as courses from './pattern/courses.js';
+import { bricks, dots, hexagons } from './pattern/courses.js';
 import { waves } from './pattern/waves.js';
 import { weave } from './pattern/weave.js';
-import * as surflets from './surflets.js';
+import { simplex, surflet } from './surflets.js';
 import { voronoi } from './voronoi/kernel.js';
 
-type AnyKernel = (options: never, s: BatchScope) => Lanes | undefined;
+type AnyKernel = (options: never, s: BatchScope) => Result | undefined;
 
-let kernels: Map<string, AnyKernel>[] | undefined;
+/** The kernel of each node type. A node needs none: without one, its reference runs point by point. */
+export const KERNELS: ReadonlyMap<string, AnyKernel> = /* @__PURE__ */ new Map<string, AnyKernel>([
+  ['white', white],
+  ['value', value],
+  ['perlin', perlin],
+  ['surflet', surflet],
+  ['simplex', simplex],
+  ['voronoi', voronoi],
+  ['fbm', fbm],
+  ['turbulence', turbulence],
+  ['ridged', ridged],
+  ['waves', waves],
+  ['bricks', bricks],
+  ['hexagons', hexagons],
+  ['dots', dots],
+  ['weave', weave],
+  ['transform', transform],
+  ['variant', variant],
+  ['warp', warp],
+  ['mirror', mirror],
+  ['repeat', repeat],
+  ['constant', math.constant],
+  ['add', math.add],
+  ['subtract', math.subtract],
+  ['multiply', math.multiply],
+  ['mix', math.mix],
+  ['min', math.min],
+  ['max', math.max],
+  ['abs', math.abs],
+  ['pow', math.pow],
+  ['clamp', math.clamp],
+  ['remap', math.remap],
+  ['smoothstep', math.smoothstep],
+  ['sine', math.sine],
+  ['terrace', math.terrace],
+  ['color', color],
+  ['pack', pack],
+  ['channel', channel],
+  ['ramp', ramp],
+  ['gradient', gradient],
+  ['normal', normal],
+  ['curl', curl],
+]);
 
-/**
- * The kernel of a node, for rows or for `single` points. A node needs none: without one, its reference runs point by
- * point.
- */
+/** At a single point, these kernels take longer than the reference. */
+const ROWS_ONLY = ['white', 'surflet', 'simplex', 'bricks', 'hexagons', 'dots', 'weave'];
+
 export function kernelOf({ kind: { type } }: GraphNode, single: boolean): AnyKernel | undefined {
-  // The modules name their exports after the node types.
-  const [always, forRows] = (kernels ??= [
-    { ...color, ...derivative, ...domain, ...fractal, ...math, perlin, value, voronoi, waves },
-    // At one point these take longer than the reference.
-    { ...courses, ...surflets, weave, white },
-  ].map((table) => new Map(Object.entries(table))));
-  return always.get(type) ?? (single ? undefined : forRows.get(type));
+  return single && ROWS_ONLY.includes(type) ? undefined : KERNELS.get(type);
 }

@@ -1,23 +1,23 @@
 import type { CpuFrame } from '../../graph/cpu-scope.js';
 import type { GraphNode } from '../../graph/kind.js';
 import { referenceStep } from '../reference/step.js';
-import { newLanes, type BatchScope, type Frame, type Lane, type Lanes } from './batch.js';
-import { laneOf, pointCoordinate } from './coordinates.js';
+import { newSamples, type BatchScope, type Frame, type Samples, type Result } from './batch.js';
+import { samplesOf, pointCoordinate } from './coordinates.js';
 
 /** Ties one number of the reference's to a lane. */
 interface Link {
-  readonly lane: Lane;
+  readonly lane: Samples;
   readonly vector: Float64Array;
   readonly index: number;
 }
 
 /** Runs a node's reference point by point. Its inputs are still evaluated in batches, by their own kernels. */
-export function liftReference(node: GraphNode, s: BatchScope): Lanes {
+export function liftReference(node: GraphNode, s: BatchScope): Result {
   const { facts, context } = s;
   const reads: Link[] = [];
   const steps: (() => void)[] = [];
 
-  const read = (lanes: readonly Lane[]) => {
+  const read = (lanes: readonly Samples[]) => {
     const vector = new Float64Array(4);
     reads.push(...link(lanes, vector));
     return vector;
@@ -28,12 +28,12 @@ export function liftReference(node: GraphNode, s: BatchScope): Lanes {
     s.add(() => runPoints(s.count, readsSoFar, stepsSoFar, writes));
   };
 
-  const p = read(s.p.slice(0, facts.dimensions).map((each) => laneOf(s, each)));
+  const p = read(s.p.slice(0, facts.dimensions).map((each) => samplesOf(s, each)));
   const places = new Map<Float64Array, Frame['p']>([[p, s.p]]);
   const frameOf = (frame?: CpuFrame): Frame => (frame ? { ...frame, p: places.get(frame.p) ?? s.p } : s);
   const moved = (move: (q: Float64Array) => void) => {
     const q = new Float64Array(4);
-    const lanes = newLanes(s, 4);
+    const lanes = newSamples(s, 4);
     steps.push(() => move(q));
     stage(link(lanes, q));
     places.set(
@@ -61,13 +61,13 @@ export function liftReference(node: GraphNode, s: BatchScope): Lanes {
   });
   steps.push(step);
 
-  const value = newLanes(s, facts.ranges.length);
-  const gradient = slope && newLanes(s, facts.dimensions);
+  const value = newSamples(s, facts.ranges.length);
+  const gradient = slope && newSamples(s, facts.dimensions);
   stage([...link(value, out), ...(gradient ? link(gradient, slope) : [])]);
   return { value, gradient };
 }
 
-function link(lanes: readonly Lane[], vector: Float64Array): Link[] {
+function link(lanes: readonly Samples[], vector: Float64Array): Link[] {
   return lanes.map((lane, index) => ({ lane, vector, index }));
 }
 

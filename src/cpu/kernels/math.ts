@@ -10,14 +10,14 @@ import { line, type remapNode } from '../../nodes/math/remap.js';
 import type { sineNode } from '../../nodes/math/sine.js';
 import type { smoothstepNode } from '../../nodes/math/smoothstep.js';
 import { terraceNode } from '../../nodes/math/terrace.js';
-import { staged, type BatchScope, type Kernel, type Lane, type Lanes } from './batch.js';
+import { staged, type BatchScope, type Kernel, type Samples, type Result } from './batch.js';
 import { absolute, blend, eased, limited, mapped, power, product, sineOfTurns } from './operations.js';
-import { constantLane, weightedSum } from './sums.js';
+import { constantSamples, weightedSum } from './sums.js';
 
 type Unary = (x: number) => number;
 
 export const constant: Kernel<typeof constantNode> = ({ value }, s) => ({
-  value: [value].flat().map((each) => constantLane(s, each)),
+  value: [value].flat().map((each) => constantSamples(s, each)),
 });
 
 export const add: Kernel<typeof addNode> = (options, s) =>
@@ -78,7 +78,7 @@ function extreme(
   { source, with: other, smooth }: Parameters<typeof min>[0],
   s: BatchScope,
   sign: number,
-): Lanes {
+): Result {
   return perChannel(s, [source, other], ([a, b]) =>
     staged(s, (out) => {
       for (let i = 0; i < out.length; i++) out[i] = sign * smoothMin(sign * a[i], sign * b[i], smooth);
@@ -90,8 +90,8 @@ function extreme(
 function perChannel(
   s: BatchScope,
   inputs: GraphNode[],
-  make: (lanes: Lane[], channel: number) => Lane,
-): Lanes {
+  make: (lanes: Samples[], channel: number) => Samples,
+): Result {
   const values = inputs.map((input) => s.value(input));
   const lanesOf = (channel: number) => values.map((lanes) => lanes[channel] ?? lanes[0]);
   return { value: s.facts.ranges.map((_, channel) => make(lanesOf(channel), channel)) };

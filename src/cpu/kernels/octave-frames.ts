@@ -3,10 +3,11 @@ import type { GraphNode } from '../../graph/kind.js';
 import type { Octave } from '../../nodes/fractal/octaves.js';
 import { octaveContext } from '../../nodes/fractal/reference.js';
 import type { perlinNode } from '../../nodes/noise/perlin.js';
-import type { BatchScope, Frame, Lane, OptionsOf } from './batch.js';
+import type { BatchScope, Frame, Samples, OptionsOf } from './batch.js';
 import { affine } from './coordinates.js';
 import { cornerNoise } from './lattice/corners.js';
-import { onGrid, sumGrids, type GridLattice } from './lattice/grid.js';
+import { onGrid, sumGrids } from './lattice/grid.js';
+import type { GridLattice } from './lattice/sweep.js';
 import { weightedSum } from './sums.js';
 
 /** Only diagonal turns leave the grid: a right angle swaps its columns and rows. */
@@ -42,9 +43,9 @@ export function octaveFrame(s: BatchScope, octave: Octave): Frame {
 /** An octave's gradient, along the fractal's own axes. */
 export function turnedBack(
   s: BatchScope,
-  [x, y, ...rest]: readonly Lane[],
+  [x, y, ...rest]: readonly Samples[],
   [cos, sin]: Octave['turn'],
-): Lane[] {
+): Samples[] {
   return [
     weightedSum(s, [
       [x, cos],

@@ -1,29 +1,29 @@
 // Each operation has a loop of its own: one loop that called them all would box every number.
 import type { Operation } from './arena.js';
-import { staged, type Lane, type Stages } from './batch.js';
+import { staged, type Samples, type Stages } from './batch.js';
 
 /** The greatest exponent that is multiplied out. */
 const MOST_FACTORS = 8;
 
-export function product(s: Stages, a: Lane, b: Lane): Lane {
+export function product(s: Stages, a: Samples, b: Samples): Samples {
   return twins(s, 'product', [a, b], [], (out) => {
     for (let i = 0; i < out.length; i++) out[i] = a[i] * b[i];
   });
 }
 
-export function blend(s: Stages, a: Lane, b: Lane, t: Lane): Lane {
+export function blend(s: Stages, a: Samples, b: Samples, t: Samples): Samples {
   return twins(s, 'blend', [a, b, t], [], (out) => {
     for (let i = 0; i < out.length; i++) out[i] = a[i] * (1 - t[i]) + b[i] * t[i];
   });
 }
 
-export function absolute(s: Stages, a: Lane): Lane {
+export function absolute(s: Stages, a: Samples): Samples {
   return twins(s, 'absolute', [a], [], (out) => {
     for (let i = 0; i < out.length; i++) out[i] = Math.abs(a[i]);
   });
 }
 
-export function limited(s: Stages, a: Lane, low: number, high: number): Lane {
+export function limited(s: Stages, a: Samples, low: number, high: number): Samples {
   return twins(s, 'limited', [a], [low, high], (out) => {
     for (let i = 0; i < out.length; i++) {
       const x = a[i] < low ? low : a[i];
@@ -33,14 +33,14 @@ export function limited(s: Stages, a: Lane, low: number, high: number): Lane {
 }
 
 /** `rise` of the reference. */
-export function rising(s: Stages, a: Lane, low: number, high: number): Lane {
+export function rising(s: Stages, a: Samples, low: number, high: number): Samples {
   return twins(s, 'rising', [a], [low, high], (out) => {
     for (let i = 0; i < out.length; i++) out[i] = toUnit((a[i] - low) / (high - low));
   });
 }
 
 /** `ease` of the reference. */
-export function eased(s: Stages, a: Lane, low: number, high: number): Lane {
+export function eased(s: Stages, a: Samples, low: number, high: number): Samples {
   return twins(s, 'eased', [a], [low, high], (out) => {
     for (let i = 0; i < out.length; i++) {
       const t = toUnit((a[i] - low) / (high - low));
@@ -50,7 +50,7 @@ export function eased(s: Stages, a: Lane, low: number, high: number): Lane {
 }
 
 /** A power that keeps the sign. `**` takes longer than any noise, so whole and half exponents are multiplied out. */
-export function power(s: Stages, a: Lane, exponent: number): Lane {
+export function power(s: Stages, a: Samples, exponent: number): Samples {
   if (exponent === 1) return a;
   if (exponent > 1 && exponent <= MOST_FACTORS && !((2 * exponent) % 1))
     return product(s, power(s, a, exponent - 1), absolute(s, a));
@@ -64,7 +64,7 @@ export function power(s: Stages, a: Lane, exponent: number): Lane {
 }
 
 /** sin(2π · a) to 15 digits, several times as fast as `Math.sin`: Taylor's series over a quarter turn. */
-export function sineOfTurns(s: Stages, a: Lane): Lane {
+export function sineOfTurns(s: Stages, a: Samples): Samples {
   return staged(s, (out) => {
     for (let i = 0; i < out.length; i++) {
       const x = 2 * Math.PI * (Math.abs(a[i] + 0.25 - Math.floor(a[i] + 0.75)) - 0.25);
@@ -77,7 +77,7 @@ export function sineOfTurns(s: Stages, a: Lane): Lane {
 }
 
 /** Any function of a lane, at the price of a call for each point. */
-export function mapped(s: Stages, a: Lane, map: (x: number) => number): Lane {
+export function mapped(s: Stages, a: Samples, map: (x: number) => number): Samples {
   return staged(s, (out) => {
     for (let i = 0; i < out.length; i++) out[i] = map(a[i]);
   });
@@ -92,10 +92,10 @@ function toUnit(t: number): number {
 function twins(
   s: Stages,
   name: Operation,
-  lanes: Lane[],
+  lanes: Samples[],
   numbers: number[],
-  twin: (out: Lane) => void,
-): Lane {
+  twin: (out: Samples) => void,
+): Samples {
   return s.shared([name, ...lanes, ...numbers], () => {
     const out = s.floats(s.count);
     const offsets = lanes.map((lane) => lane.byteOffset);

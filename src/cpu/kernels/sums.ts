@@ -1,12 +1,12 @@
-import type { Lane, Stages } from './batch.js';
+import type { Samples, Stages } from './batch.js';
 
 /** A lane and its weight. */
-export type Summand = readonly [Lane, number];
+export type Summand = readonly [Samples, number];
 
 /** offset + Σ lane · weight. */
-export function weightedSum(s: Stages, all: readonly Summand[], offset = 0): Lane {
+export function weightedSum(s: Stages, all: readonly Summand[], offset = 0): Samples {
   const terms = all.filter(([lane, weight]) => weight && lane !== s.zeros);
-  if (!terms.length) return constantLane(s, offset);
+  if (!terms.length) return constantSamples(s, offset);
   if (terms.length === 1 && terms[0][1] === 1 && !offset) return terms[0][0];
 
   return s.shared(['sum', ...terms.flat(), offset], () => {
@@ -20,7 +20,7 @@ export function weightedSum(s: Stages, all: readonly Summand[], offset = 0): Lan
   });
 }
 
-export function constantLane(s: Stages, value: number): Lane {
+export function constantSamples(s: Stages, value: number): Samples {
   return value ? s.shared(['filled', value], () => s.floats(s.count).fill(value)) : s.zeros;
 }
 
@@ -28,7 +28,7 @@ export function constantLane(s: Stages, value: number): Lane {
  * A weighted sum whose `factors`, the offset and then a weight for each lane, may change from batch to batch.
  * Numbers travel in arrays, as a call would box them on the heap.
  */
-export function sumOf(s: Stages, lanes: readonly Lane[], factors: Float64Array): Lane {
+export function sumOf(s: Stages, lanes: readonly Samples[], factors: Float64Array): Samples {
   const out = s.floats(lanes[0].length);
   const places = s.integers(lanes.length);
   places.set(lanes.map((lane) => lane.byteOffset));
@@ -40,14 +40,14 @@ export function sumOf(s: Stages, lanes: readonly Lane[], factors: Float64Array):
   return out;
 }
 
-function sumPoint(out: Lane, lanes: readonly Lane[], factors: Float64Array): void {
+function sumPoint(out: Samples, lanes: readonly Samples[], factors: Float64Array): void {
   let total = factors[0];
   for (let k = 0; k < lanes.length; k++) total += lanes[k][0] * factors[k + 1];
   out[0] = total;
 }
 
 /** Adds from left to right, four lanes in a pass where it can. */
-function sumLanes(out: Lane, lanes: readonly Lane[], factors: Float64Array): void {
+function sumLanes(out: Samples, lanes: readonly Samples[], factors: Float64Array): void {
   const n = out.length;
   let k = lanes.length & 3 || 4;
   const a = lanes[0],
@@ -66,7 +66,7 @@ function sumLanes(out: Lane, lanes: readonly Lane[], factors: Float64Array): voi
   for (; k < lanes.length; k += 4) addFour(out, lanes, factors, k);
 }
 
-function addFour(out: Lane, lanes: readonly Lane[], factors: Float64Array, k: number): void {
+function addFour(out: Samples, lanes: readonly Samples[], factors: Float64Array, k: number): void {
   const a = lanes[k],
     b = lanes[k + 1],
     c = lanes[k + 2],

@@ -3,7 +3,14 @@ import { sampledLattice, wrap, type SampledLattice } from '../../nodes/noise/lat
 import { simplexVertices, type simplexNode } from '../../nodes/noise/simplex.js';
 import { surfletVertices } from '../../nodes/noise/surflet.js';
 import { direction, surfletScale, type Vertices } from '../../nodes/noise/surflets-reference.js';
-import { newLanes, type BatchScope, type Kernel, type Lane, type Lanes, type OptionsOf } from './batch.js';
+import {
+  newSamples,
+  type BatchScope,
+  type Kernel,
+  type Samples,
+  type Result,
+  type OptionsOf,
+} from './batch.js';
 import { CellCache, type LoadCell } from './cell-cache.js';
 import { inCells } from './coordinates.js';
 import { weightedSum } from './sums.js';
@@ -21,13 +28,13 @@ function surflets(
   s: BatchScope,
   verticesOf: (dimensions: number) => Vertices,
   cuts: number,
-): Lanes {
+): Result {
   const lattice = sampledLattice(options, s.context);
   const vertices = verticesOf(lattice.dimensions);
   const cache = new CellCache(s, 1 + VERTEX * vertices.count, boxLoader(lattice, vertices, cuts));
   const u = inCells(s, lattice.frequency, 3);
-  const [out] = newLanes(s, 1);
-  const rise = s.wantsGradient ? newLanes(s, 3) : undefined;
+  const [out] = newSamples(s, 1);
+  const rise = s.wantsGradient ? newSamples(s, 3) : undefined;
   s.add(() => sumBoxes(cache, cuts, vertices.radius, u, out, rise));
   return {
     value: [out],
@@ -67,7 +74,14 @@ function boxLoader(lattice: SampledLattice, vertices: Vertices, cuts: number): L
 }
 
 /** A stretch of points in one box at a time, and for those a vertex at a time, with its numbers in registers. */
-function sumBoxes(cache: CellCache, cuts: number, radius: number, u: Lane[], out: Lane, rise?: Lane[]): void {
+function sumBoxes(
+  cache: CellCache,
+  cuts: number,
+  radius: number,
+  u: Samples[],
+  out: Samples,
+  rise?: Samples[],
+): void {
   const [xs, ys, zs] = u;
   const { entries } = cache;
   const fall = 1 / (radius * radius);

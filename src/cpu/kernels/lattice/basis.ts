@@ -1,4 +1,4 @@
-import type { Lane, Stages } from '../batch.js';
+import type { Samples, Stages } from '../batch.js';
 import type { CornerNoise } from './corners.js';
 
 /**
@@ -32,7 +32,7 @@ export function columnBasis(
   s: Stages,
   noise: CornerNoise,
   axis: number,
-  columns: Lane,
+  columns: Samples,
   derive: boolean,
 ): Float64Array {
   return s.shared(['basis', columns, noise.frequency[axis], noise.curve, derive], () => {

@@ -1,5 +1,5 @@
 import { wrap } from '../../../nodes/noise/lattice-reference.js';
-import type { Lane, Stages } from '../batch.js';
+import type { Samples, Stages } from '../batch.js';
 import { CORNER, type CornerNoise } from './corners.js';
 
 /** The corners that the columns of a grid lie between, a row of the lattice at a time. */
@@ -15,7 +15,7 @@ export interface CornerRows {
 /** About how many corners of one side of a layer are kept, so that the next layers of a volume need no hashing. */
 const KEPT_CORNERS = 4096;
 
-export function createCornerRows(noise: CornerNoise, along: number, columns: Lane, s: Stages): CornerRows {
+export function createCornerRows(noise: CornerNoise, along: number, columns: Samples, s: Stages): CornerRows {
   const { dimensions, period, hash, fill } = noise;
   const { before, indices } = s.shared(['corners', columns, noise.frequency[along], period[along]], () =>
     cornersAround(s, columns, noise.frequency[along], period[along]),
@@ -59,7 +59,7 @@ export function createCornerRows(noise: CornerNoise, along: number, columns: Lan
 }
 
 /** The indices to hash of only the cells that a column touches, as there may be far more cells than columns. */
-function cornersAround(s: Stages, columns: Lane, frequency: number, period: number) {
+function cornersAround(s: Stages, columns: Samples, frequency: number, period: number) {
   const before = s.integers(columns.length);
   const indices: number[] = [];
   for (let i = 0, last = NaN; i < columns.length; i++) {

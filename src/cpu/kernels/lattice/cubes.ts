@@ -1,4 +1,4 @@
-import type { Lane, Stages } from '../batch.js';
+import type { Samples, Stages } from '../batch.js';
 import { CellCache } from '../cell-cache.js';
 import { cellLoader } from './cell.js';
 import { CORNER, type CornerNoise } from './corners.js';
@@ -7,9 +7,9 @@ import { CORNER, type CornerNoise } from './corners.js';
 export function cubesStage(
   s: Stages,
   noise: CornerNoise,
-  p: readonly Lane[],
-  out: Lane,
-  gradient?: readonly Lane[],
+  p: readonly Samples[],
+  out: Samples,
+  gradient?: readonly Samples[],
 ): () => void {
   const cells = new CellCache(s, 8 * CORNER, cellLoader(noise));
   return () => interpolateCubes(noise, cells, p, out, gradient);
@@ -18,9 +18,9 @@ export function cubesStage(
 function interpolateCubes(
   { curve, frequency }: CornerNoise,
   cells: CellCache,
-  p: readonly Lane[],
-  out: Lane,
-  gradient?: readonly Lane[],
+  p: readonly Samples[],
+  out: Samples,
+  gradient?: readonly Samples[],
 ): void {
   const c = cells.entries;
   for (let i = 0; i < out.length; i++) {

@@ -1,16 +1,8 @@
-import type { Frame, Lane, Stages } from '../batch.js';
+import type { Frame, Samples, Stages } from '../batch.js';
 import { sumOf } from '../sums.js';
-import { createCornerRows, type CornerRows } from './corner-rows.js';
+import { createCornerRows } from './corner-rows.js';
 import type { CornerNoise } from './corners.js';
-import { Sweep } from './sweep.js';
-
-/** A lattice over the points of a frame, whose columns run `along` one of its axes. */
-export interface GridLattice {
-  readonly noise: CornerNoise;
-  readonly p: Frame['p'];
-  readonly along: number;
-  readonly rows: CornerRows;
-}
+import { Sweep, type GridLattice } from './sweep.js';
 
 /** Nothing unless only one coordinate changes within a batch, and does so alike in every batch. */
 export function onGrid(s: Stages, noise: CornerNoise, { p }: Frame): GridLattice | undefined {
@@ -24,7 +16,11 @@ export function onGrid(s: Stages, noise: CornerNoise, { p }: Frame): GridLattice
  * The weighted sum of lattices, or of their derivatives along the axis `derived`. The two lattice lines around a row
  * are sampled once, and serve every row between them, so a texel costs four multiply-adds for each lattice.
  */
-export function sumGrids(s: Stages, terms: readonly (readonly [GridLattice, number])[], derived = -1): Lane {
+export function sumGrids(
+  s: Stages,
+  terms: readonly (readonly [GridLattice, number])[],
+  derived = -1,
+): Samples {
   const factors = s.floats(1 + 4 * terms.length);
   const sweeps = terms.map(
     ([lattice, weight], i) => new Sweep(s, lattice, derived, weight, factors.subarray(1 + 4 * i)),

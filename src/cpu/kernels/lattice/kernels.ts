@@ -1,5 +1,5 @@
 import type { perlinNode } from '../../../nodes/noise/perlin.js';
-import type { BatchScope, Kernel, Lanes, OptionsOf } from '../batch.js';
+import type { BatchScope, Kernel, Result, OptionsOf } from '../batch.js';
 import { singleOctaves, UNMOVED } from '../single/octaves.js';
 import { cornerNoise } from './corners.js';
 import { onGrid, sumGrids } from './grid.js';
@@ -12,7 +12,7 @@ function interpolate(
   type: 'value' | 'perlin',
   options: OptionsOf<typeof perlinNode>,
   s: BatchScope,
-): Lanes | undefined {
+): Result | undefined {
   const single = singleOctaves(type, options, [UNMOVED], s, true);
   if (single) return { value: single };
   const noise = cornerNoise(type, options, s.context);

@@ -1,5 +1,5 @@
 import type { Arena } from '../arena.js';
-import type { Lane } from '../batch.js';
+import type { Samples } from '../batch.js';
 import { CORNER } from './corners.js';
 
 /**
@@ -40,8 +40,8 @@ export interface Columns {
 export function rowSpreader(
   arena: Arena,
   columns: Columns,
-  value: Lane,
-  slope: Lane,
+  value: Samples,
+  slope: Samples,
 ): (corners: Float64Array) => void {
   const { before, basis, along, across } = columns;
   const offsets = [before, basis, value, slope].map((each) => each.byteOffset);
@@ -56,8 +56,8 @@ export function rowSpreader(
 function spreadRow(
   corners: Float64Array,
   { before, basis, along, across }: Columns,
-  value: Lane,
-  slope: Lane,
+  value: Samples,
+  slope: Samples,
 ): void {
   for (let i = 0, k = 0; i < before.length; i++, k += 4) {
     const near = before[i] * CORNER;

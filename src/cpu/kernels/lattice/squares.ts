@@ -1,5 +1,5 @@
 import { curves } from '../../../nodes/noise/corners-reference.js';
-import type { Lane, Stages } from '../batch.js';
+import type { Samples, Stages } from '../batch.js';
 import { CellCache, type LoadCell } from '../cell-cache.js';
 import { cellLoader } from './cell.js';
 import { CORNER, type CornerNoise } from './corners.js';
@@ -14,9 +14,9 @@ const SQUARE = 12;
 export function squaresStage(
   s: Stages,
   noise: CornerNoise,
-  [xs, ys]: readonly Lane[],
-  out: Lane,
-  gradient?: readonly Lane[],
+  [xs, ys]: readonly Samples[],
+  out: Samples,
+  gradient?: readonly Samples[],
 ): () => void {
   const cells = new CellCache(s, SQUARE, squareLoader(noise));
   const { entries } = cells;
@@ -63,9 +63,9 @@ function squareLoader(noise: CornerNoise): LoadCell {
 
 /** Fills `out` from point `i` on, up to the first that lies in another cell, and returns that one. */
 function stretch(
-  xs: Lane,
-  ys: Lane,
-  out: Lane,
+  xs: Samples,
+  ys: Samples,
+  out: Samples,
   k: Float64Array,
   square: Float64Array,
   at: number,
@@ -92,9 +92,9 @@ function stretch(
 /** The product rule: the functions' own slopes, and the change of their weights. */
 function writeGradient(
   { curve, frequency }: CornerNoise,
-  xs: Lane,
-  ys: Lane,
-  gradient: readonly Lane[],
+  xs: Samples,
+  ys: Samples,
+  gradient: readonly Samples[],
   square: Float64Array,
   at: number,
   from: number,

@@ -1,9 +1,16 @@
-import { newLanes, type Lane, type Stages } from '../batch.js';
+import { newSamples, type Frame, type Samples, type Stages } from '../batch.js';
 import { columnBasis, writeBasis } from './basis.js';
 import type { CornerRows } from './corner-rows.js';
 import { CORNER, type CornerNoise } from './corners.js';
-import type { GridLattice } from './grid.js';
 import { blendRows, rowSpreader } from './lines.js';
+
+/** A lattice over the points of a frame, whose columns run `along` one of its axes. */
+export interface GridLattice {
+  readonly noise: CornerNoise;
+  readonly p: Frame['p'];
+  readonly along: number;
+  readonly rows: CornerRows;
+}
 
 /** Where a layer cuts one axis of a lattice. */
 interface Cut {
@@ -21,10 +28,10 @@ export class Sweep {
    * Each line at every column: the noise on it, and its slope across it. The even line comes first and the odd one
    * second, so the far line of one cell is still there as the near one of the next.
    */
-  readonly lanes: readonly Lane[];
+  readonly lanes: readonly Samples[];
   private readonly noise: CornerNoise;
   private readonly rows: CornerRows;
-  private readonly p: readonly Lane[];
+  private readonly p: readonly Samples[];
   /** Rows move along `across`, which is −1 in 1D. The axes in `depth` change only from layer to layer of a bake. */
   private readonly across: number;
   private readonly depth: readonly Cut[];
@@ -55,7 +62,7 @@ export class Sweep {
 
     const basis = columnBasis(s, noise, along, this.p[along], derived === along);
     const columns = { before: rows.before, basis, along, across: across < 0 ? along : across };
-    const lanes = (this.lanes = newLanes(s, 4));
+    const lanes = (this.lanes = newSamples(s, 4));
     this.spreaders = [0, 2].map((i) => rowSpreader(s, columns, lanes[i], lanes[i + 1]));
   }
 

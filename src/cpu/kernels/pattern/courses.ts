@@ -4,15 +4,15 @@ import type { bricksNode } from '../../../nodes/pattern/bricks.js';
 import type { dotsNode } from '../../../nodes/pattern/dots.js';
 import { gridOf } from '../../../nodes/pattern/grid.js';
 import type { hexagonsNode } from '../../../nodes/pattern/hexagons.js';
-import { newLanes, staged, type Kernel, type Lane, type Stages } from '../batch.js';
+import { newSamples, staged, type Kernel, type Samples, type Stages } from '../batch.js';
 import { inCells } from '../coordinates.js';
 import { cellRandom, jointed, softened } from './cells.js';
 
 /** For each point, a cell's column and row, and how far the point is from its centre along x and y. */
 interface Course {
-  readonly cell: Lane[];
-  readonly x: Lane;
-  readonly y: Lane;
+  readonly cell: Samples[];
+  readonly x: Samples;
+  readonly y: Samples;
 }
 
 export const bricks: Kernel<typeof bricksNode> = (options, s) => {
@@ -56,9 +56,9 @@ export const dots: Kernel<typeof dotsNode> = (options, s) => {
 };
 
 /** `course` of the reference, in the row that is `rows` above the one at y − `lower`. */
-function course(s: Stages, [xs, ys]: Lane[], bond: number, lower: number, rows: number): Course {
+function course(s: Stages, [xs, ys]: Samples[], bond: number, lower: number, rows: number): Course {
   return s.shared(['course', xs, ys, bond, lower, rows], () => {
-    const [columns, row, x, y] = newLanes(s, 4);
+    const [columns, row, x, y] = newSamples(s, 4);
     s.add(() => {
       let [last, shift] = [NaN, 0];
       for (let i = 0; i < xs.length; i++) {
@@ -74,7 +74,12 @@ function course(s: Stages, [xs, ys]: Lane[], bond: number, lower: number, rows: 
 }
 
 /** `deeperCell` of the reference: the lanes of the depth, the column and the row. */
-function deeper(s: Stages, u: Lane[], bond: number, writeDepth: (course: Course, out: Lane) => void): Lane[] {
+function deeper(
+  s: Stages,
+  u: Samples[],
+  bond: number,
+  writeDepth: (course: Course, out: Samples) => void,
+): Samples[] {
   const [below, above] = [0, 1].map((rows) => {
     const each = course(s, u, bond, 0.5, rows);
     return [staged(s, (out) => writeDepth(each, out)), ...each.cell];

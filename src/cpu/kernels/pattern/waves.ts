@@ -1,7 +1,7 @@
 import { stripesOf } from '../../../nodes/pattern/stripes.js';
 import type { wavesNode } from '../../../nodes/pattern/waves.js';
-import { staged, type Kernel, type Lane, type Stages } from '../batch.js';
-import { affine, derived, laneOf } from '../coordinates.js';
+import { staged, type Kernel, type Samples, type Stages } from '../batch.js';
+import { affine, derived, samplesOf } from '../coordinates.js';
 import { sineOfTurns } from '../operations.js';
 import { weightedSum } from '../sums.js';
 import { softened } from './cells.js';
@@ -15,7 +15,7 @@ export const waves: Kernel<typeof wavesNode> = (options, s) => {
     stripesOf(options).counts.map((count, axis) => [s.p[axis], count]),
     phase,
   );
-  const profile = (stages: Stages, t: Lane): Lane => {
+  const profile = (stages: Stages, t: Samples): Samples => {
     if (shape === 'sine') return weightedSum(stages, [[sineOfTurns(stages, t), 0.5]], 0.5);
     const f = staged(stages, (out) => {
       for (let i = 0; i < out.length; i++)
@@ -35,5 +35,5 @@ export const waves: Kernel<typeof wavesNode> = (options, s) => {
         )
       : f;
   };
-  return { value: [laneOf(s, derived(s, ['waves', shape, softness], across, profile))] };
+  return { value: [samplesOf(s, derived(s, ['waves', shape, softness], across, profile))] };
 };

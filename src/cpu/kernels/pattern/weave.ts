@@ -1,7 +1,7 @@
 import { wrap } from '../../../nodes/noise/lattice-reference.js';
 import { gridOf } from '../../../nodes/pattern/grid.js';
 import type { weaveNode } from '../../../nodes/pattern/weave.js';
-import { newLanes, staged, type Kernel, type Lane, type OptionsOf, type Stages } from '../batch.js';
+import { newSamples, staged, type Kernel, type Samples, type OptionsOf, type Stages } from '../batch.js';
 import { inCells } from '../coordinates.js';
 import { blend, product } from '../operations.js';
 import { weightedSum } from '../sums.js';
@@ -20,7 +20,7 @@ export const weave: Kernel<typeof weaveNode> = (options, s) => {
       for (let i = 0; i < out.length; i++) out[i] = Math.abs(lane[i] - Math.floor(lane[i]) - 0.5);
     }),
   );
-  const not = (lane: Lane) => weightedSum(s, [[lane, -1]], 1);
+  const not = (lane: Samples) => weightedSum(s, [[lane, -1]], 1);
   if (output === 'vertical') {
     // A thread's band, and that of the next one.
     const [column, row] = away.map((lane) =>
@@ -50,11 +50,11 @@ export const weave: Kernel<typeof weaveNode> = (options, s) => {
 /** Returns `stairsAt` of the reference, for a softness along x and one along y. */
 function crossings(
   s: Stages,
-  [xs, ys]: Lane[],
+  [xs, ys]: Samples[],
   { over, under }: Options,
-): (softX: number, softY: number) => Lane {
+): (softX: number, softY: number) => Samples {
   const [x, y, before, here, after] = s.shared(['crossings', xs, ys, over, under], () => {
-    const lanes = newLanes(s, 5);
+    const lanes = newSamples(s, 5);
     s.add(() => writeCrossings(xs, ys, over, under, lanes));
     return lanes;
   });
@@ -65,7 +65,7 @@ function crossings(
 }
 
 /** The offset from the nearest corner, and whether the diagonals before, through and after it are on top. */
-function writeCrossings(xs: Lane, ys: Lane, over: number, under: number, lanes: Lane[]): void {
+function writeCrossings(xs: Samples, ys: Samples, over: number, under: number, lanes: Samples[]): void {
   const [x, y, before, here, after] = lanes;
   const last = over + under - 1;
   for (let i = 0; i < xs.length; i++) {

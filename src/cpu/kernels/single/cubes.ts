@@ -1,16 +1,21 @@
 import { WEFT_AXES, weftKey, weftMix } from '../../../hash/hashes.js';
 import { angle, level } from '../../../nodes/noise/lattice-reference.js';
 import { MAXIMA } from '../../../nodes/noise/perlin.js';
-import type { Lane } from '../batch.js';
+import type { Samples } from '../batch.js';
 import { indexOf, nextIndex } from '../wrapping.js';
 import type { Layers } from './layers.js';
-import { lean } from './lean.js';
+import { gradientDot } from './gradient-dot.js';
 
-/** √75 / 8 as in `perlinCorner`, times the 4 that `lean` leaves out. */
+/** √75 / 8 as in `perlinCorner`, times the 4 that `gradientDot` leaves out. */
 const RADIUS = 4.330127018922194;
 
 /** Samples every layer in 3D. */
-export function sampleCubes({ isPerlin, curve, layers, total }: Layers, xs: Lane, ys: Lane, zs: Lane): void {
+export function sampleCubes(
+  { isPerlin, curve, layers, total }: Layers,
+  xs: Samples,
+  ys: Samples,
+  zs: Samples,
+): void {
   const px = xs[0],
     py = ys[0],
     pz = zs[0];
@@ -46,10 +51,10 @@ export function sampleCubes({ isPerlin, curve, layers, total }: Layers, xs: Lane
         const za = height(a),
           zb = height(b);
         const near = isPerlin
-          ? lean(angle(a, turn), x - sideX, y - sideY) * (1 - za * za) * RADIUS + za * z
+          ? gradientDot(angle(a, turn), x - sideX, y - sideY) * (1 - za * za) * RADIUS + za * z
           : level(a, turn);
         const far = isPerlin
-          ? lean(angle(b, turn), x - sideX, y - sideY) * (1 - zb * zb) * RADIUS + zb * (z - 1)
+          ? gradientDot(angle(b, turn), x - sideX, y - sideY) * (1 - zb * zb) * RADIUS + zb * (z - 1)
           : level(b, turn);
         value += scale * (near + (far - near) * wz) * (sideX ? wx : 1 - wx) * (sideY ? wy : 1 - wy);
       }

@@ -1,5 +1,5 @@
 import type { Curve } from '../../../nodes/noise/corners-reference.js';
-import type { Lane } from '../batch.js';
+import type { Samples } from '../batch.js';
 import type { Wrapping } from '../wrapping.js';
 
 /** One octave of value or Perlin noise. */
@@ -22,7 +22,7 @@ export interface Layer {
   readonly turn: number;
   readonly weight: number;
   /** Gets the layer's own value, if that is wanted. */
-  readonly out?: Lane;
+  readonly out?: Samples;
 }
 
 export interface Layers {
@@ -30,5 +30,5 @@ export interface Layers {
   readonly curve: Curve;
   readonly layers: readonly Layer[];
   /** Gets their weighted sum. */
-  readonly total: Lane;
+  readonly total: Samples;
 }

@@ -4,8 +4,8 @@ import { octaveContext } from '../../../nodes/fractal/reference.js';
 import { curves } from '../../../nodes/noise/corners-reference.js';
 import { sampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import type { perlinNode } from '../../../nodes/noise/perlin.js';
-import type { BatchScope, Lane, OptionsOf } from '../batch.js';
-import { laneOf } from '../coordinates.js';
+import type { BatchScope, Samples, OptionsOf } from '../batch.js';
+import { samplesOf } from '../coordinates.js';
 import { wrappings } from '../wrapping.js';
 import { sampleCubes } from './cubes.js';
 import type { Layer } from './layers.js';
@@ -35,7 +35,7 @@ export function singleOctaves(
   octaves: readonly Octave[],
   s: BatchScope,
   summed: boolean,
-): Lane[] | undefined {
+): Samples[] | undefined {
   const options = given as Options;
   const { dimensions } = s.facts;
   const covered =
@@ -51,12 +51,12 @@ export function singleOctaves(
     layers,
     total: s.floats(1),
   };
-  const [x, y, z] = s.p.map((each) => laneOf(s, each));
+  const [x, y, z] = s.p.map((each) => samplesOf(s, each));
   s.add(dimensions === 2 ? () => sampleSquares(all, x, y) : () => sampleCubes(all, x, y, z));
-  return summed ? [all.total] : layers.map(({ out }) => out as Lane);
+  return summed ? [all.total] : layers.map(({ out }) => out as Samples);
 }
 
-function layerOf(options: Options, octave: Octave, s: BatchScope, out?: Lane): Layer {
+function layerOf(options: Options, octave: Octave, s: BatchScope, out?: Samples): Layer {
   const { frequency, period, hash, seed, turn } = sampledLattice(options, octaveContext(octave, s.context));
   const { zoom, offset, weight } = octave;
   const [cos, sin] = octave.turn.map((each) => each * zoom);

@@ -1,13 +1,13 @@
 import { WEFT_AXES, weftKey, weftMix } from '../../../hash/hashes.js';
 import { angle, level } from '../../../nodes/noise/lattice-reference.js';
 import { MAXIMA } from '../../../nodes/noise/perlin.js';
-import type { Lane } from '../batch.js';
+import type { Samples } from '../batch.js';
 import { indexOf, nextIndex } from '../wrapping.js';
 import type { Layers } from './layers.js';
-import { lean } from './lean.js';
+import { gradientDot } from './gradient-dot.js';
 
 /** Samples every layer in 2D. */
-export function sampleSquares({ isPerlin, curve, layers, total }: Layers, xs: Lane, ys: Lane): void {
+export function sampleSquares({ isPerlin, curve, layers, total }: Layers, xs: Samples, ys: Samples): void {
   const px = xs[0],
     py = ys[0];
   const axisX = WEFT_AXES[0] | 0,
@@ -39,10 +39,10 @@ export function sampleSquares({ isPerlin, curve, layers, total }: Layers, xs: La
       b = weftMix(right, below),
       d = weftMix(left, above),
       e = weftMix(right, above);
-    const na = isPerlin ? lean(angle(a, turn), x, y) : level(a, turn);
-    const nb = isPerlin ? lean(angle(b, turn), x - 1, y) : level(b, turn);
-    const nd = isPerlin ? lean(angle(d, turn), x, y - 1) : level(d, turn);
-    const ne = isPerlin ? lean(angle(e, turn), x - 1, y - 1) : level(e, turn);
+    const na = isPerlin ? gradientDot(angle(a, turn), x, y) : level(a, turn);
+    const nb = isPerlin ? gradientDot(angle(b, turn), x - 1, y) : level(b, turn);
+    const nd = isPerlin ? gradientDot(angle(d, turn), x, y - 1) : level(d, turn);
+    const ne = isPerlin ? gradientDot(angle(e, turn), x - 1, y - 1) : level(e, turn);
     const wx = curve.weight(x);
     const low = na + (nb - na) * wx;
     const value = (low + (nd + (ne - nd) * wx - low) * curve.weight(y)) * scale;

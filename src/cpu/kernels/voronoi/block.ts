@@ -29,7 +29,7 @@ export class Block {
   y = NaN;
   z = NaN;
   /** Cells on each side of it. */
-  rings = 0;
+  radius = 0;
   readonly sites = new Sites();
   private readonly stray = new Float64Array(3);
   private readonly start: number;
@@ -51,29 +51,29 @@ export class Block {
     if (dimensions > 1) offCentre = Math.max(offCentre, Math.abs(run.y - this.y - 0.5));
     if (dimensions > 2) offCentre = Math.max(offCentre, Math.abs(run.z - this.z - 0.5));
     // Written so that NaN ends a search.
-    return !(reach > this.rings + 1 - offCentre - this.jitter / 2);
+    return !(reach > this.radius + 1 - offCentre - this.jitter / 2);
   }
 
-  load(rings: number): void {
+  load(radius: number): void {
     const { stray, jitter, axes } = this;
     const { dimensions, hash, turn } = this.lattice;
-    const nx = 2 * rings + 1;
+    const nx = 2 * radius + 1;
     const ny = dimensions > 1 ? nx : 1;
     const nz = dimensions > 2 ? nx : 1;
-    this.rings = rings;
+    this.radius = radius;
     this.sites.count = nx * ny * nz;
     this.sites.reserve(this.arena, this.sites.count);
     const sites = this.sites.numbers;
 
     // x is outermost, because the hash takes it in first.
     for (let i = 0; i < nx; i++) {
-      const x = this.x - rings + i;
+      const x = this.x - radius + i;
       const afterX = hash.nest(this.start, indexOf(x, axes[0]), 0);
       for (let j = 0; j < ny; j++) {
-        const y = this.y - rings + j;
+        const y = this.y - radius + j;
         const afterY = dimensions > 1 ? hash.nest(afterX, indexOf(y, axes[1]), 1) : afterX;
         for (let k = 0; k < nz; k++) {
-          const z = this.z - rings + k;
+          const z = this.z - radius + k;
           const h = hash.finish(
             dimensions > 2 ? hash.nest(afterY, indexOf(z, axes[2]), 2) : afterY,
             dimensions,

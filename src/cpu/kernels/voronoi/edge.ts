@@ -1,4 +1,4 @@
-import type { Lane } from '../batch.js';
+import type { Samples } from '../batch.js';
 import { SITE } from './block.js';
 import type { Found } from './nearest.js';
 import type { Run } from './run.js';
@@ -14,8 +14,8 @@ export function findEdge(
   run: Run,
   search: Search,
   first: Found,
-  out: Lane,
-  gradient?: readonly Lane[],
+  out: Samples,
+  gradient?: readonly Samples[],
 ): void {
   const { xs, ys, zs } = run;
   const { numbers: sites, count } = search.sites;

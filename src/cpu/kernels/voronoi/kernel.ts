@@ -4,12 +4,12 @@ import { SMOOTH_REACH, SMOOTH_WIDTH } from '../../../nodes/voronoi/options.js';
 import { cellValue } from '../../../nodes/voronoi/points.js';
 import type { voronoiNode } from '../../../nodes/voronoi/voronoi.js';
 import {
-  newLanes,
+  newSamples,
   staged,
   type BatchScope,
   type Kernel,
-  type Lane,
-  type Lanes,
+  type Samples,
+  type Result,
   type OptionsOf,
 } from '../batch.js';
 import { inCells } from '../coordinates.js';
@@ -78,10 +78,10 @@ function distance(
   samples: Run,
   first: Found,
   visits: Visit[],
-): Lanes {
+): Result {
   if (output === 'edge' || smooth) {
-    const [out] = newLanes(s, 1);
-    const gradient = s.wantsGradient ? newLanes(s, 3) : undefined;
+    const [out] = newSamples(s, 1);
+    const gradient = s.wantsGradient ? newSamples(s, 3) : undefined;
     visits.push(
       smooth
         ? metaballs(s, samples, smooth * SMOOTH_WIDTH, first, out, gradient)
@@ -117,21 +117,21 @@ function distance(
   };
 }
 
-function offsetsTo(s: BatchScope, found: Found, visits: Visit[]): Lane[] {
-  const lanes = newLanes(s, 3);
+function offsetsTo(s: BatchScope, found: Found, visits: Visit[]): Samples[] {
+  const lanes = newSamples(s, 3);
   visits.push((run, search) => writeOffsets(run, search, found, lanes));
   return lanes;
 }
 
-function cellValues(s: BatchScope, { at }: Found, visits: Visit[]): Lane {
-  const [out] = newLanes(s, 1);
+function cellValues(s: BatchScope, { at }: Found, visits: Visit[]): Samples {
+  const [out] = newSamples(s, 1);
   visits.push(({ from, to }, { sites }) => {
     for (let i = from; i < to; i++) out[i] = cellValue(sites.numbers[at[i] + 3] | 0);
   });
   return out;
 }
 
-function position(s: BatchScope, u: Lane, offset: Lane, cells: number): Lane {
+function position(s: BatchScope, u: Samples, offset: Samples, cells: number): Samples {
   return staged(s, (out) => {
     for (let i = 0; i < out.length; i++) {
       const place = (u[i] + offset[i]) / cells;

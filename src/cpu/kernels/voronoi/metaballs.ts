@@ -1,6 +1,6 @@
 import { SMOOTH_REACH } from '../../../nodes/voronoi/options.js';
 import type { Arena } from '../arena.js';
-import type { Lane } from '../batch.js';
+import type { Samples } from '../batch.js';
 import { SITE } from './block.js';
 import type { Found } from './nearest.js';
 import type { Run } from './run.js';
@@ -12,8 +12,8 @@ export function metaballs(
   { xs, ys, zs }: Run,
   k: number,
   { distance }: Found,
-  out: Lane,
-  gradient?: readonly Lane[],
+  out: Samples,
+  gradient?: readonly Samples[],
 ) {
   const loops = gradient ? undefined : arena.loopsFor(xs, ys, zs, distance, out);
   const offsets = [xs, ys, zs, distance, out].map((lane) => lane.byteOffset);
@@ -35,9 +35,9 @@ function sumWeights(
   { xs, ys, zs, from, to }: Run,
   search: Search,
   sharpness: number,
-  nearest: Lane,
-  out: Lane,
-  gradient?: readonly Lane[],
+  nearest: Samples,
+  out: Samples,
+  gradient?: readonly Samples[],
 ): void {
   const { numbers: sites, count } = search.sites;
   for (let i = from; i < to; i++) {

@@ -1,12 +1,12 @@
 import type { Arena } from '../arena.js';
-import type { Lane, Stages } from '../batch.js';
+import type { Samples, Stages } from '../batch.js';
 import { SITE } from './block.js';
 import type { Run } from './run.js';
 import { length, type FirstFinder, type Search } from './search.js';
 
 /** One Voronoi point for each sample of a batch. */
 export interface Found {
-  readonly distance: Lane;
+  readonly distance: Samples;
   /** Where it stands among its run's candidates, as an index into their numbers. */
   readonly at: Int32Array;
 }
@@ -74,7 +74,7 @@ export function findSecond(run: Run, search: Search, first: Found, second: Found
 }
 
 /** Writes the way from each sample to its point, a lane for each axis. */
-export function writeOffsets(run: Run, { sites }: Search, { at }: Found, out: readonly Lane[]): void {
+export function writeOffsets(run: Run, { sites }: Search, { at }: Found, out: readonly Samples[]): void {
   for (let axis = 0; axis < out.length; axis++) {
     const lane = out[axis];
     const u = axis === 0 ? run.xs : axis === 1 ? run.ys : run.zs;
@@ -83,7 +83,7 @@ export function writeOffsets(run: Run, { sites }: Search, { at }: Found, out: re
 }
 
 /** Turns offsets, in place, into the gradient of their length. */
-export function turnToDirections(run: Run, { metric }: Search, lanes: readonly Lane[]): void {
+export function turnToDirections(run: Run, { metric }: Search, lanes: readonly Samples[]): void {
   const x = lanes[0],
     y = lanes[1],
     z = lanes[2];

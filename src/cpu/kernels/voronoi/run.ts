@@ -1,4 +1,4 @@
-import type { Lane } from '../batch.js';
+import type { Samples } from '../batch.js';
 
 /** The most that the sides of a run's bounding box add up to, in cells. */
 const RUN_SIZE = 0.5;
@@ -22,9 +22,9 @@ export class Run {
 
   /** The lanes hold the samples' coordinates in cells. */
   constructor(
-    readonly xs: Lane,
-    readonly ys: Lane,
-    readonly zs: Lane,
+    readonly xs: Samples,
+    readonly ys: Samples,
+    readonly zs: Samples,
     readonly onGrid: boolean,
   ) {
     this.known = onGrid ? new Float64Array(5 * xs.length) : undefined;

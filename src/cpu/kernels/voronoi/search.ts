@@ -89,7 +89,7 @@ export class Search {
       !block.covers(run, this.bound * this.metric.reach);
       this.measure(choice, block)
     )
-      block.load(block.rings + 1);
+      block.load(block.radius + 1);
 
     const { distances, bound } = this;
     const { numbers, count } = block.sites;

@@ -1,53 +1,58 @@
 import { DIFFERENCE_STEP } from '../../graph/facts.js';
 import type { GraphNode } from '../../graph/kind.js';
 import { createArena, type Arena } from './arena.js';
-import type { BatchScope, Coordinate, Frame, Lane, Lanes } from './batch.js';
+import type { BatchScope, Coordinate, Frame, Samples, Result } from './batch.js';
 import { affine, constantCoordinate } from './coordinates.js';
 import { kernelOf } from './kernels.js';
 import { liftReference } from './lift.js';
 import { createStages } from './stages.js';
 import { weightedSum } from './sums.js';
 
-/** A field as stages that each work on a whole batch. Write the coordinates, run it, and read the lanes. */
-export interface Program {
-  /** x, y, z and w. Write one number into each, but for x if the program has `columns`. */
-  readonly p: readonly Lane[];
-  readonly value: readonly Lane[];
-  /** Four lanes if the program was built with `gradient`, else none. */
-  readonly gradient: readonly Lane[];
+/** Fields as a list of stages that each work on a whole batch of points. Write `p`, call `run`, and read `values`. */
+export interface Pipeline {
+  /**
+   * The x, y, z and w of the points. With `columns`, x is filled in already, and the others hold one number for the
+   * whole row. Otherwise each holds a number for every point.
+   */
+  readonly p: readonly Samples[];
+  /** For each root, its channels; with `gradient`, the four components of its gradient. */
+  readonly values: readonly (readonly Samples[])[];
   run(): void;
 }
 
-export interface ProgramOptions {
-  /** The x of each point of a row. Without it, the program samples one point at a time. */
+export interface PipelineOptions {
+  /** The x of each point, if every batch is a row of one grid. Noise is fastest on a grid. */
   readonly columns?: readonly number[];
+  /** Without `columns`, the number of points in a batch. They may lie anywhere. By default there is one. */
+  readonly count?: number;
+  /** Whether to evaluate the gradients of the roots, which must be scalar, in place of their values. */
   readonly gradient?: boolean;
-  /** Where its lanes come from. By default they are ordinary arrays. */
+  /** Rules out float32 arithmetic. Set it if you magnify the rounding of the values, as a difference of two does. */
+  readonly float64?: boolean;
+  /** Where its arrays come from. By default they are ordinary arrays, and no WebAssembly runs. */
   readonly arena?: Arena;
 }
 
 /**
- * Lays out the stages that evaluate `root` at a batch of points. It gives what `buildTape` gives with the reference,
- * and a point's value depends neither on the rest of its batch nor on earlier ones.
+ * Lays out the stages that evaluate nodes of one graph at a batch of points. What the roots share is evaluated once.
+ * The values are those of the reference, and depend neither on the other points of a batch nor on earlier batches.
  */
-export function buildProgram(
-  root: GraphNode,
-  { columns, gradient: wantsGradient, arena = createArena(0) }: ProgramOptions = {},
-): Program {
+export function buildPipeline(roots: readonly GraphNode[], options: PipelineOptions = {}): Pipeline {
+  const { columns, arena = createArena(0) } = options;
   const list: (() => void)[] = [];
-  const stages = createStages(list, arena, columns?.length);
+  const stages = createStages(list, arena, columns?.length ?? options.count);
   const p = [0, 1, 2, 3].map((axis): Coordinate => {
-    if (!columns || axis) return { varies: columns ? 'row' : 'point', values: new Float64Array(1) };
-    const values = stages.floats(columns.length);
-    values.set(columns);
-    return { varies: 'column', values };
+    if (columns && axis) return { varies: 'row', values: stages.floats(1) };
+    const values = stages.floats(stages.count);
+    values.set(columns ?? []);
+    return { varies: columns ? 'column' : 'point', values };
   });
 
-  function evaluate(node: GraphNode, wide: Frame, withSlope: boolean): Lanes {
+  function evaluate(node: GraphNode, wide: Frame, withSlope: boolean): Result {
     // The axes that a node ignores must not keep it from being known again.
     const axes = wide.p.map((each, a) => (a < node.facts.dimensions ? each : constantCoordinate(stages, 0)));
     const { scale, seed, phase } = wide.context;
-    const known = stages.shared<{ lanes?: Lanes }>([node, ...axes, scale, seed, phase], () => ({}));
+    const known = stages.shared<{ lanes?: Result }>([node, ...axes, scale, seed, phase], () => ({}));
     if (!known.lanes || (withSlope && !known.lanes.gradient)) {
       const scope = scopeOf(node, { p: axes, context: wide.context }, withSlope);
       known.lanes =
@@ -69,14 +74,14 @@ export function buildProgram(
     };
   }
 
-  function withGradient(node: GraphNode, frame: Frame): Required<Lanes> {
+  function withGradient(node: GraphNode, frame: Frame): Required<Result> {
     const { value, gradient = [] } = evaluate(node, frame, node.facts.analytic);
     if (!node.facts.analytic) return { value, gradient: differences(node, frame) };
     return { value, gradient: frame.p.map((_, axis) => gradient[axis] ?? stages.zeros) };
   }
 
   /** Central differences. A step along an axis keeps the points on a grid. */
-  function differences(node: GraphNode, { p: here, context }: Frame, step = DIFFERENCE_STEP): Lane[] {
+  function differences(node: GraphNode, { p: here, context }: Frame, step = DIFFERENCE_STEP): Samples[] {
     const tap = (axis: number, offset: number) => {
       const moved = here.map((each, a) => (a === axis ? affine(stages, [[each, 1]], offset) : each));
       return evaluate(node, { p: moved, context }, false).value[0];
@@ -95,9 +100,9 @@ export function buildProgram(
   const frame = { p, context: { scale: 1, seed: 0, phase: 0 } };
   return {
     p: p.map(({ values }) => values),
-    ...(wantsGradient
-      ? withGradient(root, frame)
-      : { value: evaluate(root, frame, false).value, gradient: [] }),
+    values: roots.map((root) =>
+      options.gradient ? withGradient(root, frame).gradient : evaluate(root, frame, false).value,
+    ),
     run() {
       for (let i = 0; i < list.length; i++) list[i]();
     },

@@ -1,5 +1,8 @@
-import { add, bakeCpu, defineNode, fbm, multiply, option, perlin, warp } from 'noisetile';
+import { add, bakeCpu, defineNode, fbm, multiply, nodeTypes, option, perlin, warp } from 'noisetile';
 import { expect, test } from 'vitest';
+import { KERNELS } from '../../../src/cpu/kernels/kernels.js';
+import { buildPipeline } from '../../../src/cpu/kernels/pipeline.js';
+import { resolveAny } from '../../../src/nodes/fields.js';
 import { expectAgreement, plainSampler } from './reference.js';
 
 const notComposed = () => {
@@ -59,4 +62,22 @@ test('a subgraph that is used twice is evaluated once, also below two equal warp
   samples = 0;
   await bakeCpu(add(warp(shared, bend), warp(multiply(shared, 2), bend)), { size: 16 });
   expect(samples).toBe(256);
+});
+
+test('what several roots share is evaluated once', () => {
+  const shared = counted({ source: perlin() });
+  const { root } = resolveAny(add(multiply(shared, 2), multiply(shared, 3)));
+  const { values, run } = buildPipeline([root.options.source, root.options.with], {
+    columns: [0.1, 0.2, 0.3],
+  });
+  samples = 0;
+  run();
+  expect(samples).toBe(3);
+  const [[doubled], [tripled]] = values;
+  expect(doubled[1]).not.toBe(0);
+  expect(tripled[1]).toBeCloseTo(1.5 * doubled[1], 12);
+});
+
+test('every kernel is declared for a node type that exists', () => {
+  expect(nodeTypes().map(({ kind }) => kind.type)).toEqual(expect.arrayContaining([...KERNELS.keys()]));
 });
