@@ -1,6 +1,6 @@
 import type { CpuFrame } from '../../graph/cpu-scope.js';
 import type { GraphNode } from '../../graph/kind.js';
-import { referenceStep } from '../reference/step.js';
+import { referenceStep } from '../../reference/step.js';
 import { newSamples, type BatchScope, type Frame, type Samples, type Result } from './batch.js';
 import { samplesOf, pointCoordinate } from './coordinates.js';
 

@@ -1,7 +1,7 @@
 import type { Field, ParamValues } from 'noisetile';
 import { expect } from 'vitest';
 import { resolveAny } from '../../../src/nodes/fields.js';
-import { buildTape, runTape } from '../../../src/cpu/reference/tape.js';
+import { buildTape, runTape } from '../../../src/reference/tape.js';
 
 const TOLERANCE = 1e-5;
 /** How near a jump a point must lie for rounding to decide its side. */
