@@ -16,7 +16,7 @@ export interface Device {
   readonly renderer: string;
   /** Whether the app has the context too, so that its state may be anything and must be left as it was. */
   shared: boolean;
-  /** Whether float textures can be drawn to. If not, their bits go through integer ones. */
+  /** Whether float textures can be drawn to. If not, `bakeTexture` copies the bits in through a buffer. */
   readonly drawsFloats: boolean;
   /** Whether 32-bit float textures can be filtered. */
   readonly filtersFloats: boolean;

@@ -35,19 +35,17 @@ export function readRows(job: Job, buffer: WebGLBuffer, planes: number, area: Ex
 
 /** Each plane begins `step` fragments after the one before. */
 function readEach(
-  { gl, device }: Job,
+  { gl }: Job,
   buffer: WebGLBuffer,
   planes: number,
   { width, height }: Extent,
   [left, bottom]: number[],
   step: number,
 ): void {
-  // The only formats that every device can read.
-  const [format, type] = device.drawsFloats ? [gl.RGBA, gl.FLOAT] : [gl.RGBA_INTEGER, gl.UNSIGNED_INT];
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, buffer);
   for (let plane = 0; plane < planes; plane++) {
     gl.readBuffer(gl.COLOR_ATTACHMENT0 + plane);
-    gl.readPixels(left, bottom, width, height, format, type, 16 * step * plane);
+    gl.readPixels(left, bottom, width, height, gl.RGBA_INTEGER, gl.UNSIGNED_INT, 16 * step * plane);
   }
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
 }

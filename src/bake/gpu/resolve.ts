@@ -9,7 +9,7 @@ import resolve from './shaders/resolve.glsl?raw';
 import { createSurface, draw, shaderHead } from './surface.js';
 import type { Extent } from './tiles.js';
 
-/** How a surface holds values: as `value * scale + bias`, in a format, or by default as floats or their bits. */
+/** How a surface holds values: as `value * scale + bias`, in a format, or by default as the bits of floats. */
 export interface Encoding {
   readonly format?: GLenum;
   readonly scale: readonly number[];
@@ -42,7 +42,7 @@ export async function resolveStage(
 /** Prepares a shader that ends in `storeAverage`, and returns the function that draws it to its own surface. */
 export async function createFilter(job: Job, plan: Plan, extent: Extent, encoding: Encoding, glsl: string) {
   const { format, scale, bias } = encoding;
-  const head = shaderHead(job.device, 1, job.device.drawsFloats || format !== undefined);
+  const head = shaderHead(1, format !== undefined);
   const program = await programOf(job, { source: head + encode + glsl });
   const surface = createSurface(job, extent, format);
   const normals = holdsNormals(plan.layout);
@@ -58,7 +58,7 @@ function fetchGlsl(packed: boolean, channels: number): string {
     { length: channels },
     (_, plane) => `bakeLoad(source${plane}, ivec2(at.x >> 2, at.y))[at.x & 3]`,
   );
-  return `uniform Plane source0, source1, source2, source3;
+  return `uniform highp usampler2D source0, source1, source2, source3;
 #define FETCH(at) ${packed ? asRgba(lanes.join(', '), channels) : 'bakeLoad(source0, at)'}
 `;
 }

@@ -2,13 +2,12 @@ import type { Shader as Composed } from '../../compose/compose.js';
 import { resize } from '../../glsl/terms.js';
 import type { Grid } from '../grid.js';
 import type { Shader } from './compile-error.js';
-import type { Device } from './device.js';
 import type { Quads } from './quads/quads.js';
 import { shaderHead } from './surface.js';
 
 /** The shader that evaluates a field at one sample a fragment or, with `quads`, at several. */
-export function sampleShader(device: Device, grid: Grid, composed: Composed, quads?: Quads): Shader {
-  const head = shaderHead(device, quads?.planes ?? 1) + (quads?.declarations ?? '');
+export function sampleShader(grid: Grid, composed: Composed, quads?: Quads): Shader {
+  const head = shaderHead(quads?.planes ?? 1) + (quads?.declarations ?? '');
   // The index is added up in integers, so that no compiler can make a sample's point depend on its tile.
   const source = `${head}${composed.glsl}
 uniform ivec2 bakeOrigin;

@@ -38,7 +38,7 @@ export async function sampleStage(job: Job, plan: Plan, extent: Extent, offered?
   const surface = planes ?? createSurface(job, { width, height });
   const composed = quads?.composed ?? compose(field, { mipmaps: false });
   const images = imageUniforms(job, composed);
-  const program = await programOf(job, sampleShader(job.device, grid, composed, quads));
+  const program = await programOf(job, sampleShader(grid, composed, quads));
 
   let phase: number | undefined;
   let params: object;

@@ -1,5 +1,8 @@
 type Undo = () => void;
 
+/** The draw buffers that every WebGL2 device has. No bake uses more. */
+export const drawBuffers = 4;
+
 /**
  * Brings an app's context into the state of a new one, as far as baking can tell, and returns the function
  * that puts everything back. That covers what the caller binds meanwhile, on the first `units` texture units.
@@ -10,7 +13,8 @@ export function borrowState(gl: WebGL2RenderingContext, units: number): Undo {
     ...pauseFeedback(gl),
     ...keepBindings(gl),
     ...keepTextures(gl, units),
-    ...resetOutput(gl),
+    ...resetSwitches(gl),
+    ...resetDrawBuffers(gl),
     ...resetPixelStore(gl),
   ];
   return () => undos.reverse().forEach((undo) => undo());
@@ -75,27 +79,35 @@ function keepTextures(gl: WebGL2RenderingContext, units: number): Undo[] {
 }
 
 /** Turns off all that could drop or change a fragment. Our targets have no depth or stencil to test. */
-function resetOutput(gl: WebGL2RenderingContext): Undo[] {
-  const enabled = [gl.CULL_FACE, gl.DITHER, gl.RASTERIZER_DISCARD, gl.SCISSOR_TEST].filter((switched) =>
-    gl.isEnabled(switched),
-  );
-  enabled.forEach((switched) => gl.disable(switched));
+function resetSwitches(gl: WebGL2RenderingContext): Undo[] {
+  return [gl.CULL_FACE, gl.DITHER, gl.RASTERIZER_DISCARD, gl.SCISSOR_TEST]
+    .filter((name) => gl.isEnabled(name))
+    .map((name) => {
+      gl.disable(name);
+      return () => gl.enable(name);
+    });
+}
 
-  // An app may blend and mask each draw buffer apart. We draw to the first, and leave the others alone.
+/**
+ * Turns off blending and colour masks, which an app may have set for each draw buffer apart. WebGL tells only
+ * whether the first buffer blends, so the others are left as they are. They always hold integers, which never blend.
+ */
+function resetDrawBuffers(gl: WebGL2RenderingContext): Undo[] {
   const indexed = gl.getExtension('OES_draw_buffers_indexed');
-  const setOutput = (blend: boolean, [r, g, b, a]: boolean[]): void => {
-    if (indexed) {
-      indexed[blend ? 'enableiOES' : 'disableiOES'](gl.BLEND, 0);
-      indexed.colorMaskiOES(0, r, g, b, a);
-    } else {
-      gl[blend ? 'enable' : 'disable'](gl.BLEND);
-      gl.colorMask(r, g, b, a);
-    }
-  };
-  const blend = gl.isEnabled(gl.BLEND);
-  const mask: boolean[] = gl.getParameter(gl.COLOR_WRITEMASK);
-  setOutput(false, [true, true, true, true]);
-  return [() => setOutput(blend, mask), () => enabled.forEach((switched) => gl.enable(switched))];
+  const setBlending = (on: boolean): void =>
+    indexed
+      ? indexed[on ? 'enableiOES' : 'disableiOES'](gl.BLEND, 0)
+      : gl[on ? 'enable' : 'disable'](gl.BLEND);
+  const setMask = ([r, g, b, a]: boolean[], buffer: number): void =>
+    indexed ? indexed.colorMaskiOES(buffer, r, g, b, a) : gl.colorMask(r, g, b, a);
+
+  const blending = gl.isEnabled(gl.BLEND);
+  const masks: boolean[][] = indexed
+    ? Array.from({ length: drawBuffers }, (_, buffer) => gl.getIndexedParameter(gl.COLOR_WRITEMASK, buffer))
+    : [gl.getParameter(gl.COLOR_WRITEMASK)];
+  setBlending(false);
+  masks.forEach((_, buffer) => setMask([true, true, true, true], buffer));
+  return [() => setBlending(blending), () => masks.forEach(setMask)];
 }
 
 /** Makes uploads and readbacks tightly packed and unconverted. */

@@ -8,11 +8,11 @@ import type { Extent } from './tiles.js';
 /** Textures of one size, to draw into together. */
 export interface Surface {
   readonly framebuffer: WebGLFramebuffer;
-  /** Each is also the value of a `Plane` uniform. */
+  /** Each is also the value of a `usampler2D` uniform. */
   readonly planes: readonly { readonly texture: WebGLTexture; readonly sampler: WebGLSampler }[];
 }
 
-/** A surface of one plane that lasts as long as the job. By default it holds RGBA floats, or else their bits. */
+/** A surface of one plane that lasts as long as the job. By default it holds the bits of RGBA floats. */
 export function createSurface(job: Job, extent: Extent, format?: GLenum): Surface {
   const size = `${extent.width} × ${extent.height}`;
   return (
@@ -22,10 +22,14 @@ export function createSurface(job: Job, extent: Extent, format?: GLenum): Surfac
 }
 
 /** A surface of `count` planes, if the device can draw to it. Older phones take only two planes of floats. */
-export function trySurface(job: Job, extent: Extent, count: number, given?: GLenum): Surface | undefined {
+export function trySurface(
+  job: Job,
+  extent: Extent,
+  count: number,
+  format: GLenum = job.gl.RGBA32UI,
+): Surface | undefined {
   const { gl, device } = job;
   const { width, height } = extent;
-  const format = given ?? (device.drawsFloats ? gl.RGBA32F : gl.RGBA32UI);
   const surface = job.hold(
     `surface ${[width, height, count, format]}`,
     16 * width * height * count,
@@ -64,16 +68,15 @@ function deleteSurface(gl: WebGL2RenderingContext, { framebuffer, planes }: Surf
 }
 
 /**
- * The first lines of every shader of a bake. They declare the sampler type `Plane`, `bakeLoad(plane, texel)` and
- * `bakeStore(planeIndex, value)`, which hide whether floats travel as floats or as bits.
+ * The first lines of every shader of a bake. Between stages floats travel as their bits, in integer textures: every
+ * device can draw to those, and an app's blending does not apply to them. `bakeLoad` and `bakeStore` convert.
  */
-export function shaderHead({ drawsFloats }: Device, planes: number, storesFloats = drawsFloats): string {
+export function shaderHead(planes: number, storesFloats = false): string {
   return `#version 300 es
 precision highp float;
 precision highp int;
 layout(location = 0) out ${storesFloats ? '' : 'u'}vec4 bakeResult[${planes}];
-#define Plane highp ${drawsFloats ? '' : 'u'}sampler2D
-#define bakeLoad(plane, at) ${drawsFloats ? '' : 'uintBitsToFloat'}(texelFetch(plane, at, 0))
+#define bakeLoad(plane, at) uintBitsToFloat(texelFetch(plane, at, 0))
 #define bakeStore(index, value) bakeResult[index] = ${storesFloats ? '' : 'floatBitsToUint'}(value)
 `;
 }

@@ -1,5 +1,5 @@
 /** An app's state at its worst, for use inside the page. */
-import { link } from './in-page.js';
+import { FULL_SCREEN, link } from './in-page.js';
 
 const SWITCHES =
   `BLEND CULL_FACE DEPTH_TEST DITHER POLYGON_OFFSET_FILL RASTERIZER_DISCARD SAMPLE_ALPHA_TO_COVERAGE
@@ -54,6 +54,7 @@ export function calmState(gl) {
   SWITCHES.forEach((name) => gl.disable(gl[name]));
   PIXEL_STORE.forEach((name) => gl.pixelStorei(gl[name], name.endsWith('ALIGNMENT') ? 4 : 0));
   gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
+  gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
   gl.bindVertexArray(null);
   gl.colorMask(true, true, true, true);
   gl.activeTexture(gl.TEXTURE0);
@@ -71,8 +72,9 @@ function readState(gl) {
   const note = (name, value) => state.set(name, value?.length ? String(value) : value);
   const names = [...SWITCHES, ...PIXEL_STORE, ...BUFFERS.map((name) => `${name}_BINDING`), ...OTHERS];
   for (const name of names) note(name, gl.getParameter(gl[name]));
-  if (gl.getExtension('OES_draw_buffers_indexed'))
-    note('mask 1', gl.getIndexedParameter(gl.COLOR_WRITEMASK, 1));
+  for (let buffer = 0; gl.getExtension('OES_draw_buffers_indexed') && buffer < 4; buffer++) {
+    note(`mask ${buffer}`, gl.getIndexedParameter(gl.COLOR_WRITEMASK, buffer));
+  }
   for (let unit = 0; unit < UNITS; unit++) {
     gl.activeTexture(gl.TEXTURE0 + unit);
     for (const name of ['TEXTURE_BINDING_2D', 'TEXTURE_BINDING_3D', 'SAMPLER_BINDING']) {
@@ -81,4 +83,37 @@ function readState(gl) {
   }
   gl.activeTexture(state.get('ACTIVE_TEXTURE'));
   return state;
+}
+
+/** Returns the function that tells the most draw buffers that one draw has used since. */
+export function countDrawBuffers(gl) {
+  let most = 0;
+  gl.drawArrays = (...args) => {
+    const used = [0, 1, 2, 3].filter((buffer) => gl.getParameter(gl.DRAW_BUFFER0 + buffer) !== gl.NONE);
+    most = Math.max(most, used.length);
+    WebGL2RenderingContext.prototype.drawArrays.apply(gl, args);
+  };
+  return () => most;
+}
+
+/** Draws white over four black targets in the present state, and returns the red of each. WebGL has no way to ask. */
+export function drawWhiteToFourBuffers(gl) {
+  const attachments = [0, 1, 2, 3].map((buffer) => gl.COLOR_ATTACHMENT0 + buffer);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, gl.createFramebuffer());
+  for (const attachment of attachments) {
+    const target = gl.createRenderbuffer();
+    gl.bindRenderbuffer(gl.RENDERBUFFER, target);
+    gl.renderbufferStorage(gl.RENDERBUFFER, gl.RGBA8, 1, 1);
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, attachment, gl.RENDERBUFFER, target);
+  }
+  gl.drawBuffers(attachments);
+  const white = 'layout(location = 0) out vec4 c[4]; void main() { c[0] = c[1] = c[2] = c[3] = vec4(1); }';
+  gl.useProgram(link(gl, FULL_SCREEN, white));
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+  return attachments.map((attachment) => {
+    const texel = Uint8Array.of(1, 1, 1, 1);
+    gl.readBuffer(attachment);
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, texel);
+    return texel[0];
+  });
 }

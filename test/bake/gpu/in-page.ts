@@ -3,6 +3,10 @@ import { createBaker } from 'noisetile';
 
 const contexts = [];
 
+/** A vertex shader that covers the viewport. */
+export const FULL_SCREEN =
+  'void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }';
+
 /** A baker on an app's context, which lacks the `hidden` extensions. The last one's context is given up. */
 export function appBaker(hidden = []) {
   contexts.pop()?.getExtension('WEBGL_lose_context')?.loseContext();
@@ -75,7 +79,7 @@ export function sampleLevel(gl, baked, level = 0, shift = 0) {
   gl.useProgram(
     link(
       gl,
-      'void main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, gl_VertexID == 2 ? 3 : -1, 0, 1); }',
+      FULL_SCREEN,
       `uniform highp sampler${flat ? 2 : 3}D baked;
       out highp uvec4 bits;
       void main() {

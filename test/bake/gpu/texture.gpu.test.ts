@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { bakeCpu, compare, createMips, fbm, normal, perlin, ramp, voronoi } from 'noisetile';
+import { compare, createMips, fbm, normal, perlin, ramp, voronoi } from 'noisetile';
 import { linearToSrgb } from '../../../src/image/srgb.js';
 import { usePage } from '../../support/page.js';
 import { expectSameBits } from '../support.js';
@@ -8,7 +8,6 @@ const page = usePage();
 beforeAll(() =>
   page.run(async () => {
     Object.assign(globalThis, await import('../../test/bake/gpu/in-page.js'));
-    Object.assign(globalThis, await import('../../test/bake/gpu/hostile-state.js'));
   }),
 );
 
@@ -144,56 +143,6 @@ describe('bakeTexture', () => {
 
   it('keeps 32 bits, unfiltered, when they are asked for on such a device', async () => {
     expectChain(await bakeTexture(clouds, { size: 16, bits: 32 }, ['OES_texture_float_linear']), 1e-5);
-  });
-
-  it.each([[[]], [['EXT_color_buffer_float', 'OES_draw_buffers_indexed']]])(
-    'works in any state, and leaves it as it was at every turn, without %j',
-    async (hidden) => {
-      const options = { size: [9, 6, 3], supersample: 2 };
-      const { changed, error, image, texels } = await page.run(
-        async (field, options, hidden) => {
-          const { gl, baker } = appBaker(hidden);
-          spoilState(gl);
-          const changes = watchState(gl);
-          const changed = [];
-          const onProgress = () => changed.push(...changes());
-          const image = await baker.bake(field, { ...options, onProgress });
-          const baked = await baker.bakeTexture(field, { ...options, onProgress });
-          baker.dispose();
-          onProgress();
-          const error = gl.getError();
-          calmState(gl);
-          return { changed, error, image, texels: sampleLevel(gl, baked) };
-        },
-        solid,
-        options,
-        hidden,
-      );
-      expect({ changed, error }).toEqual({ changed: [], error: 0 });
-      expect(compare(image, await bakeCpu(solid, options)).maxError).toBeLessThan(1e-5);
-      expectSameBits(texels.data, image.data);
-    },
-  );
-
-  it('minds the state of its own context too, once the app has taken that', async () => {
-    const { changed, image } = await page.run(async (field) => {
-      const baker = (await import('noisetile')).createBaker();
-      spoilState(baker.gl);
-      const changes = watchState(baker.gl);
-      return { image: await baker.bake(field, { size: 8 }), changed: changes() };
-    }, clouds);
-    expect(changed).toEqual([]);
-    expect(compare(image, await bakeCpu(clouds, { size: 8 })).maxError).toBeLessThan(1e-5);
-  });
-
-  it("leaves the app's pending error for the app", async () => {
-    const errors = await page.run(async (field) => {
-      const { gl, baker } = appBaker();
-      gl.enable(0);
-      await baker.bakeTexture(field, { size: 4 });
-      return [gl.getError() === gl.INVALID_ENUM, gl.getError()];
-    }, clouds);
-    expect(errors).toEqual([true, 0]);
   });
 
   it.each([
