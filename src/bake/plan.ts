@@ -2,7 +2,7 @@ import { fail, show } from '../error.js';
 import { describeGraph, type Description } from '../graph/describe.js';
 import { type Field, isRecord, param, type ParamValues } from '../graph/field.js';
 import { boolean } from '../graph/options.js';
-import { resolve } from '../graph/resolve.js';
+import { buildInParams, resolve } from '../graph/resolve.js';
 import { checkKeys } from '../graph/suggest.js';
 import type { FloatImage } from '../image/image.js';
 import type { Layout } from '../image/layout.js';
@@ -13,7 +13,7 @@ import { readGrid, readRegion } from './read-options.js';
 
 /** A checked bake, which either baker can carry out. */
 export interface Plan extends Pick<BakeOptions, 'onProgress' | 'signal'> {
-  /** For a loop along phase, the caller's field inside a `variant`. */
+  /** The caller's field with its built-in parameters written in; for a loop along phase, inside a `variant`. */
   readonly field: Field;
   readonly grid: Grid;
   readonly region: Required<Region>;
@@ -21,7 +21,7 @@ export interface Plan extends Pick<BakeOptions, 'onProgress' | 'signal'> {
   readonly layout: Layout;
   /** Work per sample, in evaluations of 2D Perlin noise. */
   readonly cost: number;
-  /** The values of the field's parameters at a phase of the loop. */
+  /** The values of the field's live parameters at a phase of the loop. */
   paramsAt(phase: number): ParamValues;
 }
 
@@ -50,9 +50,11 @@ const SYNONYMS = {
 };
 
 /** Checks a field and the options of its bake, which may also have `otherKeys`. Allocates nothing. */
-export function planBake(field: Field, options: BakeOptions = {}, otherKeys: readonly string[] = []): Plan {
+export function planBake(given: Field, options: BakeOptions = {}, otherKeys: readonly string[] = []): Plan {
   const { params = {}, tiling = true, onProgress, signal } = checkOptions(options, otherKeys);
-  const description = describeGraph(resolve(field, params));
+  const graph = resolve(given, params);
+  const { data: field, values: live } = buildInParams(given, graph, params);
+  const description = describeGraph(graph);
   const grid = readGrid(options, description);
   const region = readRegion(options.region, grid);
   if (boolean(true, '').parse(tiling, 'tiling')) checkTiling(description, grid);
@@ -67,7 +69,7 @@ export function planBake(field: Field, options: BakeOptions = {}, otherKeys: rea
     content,
   };
   // A copy, because the caller may change its object for the next bake while this one runs.
-  const values = structuredClone({ ...params });
+  const values = structuredClone(live);
   const plan = { field, grid, region, layout, cost, onProgress, signal, paramsAt: () => values };
   if (grid.along !== 'phase') return plan;
 

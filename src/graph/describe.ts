@@ -27,7 +27,7 @@ export interface Description {
   readonly turns: boolean;
   /** Whether its value can jump. */
   readonly stepped: boolean;
-  /** The live parameters and their defaults. */
+  /** The parameters and their defaults. */
   readonly params: ParamValues;
 }
 

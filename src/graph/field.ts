@@ -1,23 +1,66 @@
+import { fail, show } from '../error.js';
+
 /** A texture as plain data: a node's `type` and its options, its input under `source`. */
 export interface Field {
   readonly type: string;
   readonly [option: string]: unknown;
 }
 
-/** An option that can change without recompiling. */
-export interface Param<Value = number> {
-  readonly param: string;
-  readonly default: Value;
+/** How a parameter is offered as a control. A value outside `min..max` is refused. */
+export interface ParamOptions {
+  readonly min?: number;
+  readonly max?: number;
+  /** The step of its slider. */
+  readonly step?: number;
+  /** Its name for people, such as "Mortar width". */
+  readonly label?: string;
 }
 
-/** Values for a field's live parameters, by name. */
-export type ParamValues = Readonly<Record<string, number | readonly number[]>>;
+/** A named value that stands in an option and can be set later. */
+export interface Param<Value = number> extends ParamOptions {
+  readonly param: string;
+  readonly default: Value;
+  /** The option gets the value times this. Default 1. */
+  readonly times?: number;
+  /** Is added after `times`. Default 0. */
+  readonly plus?: number;
+}
 
-/** Marks an option as live: it becomes a uniform, and samplers and bakers take its value under `params`. */
-export function param(name: string, value: number): Param;
-export function param(name: string, value: readonly number[]): Param<readonly number[]>;
-export function param(name: string, value: number | readonly number[]): Param<number | readonly number[]> {
-  return Object.freeze({ param: name, default: value });
+/** A number, a list of numbers, or a CSS hex colour. */
+export type ParamValue = number | readonly number[] | string;
+
+/** Values for a field's parameters, by name. */
+export type ParamValues<Value = number | readonly number[]> = Readonly<Record<string, Value>>;
+
+/**
+ * Makes an option a parameter, whose value samplers and bakers take under `params`. In a shader it is a uniform,
+ * unless it drives an option that the shader is built around, such as a count: then its value is built in.
+ */
+export function param(name: string, value: number, options?: ParamOptions): Param;
+export function param(name: string, value: string, options?: ParamOptions): Param<string>;
+export function param(
+  name: string,
+  value: readonly number[],
+  options?: ParamOptions,
+): Param<readonly number[]>;
+export function param(name: string, value: ParamValue, options?: ParamOptions): Param<ParamValue> {
+  return Object.freeze({ param: name, default: value, ...options });
+}
+
+/** The same parameter for another option, which gets its value × `times` + `plus`. */
+export function scaleParam<Value extends number | readonly number[]>(
+  given: Param<Value>,
+  times: number,
+  plus = 0,
+): Param<Value> {
+  if (!isParam(given)) fail('scaleParam', `${show(given)} is not a param; make one with param(name, value)`);
+  const { times: earlierTimes = 1, plus: earlierPlus = 0, ...unscaled } = given;
+  const [factor, offset] = [earlierTimes * times, earlierPlus * times + plus];
+  return Object.freeze({
+    ...unscaled,
+    ...(factor !== 1 && { times: factor }),
+    ...(offset !== 0 && { plus: offset }),
+  });
 }
 
 /** Whether a value is an object with keys, and not a list. */
@@ -25,7 +68,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function isParam(value: unknown): value is Param<number | readonly number[]> {
+export function isParam(value: unknown): value is Param<ParamValue> {
   return isRecord(value) && 'param' in value;
 }
 

@@ -59,6 +59,8 @@ export interface GlslScopeOf<Node> {
   /** Declares a variable that later statements may change. */
   variable(type: string, hint: string, initial?: Term): string;
   statement(text: string): void;
+  /** Emits `body` in a loop that runs while `condition` holds. */
+  loop(condition: string, body: () => void): void;
   /** Emits `body` `count` times if it is cheap, else once in a loop. `cost` is that of one pass. */
   each(count: number, cost: number, body: (pick: ForThisPass) => void): void;
 }

@@ -64,8 +64,13 @@ export interface GraphNode {
 }
 
 /** A checked field. */
-export interface Graph {
+export interface Graph extends Omit<SharedGraph, 'roots'> {
   readonly root: GraphNode;
+}
+
+/** Several checked fields, which have their equal subgraphs in common. */
+export interface SharedGraph {
+  readonly roots: Readonly<Record<string, GraphNode>>;
   /** Inputs come before the nodes that use them; `id` is the index. */
   readonly nodes: readonly GraphNode[];
   readonly params: ReadonlyMap<string, GraphParam>;
@@ -75,6 +80,8 @@ export interface GraphParam {
   readonly type: 'uint' | 'float' | 'vec2' | 'vec3' | 'vec4';
   readonly default: number | readonly number[];
   readonly value: number | readonly number[];
+  /** It drives an option that cannot be a uniform, so its value is written into every option that it drives. */
+  readonly builtIn: boolean;
 }
 
 /** Types a kind's functions from its options. An internal kind that is only ever drawn may leave out `sample`. */

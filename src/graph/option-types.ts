@@ -1,3 +1,5 @@
+import type { Param } from './field.js';
+
 /**
  * One option of a node. Validation, the JSON Schema, the reference tables, the playground's controls and
  * the test sweeps all read it. `Value` is what the node gets, `Given` what a user writes, and `Live` what
@@ -15,7 +17,7 @@ export interface Option<Value = unknown, Given = Value, Live = Value> {
   readonly choices?: readonly string[];
   /** It takes one value, or a list with one for each axis. */
   readonly perAxis?: boolean;
-  /** It may be a `param`. */
+  /** A `param` in it becomes a uniform. In any other numeric option, its value is built into the shader. */
   readonly live?: boolean;
   /** For a list whose items differ: the option that a `param` at an index stands for. */
   item?(index: number): Option;
@@ -34,6 +36,12 @@ export type Values<O extends Options> = { readonly [K in keyof O]: Types<O[K]>['
 /** Like `Values`, but a live number may be a GLSL expression. */
 export type Terms<O extends Options> = { readonly [K in keyof O]: Types<O[K]>['live'] };
 /** What a builder takes. */
-export type Given<O extends Options> = { readonly [K in keyof O]?: Types<O[K]>['given'] };
+export type Given<O extends Options> = { readonly [K in keyof O]?: OrParam<Types<O[K]>['given']> };
+
+/** A parameter may stand for any number, and for any list of numbers or one of its items. */
+type OrParam<T> =
+  | T
+  | (number extends T ? Param : never)
+  | (readonly number[] extends T ? readonly (number | Param)[] | Param<readonly number[]> : never);
 
 export type PerAxis<T> = T | readonly T[];

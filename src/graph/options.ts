@@ -40,7 +40,7 @@ export function input(doc: string): Option<GraphNode, Field> {
   return { kind: 'field', doc, parse: (given) => given };
 }
 
-/** Lets a number be a `param`. */
+/** Lets a `param` in a number be a uniform. */
 export function live(option: Option<number>): Option<number, number | Param, Term> {
   return { ...(option as Option<never>), live: true };
 }

@@ -1,24 +1,52 @@
 import { fail, join, show } from '../error.js';
 import { inherit, magnitude, type Facts } from './facts.js';
-import { isPlain, isRecord, type ParamValues } from './field.js';
-import type { Graph, GraphNode, GraphParam, NodeKind } from './kind.js';
+import { isPlain, isRecord, type ParamValue, type ParamValues } from './field.js';
+import type { Graph, GraphNode, GraphParam, NodeKind, SharedGraph } from './kind.js';
 import { LIMITS } from './limits.js';
-import { bindParams, holdsParam } from './params.js';
-import { checkKeys, suggest } from './suggest.js';
+import { bindParams, holdsParam, replaceParams, scaledValue } from './params.js';
+import { checkKeys, nearestWord } from './suggest.js';
 
 /** The kinds whose builders have been loaded. A bundler leaves out the others. */
 export const kinds = /* @__PURE__ */ new Map<string, NodeKind>();
 
+type Fields = Readonly<Record<string, unknown>>;
+type Values = ParamValues<ParamValue>;
+
 /** Checks a field and turns it into a graph, with its parameters bound to `values` or their defaults. */
-export function resolve(field: unknown, values?: ParamValues): Graph {
-  const graph = build(field, {});
-  if (values === undefined) return graph;
-  if (!isRecord(values)) fail('params', `${show(values)} is not an object; use { name: value }`);
-  checkKeys(values, [...graph.params.keys()], 'params', 'parameter');
-  return graph.params.size ? build(field, values, graph) : graph;
+export function resolve(field: unknown, values?: Values): Graph {
+  const { roots, nodes, params } = resolveAll({ '': field }, values, '');
+  return { root: roots[''], nodes, params };
 }
 
-function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
+/** Checks several fields and turns them into one graph. An error's path starts with `prefix` and the field's name. */
+export function resolveAll(fields: Fields, values?: Values, prefix = 'maps'): SharedGraph {
+  const atDefaults = build(fields, prefix, {});
+  if (values !== undefined) {
+    if (!isRecord(values)) fail('params', `${show(values)} is not an object; use { name: value }`);
+    checkKeys(values, [...atDefaults.params.keys()], 'params', 'parameter');
+  }
+  const graph = values && atDefaults.params.size ? build(fields, prefix, values, atDefaults) : atDefaults;
+  if (![...graph.params.values()].some(({ builtIn }) => builtIn)) return graph;
+  const plain = buildInParams(fields, graph, values);
+  return { ...resolveAll(plain.data, plain.values, prefix), params: graph.params };
+}
+
+/** Writes the built-in parameters of a graph into the data that it came from, and keeps the values of the live ones. */
+export function buildInParams<T, V extends ParamValue>(
+  data: T,
+  { params }: Pick<Graph, 'params'>,
+  values: ParamValues<V> = {},
+): { data: T; values: ParamValues<V> } {
+  return {
+    data: replaceParams(data, (given) => {
+      const { builtIn, value } = params.get(given.param) ?? {};
+      return builtIn && value !== undefined ? scaledValue(given, value) : given;
+    }),
+    values: Object.fromEntries(Object.entries(values).filter(([name]) => !params.get(name)?.builtIn)),
+  };
+}
+
+function build(fields: Fields, prefix: string, values: Values, atDefaults?: SharedGraph): SharedGraph {
   const nodes: GraphNode[] = [];
   const params = new Map<string, GraphParam>();
   /** By the object that it was written as; null while its inputs are being visited. */
@@ -103,7 +131,8 @@ function build(field: unknown, values: ParamValues, atDefaults?: Graph): Graph {
     return nodes[id];
   }
 
-  return { root: visit(field, '', 0), nodes, params };
+  const roots = Object.entries(fields).map(([name, field]) => [name, visit(field, join(prefix, name), 0)]);
+  return { roots: Object.fromEntries(roots), nodes, params };
 }
 
 /** Refuses the node at `path` if as many as are allowed came before it. */
@@ -115,10 +144,13 @@ export function checkNodeCount(before: number, path: string): void {
 function kindOf(type: unknown, path: string): NodeKind {
   const kind = kinds.get(type as string);
   if (kind) return kind;
-  const mend = suggest(type, [...kinds.keys()]);
+  const meant = nearestWord(type, [...kinds.keys()]);
+  if (meant) fail(path, `${show(type)} is no node type; did you mean "${meant}"?`);
+  const known = kinds.size ? `, or use one of ${[...kinds.keys()].join(', ')}` : '';
   return fail(
     path,
-    `${show(type)} is no node type; ${mend} (a bundle knows all types once it calls parseField)`,
+    `${show(type)} is no node type that is loaded. A bundled app has only the nodes whose builders it imports; ` +
+      `pass plain data through parseField first, which loads all of the library's${known}`,
   );
 }
 

@@ -18,6 +18,18 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 
 /** The mend for an unknown word: the known one that was meant, or else all of them. */
 export function suggest(word: unknown, known: readonly string[], synonyms = SYNONYMS): string {
+  const meant = nearestWord(word, known, synonyms);
+  if (meant) return `did you mean "${meant}"?`;
+  if (known.length === 0) return 'there are none, so leave it out';
+  return `use ${known.length > 1 ? 'one of ' : ''}${known.join(', ')}`;
+}
+
+/** The known word that an unknown one is a synonym or a likely misspelling of. */
+export function nearestWord(
+  word: unknown,
+  known: readonly string[],
+  synonyms = SYNONYMS,
+): string | undefined {
   const typed = typeof word === 'string' ? word.slice(0, 40).toLowerCase() : '';
   let best = known.find((name) => name === synonyms[typed]);
   let nearest = best ? 0 : Math.min(3, (typed.length + 1) / 2);
@@ -25,9 +37,7 @@ export function suggest(word: unknown, known: readonly string[], synonyms = SYNO
     const distance = editDistance(typed, name.toLowerCase());
     if (distance < nearest) [best, nearest] = [name, distance];
   }
-  return best
-    ? `did you mean "${best}"?`
-    : `use ${known.length > 1 ? 'one of ' : ''}${known.join(', ') || 'none'}`;
+  return best;
 }
 
 /** Refuses the first key of `given` that is not among `known`. */

@@ -61,7 +61,7 @@ describe('a wrong option gets its path, the value and the mend', () => {
       { type: 'transform', source: noise(), rotate: [0, 0, 90] },
       'rotate: [0, 0, 90] does not fit 2D; use one angle',
     ],
-    [noise({ frequency: param('f', 4) }), 'frequency: this option cannot be a param'],
+    [noise({ tiling: param('f', 4) }), 'tiling: this option cannot be a param'],
     [noise({ seed: param('a b', 4) }), 'seed.param: "a b" is no name'],
     [noise({ seed: param('s', 0.5) }), 'seed.default: 0.5 is not allowed'],
     [noise({ seed: param('s', 1), phase: param('s', 1) }), 'phase: "s" is a uint with default 1 elsewhere'],
