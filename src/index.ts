@@ -2,7 +2,15 @@
 export { NoisetileError } from './error.js';
 export { positionalOptions } from './graph/builder.js';
 export type { Description } from './graph/describe.js';
-export { param, type Field, type Param, type ParamValues } from './graph/field.js';
+export {
+  param,
+  scaleParam,
+  type Field,
+  type Param,
+  type ParamOptions,
+  type ParamValue,
+  type ParamValues,
+} from './graph/field.js';
 export type { NodeType } from './graph/kind.js';
 export { LIMITS } from './graph/limits.js';
 export type { Option } from './graph/option-types.js';
@@ -14,7 +22,13 @@ export { NODE_GROUPS } from './nodes/groups.js';
 export type { Operand } from './nodes/math/operand.js';
 export { nodeTypes } from './nodes/registry.js';
 
+// Materials
+export { isMaterial, material, withParams, type WithParamsOptions } from './material/material.js';
+export type { Maps, Material, MaterialOptions, MaterialParam } from './material/types.js';
+
 // GLSL and the sampler
+export type { MaterialShader } from './compose/compose-fields.js';
+export { composeMaterial, type ComposeMaterialOptions } from './compose/compose-material.js';
 export { compose, type ComposeOptions, type Shader, type Uniform } from './compose/compose.js';
 export { createSampler, type Sampler } from './cpu/sampler.js';
 

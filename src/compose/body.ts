@@ -1,5 +1,5 @@
 import { float, uint } from '../glsl/terms.js';
-import type { GlslResult } from '../graph/glsl-scope.js';
+import type { ForThisPass, GlslResult } from '../graph/glsl-scope.js';
 import type { GlslScope } from '../graph/kind.js';
 import type { SourceLine } from './includes.js';
 
@@ -7,10 +7,12 @@ import type { SourceLine } from './includes.js';
 const UNROLL_COST = 24;
 
 /** The statements of one function, and what has been computed in them so far. */
-export interface Body extends Pick<GlslScope, 'let' | 'once' | 'variable' | 'statement' | 'each'> {
+export interface Body extends Pick<GlslScope, 'let' | 'once' | 'variable' | 'statement' | 'each' | 'loop'> {
   readonly lines: SourceLine[];
   /** The node that new lines are put down to. */
   path: string;
+  /** Whether new lines are inside a loop whose length differs from pixel to pixel. */
+  diverges: boolean;
   /** The results in scope, by node and frame. */
   results: Map<string, Partial<GlslResult>>;
 }
@@ -27,9 +29,20 @@ export function createBody(): Body {
     return `${stem}${/(vec|mat|exp|log)$/.test(stem) ? 'N' : ''}${counts.get(stem)}`;
   };
 
+  /** What is named inside a block is forgotten after it. */
+  const block = (head: string, write: () => void) => {
+    const outside = [indent, names, body.results, body.diverges] as const;
+    body.statement(`${head} {`);
+    [indent, names, body.results] = [`${indent}  `, new Map(names), new Map(body.results)];
+    write();
+    [indent, names, body.results, body.diverges] = outside;
+    body.statement('}');
+  };
+
   const body: Body = {
     lines: [],
     path: '',
+    diverges: false,
     results: new Map(),
     statement: (text) => body.lines.push([indent + text, body.path]),
 
@@ -49,24 +62,27 @@ export function createBody(): Body {
       return names.get(key) as string;
     },
 
+    loop(condition, write) {
+      block(`while (${condition})`, () => {
+        body.diverges = true;
+        write();
+      });
+    },
+
     each(count, cost, pass) {
       if (unrolls(count, cost)) {
         for (let i = 0; i < count; i++) pass((_, terms) => terms[i]);
         return;
       }
       const index = fresh('i');
-      const outside = [indent, names, body.results] as const;
-      body.statement(`for (int ${index} = 0; ${index} < ${count}; ${index}++) {`);
-      [indent, names, body.results] = [`${indent}  `, new Map(names), new Map(body.results)];
       // A chain of choices, because array constructors do not compile on some Mali drivers.
-      pass((type, terms, hint) => {
+      const forThisPass: ForThisPass = (type, terms, hint) => {
         if (terms.every((term) => term === terms[0])) return terms[0];
         const print = type === 'uint' ? uint : type === 'int' ? String : float;
         const choices = terms.map((term, i) => (i < count - 1 ? `${index} == ${i} ? ` : '') + print(term));
         return body.let(type, choices.join(' : '), hint);
-      });
-      [indent, names, body.results] = outside;
-      body.statement('}');
+      };
+      block(`for (int ${index} = 0; ${index} < ${count}; ${index}++)`, () => pass(forThisPass));
     },
   };
   return body;

@@ -1,6 +1,6 @@
-import { code, factor, float, product, resize, sum, vector, vectorType } from '../glsl/terms.js';
+import { code, factor, float, product, resize, sum, type Term, vector, vectorType } from '../glsl/terms.js';
 import { DIFFERENCE_STEP } from '../graph/facts.js';
-import { isParam } from '../graph/field.js';
+import { isParam, type Param } from '../graph/field.js';
 import type { GlslFrame, GlslResult } from '../graph/glsl-scope.js';
 import type { GraphNode, GlslScope } from '../graph/kind.js';
 import type { Body } from './body.js';
@@ -8,7 +8,7 @@ import type { Body } from './body.js';
 /** What the functions of one shader share. */
 export interface Shared extends Pick<GlslScope, 'use' | 'texture' | 'mipmaps'> {
   /** The uniform of a live parameter; of a list, its components. */
-  uniform(param: string): string | string[];
+  uniform(given: Param<unknown>): Term | Term[];
 }
 
 /** Writes the statements that evaluate nodes into `body`. */
@@ -38,6 +38,8 @@ export function createEmitter(body: Body, shared: Shared) {
     return {
       ...body,
       ...shared,
+      // Screen derivatives are undefined where neighbouring pixels may take different paths.
+      mipmaps: shared.mipmaps && !body.diverges,
       facts,
       wantsGradient,
       context: here.context,
@@ -89,7 +91,7 @@ export function createEmitter(body: Body, shared: Shared) {
 /** A node's options, with its parameters replaced by uniforms. */
 export function termsOf(node: GraphNode, uniform: Shared['uniform']): Record<string, unknown> {
   const liveTerms = (given: unknown): unknown =>
-    Array.isArray(given) ? given.map(liveTerms) : isParam(given) ? uniform(given.param) : given;
+    Array.isArray(given) ? given.map(liveTerms) : isParam(given) ? uniform(given) : given;
   const options = { ...node.options };
   for (const [name, given] of Object.entries(node.live)) options[name] = liveTerms(given);
   return options;

@@ -2,7 +2,7 @@ import { fail, show } from '../error.js';
 
 /** The keywords, reserved words and built-in functions of GLSL ES 3.00, which no shader may redefine. */
 const RESERVED = new RegExp(
-  '^(_?(gl|webgl|nt)_.*|GL_.*|NT_.*|.*__.*|u_(resolution|slice)|[biudhf]?vec[2-4]|d?mat[2-4](x[2-4])?|' +
+  '^(_?(gl|webgl)_.*|GL_.*|.*__.*|[biudhf]?vec[2-4]|d?mat[2-4](x[2-4])?|' +
     '[iu]?(sampler|image)([123]D|Cube|Buffer|External).*|texture((Proj)?(Lod|Grad)?(Offset)?|Size|2D|Cube)|' +
     'texelFetch(Offset)?|a?(sin|cos|tan)h?|(un)?pack[SUH].*2x16|floatBitsTo(Int|Uint)|u?intBitsToFloat|' +
     '(less|greater)Than(Equal)?|(low|medium|high|super)p|(read|write)only|(exp|log)2?|dFd[xy]|' +
@@ -18,12 +18,20 @@ const RESERVED = new RegExp(
     ).replaceAll(' ', '|')})$`,
 );
 
+/** The names of the chunks, of their guards, and of the uniforms of the fragment shader. */
+const OUR_NAMES = /^(_?nt_.*|NT_.*|u_(resolution|slice))$/;
+
+export function isReservedInGlsl(name: string): boolean {
+  return RESERVED.test(name);
+}
+
 /** Returns `name` if a GLSL function may be called that. */
 export function checkName(name: unknown): string {
   if (typeof name !== 'string' || !/^[a-z_]\w{0,199}$/i.test(name)) {
     fail('name', `${show(name)} is no GLSL identifier; use letters, digits and _, with no digit first`);
   }
-  if (RESERVED.test(name)) fail('name', `${show(name)} is reserved in GLSL; use another, such as "clouds"`);
+  if (isReservedInGlsl(name) || OUR_NAMES.test(name))
+    fail('name', `${show(name)} is reserved in GLSL; use another, such as "clouds"`);
   return name;
 }
 

@@ -80,3 +80,29 @@ test('parameters reach vectors, single axes, ranges, colours and ramp stops', as
   expect((await nt.checkParity(field, image, { params })).maxError).toBeLessThan(1e-5);
   expect((await nt.checkParity(field, image)).ok).toBe(false);
 });
+
+test.each([7, -1, 2 ** 32 - 2])('a seed uniform of type int holds the seed %i', async (seed) => {
+  const field = fbm(perlin({ seed: param('seed', 0) }));
+  const shader = compose(field, { seedType: 'int' });
+  expect(shader.glsl).toContain('uniform highp int field_seed;');
+  const [value] = await evaluate(shader.glsl, 'vec4(field(at))', shader.uniformValues({ seed }));
+  expect(value).toEqual(expected(field, { seed }));
+});
+
+test('the fragment shader gives way to parameters that have the names of its uniforms', async () => {
+  const shader = compose(nt.add(param('slice', 1), param('resolution', 2)), { name: 'u' });
+  const uniforms = shader.uniformValues({ slice: 5 });
+  expect((await page.render(shader.fragmentShader, { size: 1, uniforms })).data[0]).toBe(7);
+});
+
+test('a composed material gives each map, with scaled parameters', async () => {
+  const depth = param('depth', 0.5);
+  const height = nt.remap(perlin(), [nt.scaleParam(depth, -0.5, 0.5), nt.scaleParam(depth, 0.5, 0.5)]);
+  const rock = nt.withParams(nt.material({ maps: { height } }), {}, { live: ['depth'] });
+  const shader = nt.composeMaterial(rock, { name: 'rock' });
+  const glsl = `${shader.glsl} highp vec4 both(highp vec2 p) { highp vec4 v; rock(p, v.w, v.xyz); return v; }`;
+  const values = await evaluate(glsl, 'both(at)', shader.uniformValues({ depth: 0.8 }));
+  const { maps } = nt.withParams(rock, { depth: 0.8 });
+  const normal = createSampler(maps.normal)(0.3125, -0.71875);
+  expect(values).toEqual([...normal.map((each) => expect.closeTo(each, 5)), expected(maps.height)]);
+});

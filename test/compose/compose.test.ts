@@ -159,3 +159,12 @@ test('a parameter keeps the size of its default', () => {
   const { uniformValues } = compose(add(perlin(), param('lift', [0, 1])));
   expect(() => uniformValues({ lift: 1 })).toThrow('params.lift: 1 does not fit; use a value like [0, 1]');
 });
+
+test.each([
+  ['gl', 'speed'],
+  ['atomic', 'uint'],
+  ['nt', 'perlin2'],
+  ['nt', 'color'],
+])('refuses the name %s with a parameter %s, whose uniform could not compile', (name, key) => {
+  expect(() => compose(perlin({ phase: param(key, 0) }), { name })).toThrow(`${name}_${key}, which is taken`);
+});
