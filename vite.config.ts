@@ -1,10 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { isAbsolute, join } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestUserConfig } from 'vitest/config';
 import { bundlePlugin } from './src/build/bundle-plugin.js';
 import { includePlugin } from './src/build/include-files.js';
 import { sourceAliases } from './src/build/source-aliases.js';
 import { sourcePlugins } from './src/build/source-plugins.js';
+import { hasBundledChromium } from './src/nodejs/browser/bundled-chromium.js';
 
 const src = join(import.meta.dirname, 'src');
 
@@ -12,10 +14,17 @@ const src = join(import.meta.dirname, 'src');
 const entries = ['.', ...readdirSync(src)].map((folder) => join(src, folder, 'index.ts')).filter(existsSync);
 
 /** A group of tests with the same needs. CONTRIBUTING.md says which tests go where. */
-const project = (name: string, include: string[], exclude: string[] = []) => ({
+const project = (name: string, include: string[], settings: TestUserConfig) => ({
   extends: true as const,
-  test: { name, include, exclude },
+  test: { name, include, ...settings },
 });
+
+const globalSetup = 'test/support/source-server.ts';
+
+// The bundled Chromium has no user interface, and starts with an eighth of the work of an installed one.
+const stack = process.env.NOISETILE_STACK || 'swiftshader';
+const preferBundled = stack === 'swiftshader' && !process.env.NOISETILE_BROWSER && hasBundledChromium();
+const withBrowser = { globalSetup, env: preferBundled ? { NOISETILE_BROWSER: 'bundled' } : {} };
 
 export default defineConfig({
   plugins: [sourcePlugins(), includePlugin(), bundlePlugin(sourcePlugins)],
@@ -35,12 +44,16 @@ export default defineConfig({
   logLevel: 'warn',
   test: {
     projects: [
-      project('quick', ['test/**/*.test.ts'], ['**/*.{gpu,e2e,debian}.test.ts']),
-      project('gpu', ['test/**/*.gpu.test.ts']),
-      project('e2e', ['test/**/*.e2e.test.ts', 'examples/**/*.test.ts']),
+      project('quick', ['test/**/*.test.ts'], { exclude: ['**/*.{gpu,e2e,debian}.test.ts'] }),
+      project('gpu', ['test/**/*.gpu.test.ts'], withBrowser),
+      project('e2e', ['test/**/*.e2e.test.ts', 'examples/**/*.test.ts'], withBrowser),
       // These need Debian's tools, so they run only when asked for.
-      ...(process.env.NOISETILE_DEBIAN ? [project('debian', ['test/**/*.debian.test.ts'])] : []),
+      ...(process.env.NOISETILE_DEBIAN
+        ? [project('debian', ['test/**/*.debian.test.ts'], { globalSetup })]
+        : []),
     ],
+    // Vitest would leave one core idle, which on a machine with two is half of it.
+    maxWorkers: availableParallelism(),
     // Software renderers on a busy machine are slow; no test asserts on time.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -1,6 +1,5 @@
-import { join } from 'node:path';
-import type { ViteDevServer } from 'vite';
-import { afterAll, beforeAll } from 'vitest';
+import { get, type IncomingMessage, type ServerResponse } from 'node:http';
+import { afterAll, beforeAll, inject } from 'vitest';
 import type { Stack } from '../../src/nodejs/browser/stacks.js';
 import { openTestPage, type TestPage, type TestPageOptions } from '../../src/testing/open-test-page.js';
 
@@ -22,27 +21,16 @@ export const STRICT_CSP = "default-src 'self'";
  */
 export function usePage(options: TestPageOptions = {}): TestPage {
   const page = {} as TestPage;
-  let vite: Promise<ViteDevServer> | undefined;
   beforeAll(async () => {
-    const middleware: TestPageOptions['middleware'] = async (...args) =>
-      (await (vite ??= serveSources())).middlewares(...args);
-    Object.assign(page, await openTestPage({ stack, middleware, ...options }));
+    Object.assign(page, await openTestPage({ stack, middleware: forwardToSources, ...options }));
   });
-  afterAll(async () => {
-    await page.close?.();
-    await (await vite)?.close();
-  });
+  afterAll(() => page.close?.());
   return page;
 }
 
-/** Transforms modules as the page asks for them. It starts with the first import, so a page that only renders pays nothing. */
-async function serveSources(): Promise<ViteDevServer> {
-  const { createServer } = await import('vite');
-  return createServer({
-    root: join(import.meta.dirname, '../..'),
-    appType: 'custom',
-    optimizeDeps: { noDiscovery: true },
-    // node_modules may be a link that leads out of the project.
-    server: { middlewareMode: true, hmr: false, ws: false, watch: null, fs: { strict: false } },
-  });
+/** Fetches a module from the server of `source-server.ts`. The page may load modules only from its own origin. */
+function forwardToSources({ url: path, headers }: IncomingMessage, response: ServerResponse): void {
+  get({ host: '127.0.0.1', port: inject('sourcePort'), path, headers }, (answer) =>
+    answer.pipe(response.writeHead(answer.statusCode!, answer.headers)),
+  ).on('error', (error) => response.destroy(error));
 }
