@@ -1,4 +1,4 @@
-import type { Term } from '../glsl/terms.js';
+import { intProduct, type Term } from '../glsl/terms.js';
 
 /** What fractals and other nodes above hand down to the lattices below them. */
 export interface Context<T extends Term = number> {
@@ -8,4 +8,16 @@ export interface Context<T extends Term = number> {
   readonly seed: T;
   /** Is added to every phase. */
   readonly phase: T;
+  /** If true, no lattice wraps. `variant` sets it for `tiling: false`. */
+  readonly endless?: boolean;
+}
+
+/** The period at which a lattice wraps in this context, given its own period in cells. 0 means that it does not wrap. */
+export function periodIn<T extends Term>(cells: number, context: Context<T>): T | number {
+  return context.endless || !cells ? 0 : (intProduct(cells, context.scale) as T);
+}
+
+/** A text that is the same for two contexts exactly if they are equal, for use in the key of a cache. */
+export function contextKey({ scale, seed, phase, endless = false }: Context<Term>): string {
+  return `${scale}, ${seed}, ${phase}, ${endless}`;
 }

@@ -19,6 +19,7 @@ import {
 } from '../graph/options.js';
 import { axis } from '../graph/period.js';
 import { checkKeys } from '../graph/suggest.js';
+import { customKinds } from '../graph/wrap-params.js';
 import { register } from './registry.js';
 
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */
@@ -61,6 +62,7 @@ export function defineNode<O extends Options>(definition: NodeDefinition<O>): (o
     ...kind,
     describe: (options, place) => withSeams(kind.describe(options, place), kind.type, place.at('')),
   };
+  customKinds.add(described);
   register(nodeType({ kind: described, group: 'custom', summary, examples }));
   return builder(described);
 }

@@ -1,16 +1,27 @@
-import { code, product, resize, vector } from '../../glsl/terms.js';
+import { code, product, resize, vector, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
-import { choice, input, live, number } from '../../graph/options.js';
+import type { Terms } from '../../graph/option-types.js';
+import { input, live, number, perAxis, spread } from '../../graph/options.js';
 import { fbm } from '../fractal/fbm.js';
 import { abs } from '../math/abs.js';
 import { perlin } from '../noise/perlin.js';
+import { conventionOption } from '../normals.js';
 import { derivativeFacts, stepOption } from './facts.js';
 
 const options = {
   source: input('The height: any scalar field.'),
-  strength: live(number(0.1, -1e3, 1e3, 'The height, in UV units, of a value of 1.')),
-  convention: choice(['opengl', 'directx'], 'Whether green points up (towards higher v) or down.'),
+  strength: perAxis(
+    live(
+      number(
+        0.1,
+        -1e3,
+        1e3,
+        'The height, in UV units, of a value of 1. A list scales the slopes along x and y separately.',
+      ),
+    ),
+  ),
+  convention: conventionOption,
   step: stepOption,
 };
 
@@ -18,21 +29,21 @@ const kind = nodeKind({
   type: 'normal',
   options,
   moves: true,
-  describe({ source, step }, { at }) {
+  describe({ source, strength, step }, { at }) {
+    spread(strength, 2, at('strength'));
     const { cost, stepped } = derivativeFacts(source, at('source'), step);
     return { cost, stepped, content: 'normal', ranges: Array.from({ length: 3 }, () => [-1, 1]) };
   },
-  glsl({ source, strength, convention, step }, g) {
-    const rise = resize(g.gradient(source, step), g.facts.dimensions || 1, 2);
-    const lean = vector([product(strength, -1), convention === 'opengl' ? product(strength, -1) : strength]);
-    return code`normalize(vec3(${rise} * ${lean}, 1))`;
+  glsl(values, g) {
+    const slope = resize(g.gradient(values.source, values.step), g.facts.dimensions || 1, 2);
+    return code`normalize(vec3(${slope} * ${vector(slopeFactors(values))}, 1))`;
   },
-  sample({ source, strength, convention, step }, { out, gradient }) {
-    const rise = gradient(source, step);
-    const green = convention === 'opengl' ? -strength : strength;
+  sample(values, { out, gradient }) {
+    const slope = gradient(values.source, values.step);
+    const [red, green] = slopeFactors(values) as number[];
     return () => {
-      const x = -strength * rise[0];
-      const y = green * rise[1];
+      const x = red * slope[0];
+      const y = green * slope[1];
       out[2] = 1 / Math.sqrt(x * x + y * y + 1);
       out[0] = x * out[2];
       out[1] = y * out[2];
@@ -53,3 +64,12 @@ export const normalNode = /* @__PURE__ */ nodeType({
     normal(abs(perlin({ dimensions: 1 })), { step: 1 / 64 }),
   ],
 });
+
+/** What the slopes along x and y are multiplied by to give a normal's x and y, before it is normalised. */
+export function slopeFactors({
+  strength,
+  convention,
+}: Pick<Terms<typeof options>, 'strength' | 'convention'>): [Term, Term] {
+  const [x, y] = spread(strength, 2);
+  return [product(x, -1), convention === 'opengl' ? product(y, -1) : y];
+}

@@ -1,11 +1,14 @@
 import { fail, show } from '../../error.js';
 import { code, factor, float, literal, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
-import { nodeKind, nodeType, type Place } from '../../graph/kind.js';
+import { nodeKind, nodeType, type GraphNode, type Place } from '../../graph/kind.js';
 import type { Option, Terms } from '../../graph/option-types.js';
-import { input, live, number, perAxis, spread } from '../../graph/options.js';
+import { input, number, perAxis, spread } from '../../graph/options.js';
 import { axis, commonAxis, type AxisPeriod } from '../../graph/period.js';
+import { periodic, sharedPeriod } from '../../graph/wrap-params.js';
 import { perlin } from '../noise/perlin.js';
+import { normalTurn, turnedFacts, turnGlsl, turnMatrix, turnNormal } from '../normals.js';
+import { clockNumber } from '../phase.js';
 import { diagonal, multiply, rotation, snap, type Matrix } from './matrix.js';
 
 const row = perAxis(number(0, -1e6, 1e6, ''));
@@ -41,7 +44,7 @@ const options = {
     number(0, -3600, 3600, 'Degrees by which the coordinates turn from x to y; in 3D also [about x, y, z].'),
   ),
   matrix: matrixOption,
-  translate: perAxis(live(number(0, -1e6, 1e6, 'Is added to the coordinates last.'))),
+  translate: perAxis(periodic(clockNumber('Is added to the coordinates last.'), translationPeriod)),
 };
 
 const kind = nodeKind({
@@ -54,7 +57,8 @@ const kind = nodeKind({
     spread(values.translate, matrix.length, at('translate'));
     const stretch = Math.max(...matrix.map((each) => Math.hypot(...each)));
     const columns = matrix.map((_, j) => matrix.map((each) => Math.abs(each[j])));
-    return {
+    const facts = {
+      ranges: source.ranges,
       content: source.content,
       dimensions: matrix.length,
       axes: columns.map((column) => movedAxis(column, source.axes, values, at)),
@@ -65,6 +69,7 @@ const kind = nodeKind({
       smooth: source.smooth,
       analytic: source.analytic,
     };
+    return normalTurn(values.source, matrix) ? turnedFacts(facts) : facts;
   },
   glsl(values, g) {
     const matrix = matrixOf(values);
@@ -74,9 +79,11 @@ const kind = nodeKind({
     const linear = onlyScales ? factor(scales) : `mat${matrix.length}(${byColumn.join(', ')})`;
     const point = onlyScales ? g.point(scales) : code`${linear} * ${g.point()}`;
     const frame = g.at(sum(point, factor(spread(values.translate, matrix.length))));
-    if (!g.wantsGradient) return g.value(values.source, frame);
+    const turn = normalTurn(values.source, matrix);
+    const turned = (value: string) => (turn ? turnGlsl(value, turnMatrix(turn), values.source) : value);
+    if (!g.wantsGradient) return turned(g.value(values.source, frame));
     const { value, gradient } = g.withGradient(values.source, frame);
-    return { value, gradient: float(product(gradient, linear)) };
+    return { value: turned(value), gradient: float(product(gradient, linear)) };
   },
   sample(values, s) {
     const { p, out, slope } = s;
@@ -91,8 +98,10 @@ const kind = nodeKind({
     });
     const gradient = slope && s.withGradient(values.source, frame).gradient;
     const value = s.value(values.source, frame);
+    const turn = normalTurn(values.source, matrix);
     return () => {
       out.set(value);
+      if (turn) turnNormal(out, turn);
       for (let j = 0; slope && gradient && j < size; j++) {
         slope[j] = 0;
         for (let i = 0; i < size; i++) slope[j] += gradient[i] * matrix[i][j];
@@ -101,7 +110,7 @@ const kind = nodeKind({
   },
 });
 
-/** Samples a field at `matrix · rotate · scale · p + translate`. */
+/** Samples a field at `matrix · rotate · scale · p + translate`. Normals turn and flip with the picture. */
 export const transform = builder(kind, 'source');
 
 export const transformNode = /* @__PURE__ */ nodeType({
@@ -141,6 +150,16 @@ export function matrixOf(values: Omit<Terms<typeof options>, 'translate'>, at: P
     diagonal(spread(values.scale, size, at('scale'))),
   );
   return snap(matrix ? multiply(matrix, turned) : turned);
+}
+
+/** The translation, along one axis or along all at once, after which the source repeats. */
+function translationPeriod(
+  { source }: { source: GraphNode },
+  along: number | undefined,
+  scale: number,
+): number {
+  const moved = source.facts.axes.filter((_, i) => along === undefined || i === along);
+  return sharedPeriod(moved.map(({ period }) => period && period * scale));
 }
 
 /** A step along an axis moves the source by `column`: it repeats when each of the source's axes does. */

@@ -4,7 +4,8 @@ import type { Place } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { commonAxis, nearestWhole } from '../../graph/period.js';
 import type { Range } from '../../image/image.js';
-import { octavesOf, type Octave } from './octaves.js';
+import { turnedFacts } from '../normals.js';
+import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
 /** The rules of a fractal. `shaped` gives an octave's range from the source's, and `gain` bounds its steepening. */
@@ -15,7 +16,9 @@ export function fractalFacts(
   gain = 1,
 ): Partial<Facts> {
   const { lacunarity, rotation } = options;
-  const source = options.source.facts;
+  const octaves = octavesOf(options) as Octave[];
+  const turnsNormals = octaves.some((octave) => octaveNormalTurn(options.source, octave));
+  const source = turnsNormals ? turnedFacts(options.source.facts) : options.source.facts;
   const sloped = options.slope > 0 || isLive('slope');
   if (lacunarity % 1 && source.axes.some(({ period }) => period && period < Infinity)) {
     fail(
@@ -28,7 +31,6 @@ export function fractalFacts(
   if (sloped && source.ranges.length > 1 && !source.analytic)
     fail(at('slope'), 'needs a scalar source or an image; use 0');
 
-  const octaves = octavesOf(options) as Octave[];
   const last = octaves[octaves.length - 1];
   const zoom = ({ zoom, turn }: Octave) => zoom * (Math.abs(turn[0]) + Math.abs(turn[1]));
   const added = options.combine === 'add';

@@ -11,9 +11,10 @@ import {
   type Term,
 } from '../../glsl/terms.js';
 import type { GlslFrame, GlslResult, ForThisPass } from '../../graph/glsl-scope.js';
-import type { GlslScope } from '../../graph/kind.js';
+import type { GlslScope, GraphNode } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
-import { octavesOf, type Octave } from './octaves.js';
+import { turnGlsl, turnMatrix } from '../normals.js';
+import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
 /** What a fractal makes of an octave's value `n`, and the derivative of that. */
@@ -41,7 +42,7 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
     const { value, gradient } = rise
       ? g.withGradient(source, frame)
       : { value: g.value(source, frame), gradient: '' };
-    const [shaped, derivative] = shape(value);
+    const [shaped, derivative] = shape(turnedValue(value, source, octaves, g, pick));
     const turnedBack = turn ? code`${gradient} * ${turn}` : gradient;
     let term = shaped;
     if (slope !== 0) {
@@ -65,6 +66,20 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
     }
   });
   return { value: total, gradient: rise };
+}
+
+/** The source's value in this pass. If it is a normal, it turns with the octave. */
+function turnedValue(
+  value: string,
+  source: GraphNode,
+  octaves: readonly Octave<Term>[],
+  g: GlslScope,
+  pick: ForThisPass,
+): string {
+  const turns = octaves.map((octave) => octaveNormalTurn(source, octave));
+  if (!turns.some(Boolean)) return value;
+  const matrix = pick('mat2', turns.map(turnMatrix), 'normalTurn');
+  return g.let(vectorType(source.facts.ranges.length), turnGlsl(value, matrix, source), 'normal');
 }
 
 /** Where this pass samples the source, and the zoom and the matrix that lead there. */

@@ -1,7 +1,10 @@
 import { code, product, quotient, sum, type Term } from '../../glsl/terms.js';
+import type { GraphNode } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
 import { salt } from '../../hash/salt.js';
+import { normalTurn, type NormalTurn } from '../normals.js';
 import type { FractalOptions } from './options.js';
+import { periodScaleOf, shiftDirection } from './periods.js';
 
 /** One layer of a fractal. Its source is sampled at `zoom * turn * p + offset`. */
 export interface Octave<T extends Term = number> {
@@ -33,22 +36,25 @@ export function octavesOf(options: Terms<FractalOptions>, keep = (term: Term) =>
   return amplitudes.map((amplitude, o) => {
     if (o && rotation === 'right') [c, s] = [0 - s, c];
     if (o && rotation === 'diagonal') [c, s] = [c - s, c + s];
-    const direction = (o * options.axialShift * Math.PI) / 180;
+    const [alongX, alongY] = shiftDirection(options, o);
     return {
       zoom: lacunarity ** o,
       turn: [c, s],
-      offset: [product(shift, Math.cos(direction)), product(shift, Math.sin(direction))],
-      // Two diagonal turns make a right angle and a scale of 2, but only for x and y.
-      scale:
-        lacunarity % 1
-          ? 1
-          : lacunarity ** o *
-            (rotation === 'diagonal' && options.source.facts.dimensions < 3 ? 2 ** (o >> 1) : 1),
+      offset: [product(shift, alongX), product(shift, alongY)],
+      scale: periodScaleOf(options, o),
       seed: salt(options.source.facts.reseeds, o),
       phase: o && product(phaseShift, o),
       weight: quotient(amplitude, total),
     };
   });
+}
+
+/** How an octave's normals turn with its picture. Undefined if the source holds none, or they stay as they are. */
+export function octaveNormalTurn(source: GraphNode, { turn: [c, s] }: Octave<Term>): NormalTurn | undefined {
+  return normalTurn(source, [
+    [c, s],
+    [-s, c],
+  ]);
 }
 
 function power(base: Term, exponent: Term): Term {

@@ -1,8 +1,13 @@
 import { choice, input, integer, live, number } from '../../graph/options.js';
+import { periodic, scalesPeriods } from '../../graph/wrap-params.js';
+import { clockNumber, sourcePhase } from '../phase.js';
+import { periodScaleOf, shiftPeriod, type Layout } from './periods.js';
 
 /** The options of every fractal. */
 export const fractalOptions = {
-  source: input('The field to layer.'),
+  source: scalesPeriods(input('The field to layer.'), (values: Layout) =>
+    periodScaleOf(values, values.octaves - 1),
+  ),
   octaves: integer(4, 1, 16, 'The number of layers.'),
   lacunarity: number(2, 1, 8, 'How much finer each octave is. Whole, to tile.'),
   persistence: live(number(0.5, 0, 1, 'How much weaker each octave is.')),
@@ -11,9 +16,9 @@ export const fractalOptions = {
     ['none', 'right', 'diagonal'],
     'Turns each next octave by 90°, or by 45° with a scale of √2.',
   ),
-  shift: live(number(0, -1e6, 1e6, 'Moves each octave, in its own UV units.')),
+  shift: periodic(clockNumber('Moves each octave, in its own UV units.'), shiftPeriod),
   axialShift: number(137.5, -360, 360, 'Degrees by which the direction of `shift` turns each octave.'),
-  phaseShift: live(number(0, -1e6, 1e6, 'Phase that each next octave adds.')),
+  phaseShift: sourcePhase('Phase that each next octave adds.'),
   slope: live(number(0, 0, 100, 'Damps detail on steep ground, for an eroded look.')),
   combine: choice(['add', 'multiply'], 'How octaves are joined.'),
 };

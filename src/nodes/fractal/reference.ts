@@ -2,7 +2,8 @@ import type { Context } from '../../graph/context.js';
 import type { CpuFrame } from '../../graph/cpu-scope.js';
 import type { CpuScope } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
-import { octavesOf, type Octave } from './octaves.js';
+import { turnNormal } from '../normals.js';
+import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
 /** What a fractal makes of an octave's value, and the derivative of that. */
@@ -19,15 +20,17 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
   const layers = (octavesOf(options) as Octave[]).map((octave) => {
     const frame = octaveFrame(octave, s);
     const gradient = slope || damping ? s.withGradient(source, frame).gradient : undefined;
-    return { octave, gradient, value: s.value(source, frame) };
+    return { octave, gradient, result: s.value(source, frame), normalTurn: octaveNormalTurn(source, octave) };
   });
-  const [turnedBack, rise] = [new Float64Array(4), new Float64Array(4)];
+  const [value, turnedBack, rise] = Array.from({ length: 3 }, () => new Float64Array(4));
 
   return () => {
     out.fill(added ? 0 : 1, 0, channels);
     rise.fill(0);
     slope?.fill(0);
-    for (const { octave, value, gradient } of layers) {
+    for (const { octave, result, gradient, normalTurn } of layers) {
+      value.set(result);
+      if (normalTurn) turnNormal(value, normalTurn);
       const { weight, zoom, turn } = octave;
       if (gradient) {
         turnedBack.set(gradient);
@@ -55,6 +58,7 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
 /** What an octave hands down to the lattices of its source. */
 export function octaveContext(octave: Octave, above: Context): Context {
   return {
+    ...above,
     scale: above.scale * octave.scale,
     seed: (above.seed + octave.seed) | 0,
     phase: above.phase + octave.phase,

@@ -5,6 +5,7 @@ import type { Option } from '../../graph/option-types.js';
 import { boolean, choice, integer, number, optional } from '../../graph/options.js';
 import { CONTENTS, type Range } from '../../image/image.js';
 import { layoutOf, type SourceImage } from '../../image/layout.js';
+import { conventionOption } from '../normals.js';
 
 /** Pixels, a texture on the context that will draw the field, or the path of a PNG file. */
 export type ImageSource = SourceImage | WebGLTexture | string;
@@ -60,6 +61,7 @@ const rangeOption: Option<Range> = {
 export const imageOptions = {
   src,
   content: optional(contentOption),
+  convention: conventionOption,
   channels: optional(integer(1, 1, 4, 'How many to give; one is the luminance. By default all that it has.')),
   range: optional(rangeOption),
   spread: integer(1, 1, 1024, 'The radius of the Sobel filter that gives its gradient, in texels.'),

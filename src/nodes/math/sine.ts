@@ -3,12 +3,13 @@ import { float, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { input, live, number } from '../../graph/options.js';
 import { perlin } from '../noise/perlin.js';
+import { ownPhase } from '../phase.js';
 import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';
 
 const options = {
   source: input('The field that gives the angle.'),
   frequency: live(number(1, -1e4, 1e4, 'Waves for each unit of value.')),
-  phase: live(number(0, -1e6, 1e6, 'Moves the waves, and loops after 1.')),
+  phase: ownPhase('Moves the waves, and loops after 1.'),
 };
 
 const node: Pointwise<typeof options> = {
@@ -19,8 +20,8 @@ const node: Pointwise<typeof options> = {
     (x) =>
       Math.sin(2 * Math.PI * (x * frequency + ((phase + context.phase) % 1))),
   glsl({ frequency, phase }, [x], g) {
-    const turns = sum(phase, g.context.phase);
-    const start = typeof turns === 'number' ? turns % 1 : `fract(${turns})`;
+    const total = sum(phase, g.context.phase);
+    const start = typeof total === 'number' ? total % 1 : `fract(${total})`;
     return `${g.use(circle)}(${float(sum(product(x, frequency), start))}).y`;
   },
   range: () => [-1, 1],

@@ -1,7 +1,10 @@
 import terraceChunk from '../../../glsl/math/terrace.glsl';
-import { code } from '../../glsl/terms.js';
+import { code, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
+import type { GraphNode } from '../../graph/kind.js';
 import { input, live, number } from '../../graph/options.js';
+import { subgraphOf } from '../../graph/walk.js';
+import { isPeriodic } from '../../graph/wrap-params.js';
 import { perlin } from '../noise/perlin.js';
 import { pointwiseKind, pointwiseNode, type Pointwise } from './pointwise.js';
 import { ease } from './rise.js';
@@ -15,13 +18,20 @@ const options = {
 const node: Pointwise<typeof options> = {
   type: 'terrace',
   options,
-  apply:
-    ({ steps, softness }) =>
-    (x) => {
-      const level = Math.floor(x * steps);
-      return (level + ease(x * steps - level, 1 - softness, 1)) / steps;
-    },
-  glsl: ({ steps, softness }, [x], g) => code`${g.use(terraceChunk)}(${x}, ${steps}, ${softness})`,
+  // Rounding can take the source just past an end of its range, which would put the result a whole step outside its
+  // own. So both back ends keep the result between the values at those ends.
+  apply({ source, steps, softness }, channel) {
+    const [low, high] = source.facts.ranges[channel].map((end) => stepped(end, steps, softness));
+    return (x) => Math.min(Math.max(stepped(x, steps, softness), low), high);
+  },
+  glsl({ source, steps, softness }, [x], g, channel) {
+    const call = (value: Term) => code`${g.use(terraceChunk)}(${value}, ${steps}, ${softness})`;
+    if (!hasFixedRange(source)) return call(x);
+    const [low, high] = source.declared[channel].map((end) =>
+      typeof steps === 'number' && typeof softness === 'number' ? stepped(end, steps, softness) : call(end),
+    );
+    return code`clamp(${call(x)}, ${low}, ${high})`;
+  },
   gains: ({ softness }) => [1.5 / softness],
   describe: ({ source, softness }) => ({ stepped: source.facts.stepped || !softness }),
 };
@@ -34,3 +44,17 @@ export const terraceNode = /* @__PURE__ */ pointwiseNode(
   'Rounds values down to steps, with hard or soft risers.',
   () => [terrace(perlin({ frequency: 3 })), terrace(perlin(), { steps: 2.5, softness: 0.5 })],
 );
+
+/** The CPU reference of `glsl/math/terrace.glsl`. */
+function stepped(x: number, steps: number, softness: number): number {
+  const level = Math.floor(x * steps);
+  return (level + ease(x * steps - level, 1 - softness, 1)) / steps;
+}
+
+/** Whether no live parameter can change a field's range. Seeds, phases and translations never do. */
+function hasFixedRange(node: GraphNode): boolean {
+  const liveOptions = subgraphOf(node).flatMap((each) =>
+    Object.keys(each.live).map((name) => each.kind.options[name]),
+  );
+  return liveOptions.every((option) => option.kind === 'seed' || isPeriodic(option));
+}

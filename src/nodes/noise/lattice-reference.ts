@@ -1,4 +1,4 @@
-import type { Context } from '../../graph/context.js';
+import { periodIn, type Context } from '../../graph/context.js';
 import type { Values } from '../../graph/option-types.js';
 import { hashes, type Hash } from '../../hash/hashes.js';
 import { latticeOf, type Lattice, type LatticeOptions } from './lattice.js';
@@ -19,7 +19,7 @@ export function sampledLattice(
   return {
     dimensions,
     frequency,
-    period: period.map((cells) => cells * context.scale),
+    period: period.map((cells) => periodIn(cells, context)),
     hash: hashes[options.hash],
     seed: (options.seed + context.seed) | 0,
     turn: ((((options.phase ?? 0) + context.phase) % 1) * 2 ** 32) | 0,

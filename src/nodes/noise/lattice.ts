@@ -1,22 +1,14 @@
 import { fail } from '../../error.js';
-import { float, intProduct, seedSum, sum, uint, type Term } from '../../glsl/terms.js';
+import { float, seedSum, sum, uint, type Term } from '../../glsl/terms.js';
+import { periodIn } from '../../graph/context.js';
 import type { Facts } from '../../graph/facts.js';
 import type { Place, GlslScope } from '../../graph/kind.js';
 import { LIMITS } from '../../graph/limits.js';
 import type { Terms, Values } from '../../graph/option-types.js';
-import {
-  boolean,
-  choice,
-  integer,
-  live,
-  number,
-  optional,
-  perAxis,
-  seed,
-  spread,
-} from '../../graph/options.js';
+import { boolean, choice, integer, number, optional, perAxis, seed, spread } from '../../graph/options.js';
 import { axis, nearestWhole, type AxisPeriod } from '../../graph/period.js';
 import { HASH_NAMES } from '../../hash/chunks.js';
+import { ownPhase } from '../phase.js';
 
 /** The options of every node that draws random numbers on a grid of cells. */
 export function latticeOptions(minDimensions = 1, maxDimensions = 4) {
@@ -34,9 +26,9 @@ export function latticeOptions(minDimensions = 1, maxDimensions = 4) {
   };
 }
 
-/** The option of nodes that can turn. */
+/** The option of lattice nodes whose random choices can be animated. */
 export const phaseOption = {
-  phase: live(number(0, -1e6, 1e6, 'Turns the random choices, and loops after 1.')),
+  phase: ownPhase('Turns the random choices, and loops after 1.'),
 };
 
 export type LatticeOptions = ReturnType<typeof latticeOptions>;
@@ -100,7 +92,7 @@ export function checkDimensions(dimensions: number, fewest: number, most: number
 /** The GLSL arguments that every lattice chunk begins with. */
 export function latticeArguments(options: Terms<LatticeOptions> & { readonly phase?: Term }, g: GlslScope) {
   const { dimensions, frequency, period } = latticeOf(options);
-  const periods = period.map((cells) => cells && intProduct(cells, g.context.scale));
+  const periods = period.map((cells) => periodIn(cells, g.context));
   const phase = sum(options.phase ?? 0, g.context.phase);
   return {
     dimensions,

@@ -1,6 +1,7 @@
 import cellRandom from '../../../glsl/pattern/cell-random.glsl';
 import type { Chunk } from '../../glsl/chunk.js';
-import { float, intProduct, seedSum, uint, vector } from '../../glsl/terms.js';
+import { float, seedSum, uint, vector } from '../../glsl/terms.js';
+import { periodIn } from '../../graph/context.js';
 import type { Facts } from '../../graph/facts.js';
 import type { Place, GlslScope } from '../../graph/kind.js';
 import type { Terms, Values } from '../../graph/option-types.js';
@@ -87,7 +88,7 @@ export function outputGlsl(
   const call = `${g.use(chunk)}(${[...first, float(options.softness), cell].join(', ')})`;
   if (options.output !== 'cell') return `${call}.${COMPONENTS[options.output]}`;
   g.statement(`${call};`);
-  const periods = period.map((cells) => cells && intProduct(cells, g.context.scale));
+  const periods = period.map((cells) => periodIn(cells, g.context));
   const seed = uint(seedSum(options.seed, g.context.seed));
   return `${g.use(cellRandom, options.hash)}(${cell}, ivec2(${periods.join(', ')}), ${seed})`;
 }

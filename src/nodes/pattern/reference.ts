@@ -1,4 +1,4 @@
-import type { Context } from '../../graph/context.js';
+import { periodIn, type Context } from '../../graph/context.js';
 import type { CpuScope } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { hashCell, hashes, unit } from '../../hash/hashes.js';
@@ -36,7 +36,7 @@ export function outputPicker(
   context: Context,
 ): (shape: Shape) => number {
   if (output !== 'cell') return (shape) => shape[output] as number;
-  const [columns, rows] = period.map((cells) => cells * context.scale);
+  const [columns, rows] = period.map((cells) => periodIn(cells, context));
   return ({ cell }) =>
     unit(
       hashCell(hashes[hash], (seed + context.seed) | 0, [

@@ -2,7 +2,8 @@ import chunk from '../../../glsl/pattern/waves.glsl';
 import { float, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
-import { choice, live, number } from '../../graph/options.js';
+import { choice } from '../../graph/options.js';
+import { ownPhase } from '../phase.js';
 import { maskFacts } from './grid.js';
 import { soften } from './reference.js';
 import { across, acrossGlsl, stripeFacts, stripeOptions, stripesOf } from './stripes.js';
@@ -13,7 +14,7 @@ const SHAPES = ['sine', 'triangle', 'saw'] as const;
 const options = {
   ...stripeOptions(),
   shape: choice(SHAPES, 'The profile of a wave. Only the drop of `saw` needs `softness`.'),
-  phase: live(number(0, -1e6, 1e6, 'Moves the waves against their direction, and loops after 1.')),
+  phase: ownPhase('Moves the waves against their direction, and loops after 1.'),
 };
 
 const kind = nodeKind({
