@@ -5,14 +5,15 @@ import type { Option } from '../../graph/option-types.js';
 import { number } from '../../graph/options.js';
 import { srgbToLinear } from '../../image/srgb.js';
 
-/** A CSS hex colour, or red, green, blue and perhaps alpha in linear light. */
-export type Color<T = number> = string | readonly T[];
+/** A CSS hex colour, a number such as 0xff8800, or red, green, blue and perhaps alpha in linear light. */
+export type Color<T = number> = string | number | readonly T[];
 
 const HEX = '^#([0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})$';
+const WHITE = 0xffffff;
 const component = { ...number(undefined, 0, 1, ''), live: true };
 
 /** A colour. Hex is parsed into its components, which is what a parameter's uniform holds. */
-export function colorOption(doc: string): Option<Color, Color | Param<readonly number[]>, Color<Term>> {
+export function colorOption(doc: string): Option<Color, Color | Param<Color>, Color<Term>> {
   return {
     kind: 'custom',
     doc,
@@ -21,11 +22,14 @@ export function colorOption(doc: string): Option<Color, Color | Param<readonly n
     schema: {
       anyOf: [
         { type: 'string', pattern: HEX },
+        { type: 'integer', minimum: 0, maximum: WHITE },
         { type: 'array', minItems: 3, maxItems: 4, items: { type: 'number', minimum: 0, maximum: 1 } },
       ],
     },
     parse(given, path) {
       if (typeof given === 'string' && new RegExp(HEX).test(given)) return linearColor(given);
+      if (typeof given === 'number' && Number.isInteger(given) && given >= 0 && given <= WHITE)
+        return linearColor(given);
       if (!Array.isArray(given) || given.length < 3 || given.length > 4) {
         fail(
           path,
@@ -39,6 +43,7 @@ export function colorOption(doc: string): Option<Color, Color | Param<readonly n
 
 /** A colour's three or four components in linear light. Alpha is linear as it is written. */
 export function linearColor<T>(color: Color<T>): readonly (T | number)[] {
+  if (typeof color === 'number') return linearColor(`#${color.toString(16).padStart(6, '0')}`);
   if (typeof color !== 'string') return color;
   const digits = color.length > 5 ? color.slice(1) : color.slice(1).replace(/./g, '$&$&');
   const bytes = Array.from({ length: digits.length / 2 }, (_, i) =>

@@ -4,7 +4,9 @@ import { nodeKind, nodeType } from '../../graph/kind.js';
 import { colorOption, linearColor } from './color-option.js';
 
 const options = {
-  value: colorOption('CSS hex, or [r, g, b] in linear light; with alpha it has four channels.'),
+  value: colorOption(
+    'CSS hex, a number such as 0xff8800, or [r, g, b] in linear light; with alpha it has four channels.',
+  ),
 };
 
 export const colorKind = nodeKind({

@@ -5,8 +5,8 @@ import type { Option } from '../../graph/option-types.js';
 import { live, number } from '../../graph/options.js';
 import { colorOption, linearColor, type Color } from './color-option.js';
 
-/** A CSS hex colour, or a position in 0..1 and a colour. */
-type StopOf<Position, C> = string | readonly [Position, C];
+/** A colour, or a position in 0..1 and a colour. A bare number is no stop, as it could be meant as a position. */
+type StopOf<Position, C> = Exclude<C, number> | readonly [Position, C];
 
 const MAX_STOPS = 64;
 const position = live(number(undefined, 0, 1, ''));
@@ -15,13 +15,11 @@ const color = colorOption('');
 const stop: Option = {
   kind: 'custom',
   doc: '',
+  live: true,
   item: (index) => (index ? color : position),
   parse(given, path) {
-    if (typeof given === 'string') {
-      // It stays text, which tells it from a stop with a position.
-      color.parse(given, path);
-      return given;
-    }
+    if (typeof given === 'string' || (Array.isArray(given) && given.length > 2))
+      return color.parse(given, path);
     if (!Array.isArray(given) || given.length !== 2)
       fail(path, `${show(given)} is not a stop; use "#c8a064" or [0.5, "#c8a064"]`);
     return [position.parse(given[0], `${path}[0]`), color.parse(given[1], `${path}[1]`)];
@@ -30,11 +28,11 @@ const stop: Option = {
 
 export const stopsOption: Option<
   readonly StopOf<number, Color>[],
-  readonly StopOf<number | Param, Color | Param<readonly number[]>>[],
+  readonly StopOf<number | Param, Color | Param<Color>>[],
   readonly StopOf<Term, Color<Term>>[]
 > = {
   kind: 'custom',
-  doc: 'CSS hex colours, spread evenly, or `[position, colour]` with positions rising in 0..1, each of which may be live.',
+  doc: 'Colours, spread evenly, or `[position, colour]` with positions rising in 0..1, each of which may be live.',
   item: () => stop,
   schema: {
     type: 'array',
@@ -43,7 +41,8 @@ export const stopsOption: Option<
     items: {
       anyOf: [
         { type: 'string', pattern: '^#' },
-        { type: 'array', minItems: 2, maxItems: 2 },
+        { type: 'array', minItems: 2, maxItems: 4 },
+        { type: 'object', required: ['param'] },
       ],
     },
   },
@@ -54,7 +53,7 @@ export const stopsOption: Option<
     let last = 0;
     return Array.from(given, (each, i) => {
       const parsed = stop.parse(each, `${path}[${i}]`) as StopOf<number, Color>;
-      if (typeof parsed === 'string') return parsed;
+      if (!hasPosition(parsed)) return parsed;
       if (parsed[0] < last)
         fail(`${path}[${i}]`, `${parsed[0]} comes after ${last}; list the stops in rising order`);
       last = parsed[0];
@@ -62,6 +61,11 @@ export const stopsOption: Option<
     });
   },
 };
+
+/** A colour is text or a list of three or four components, so a list of two is a position and a colour. */
+function hasPosition<T>(given: StopOf<T, Color<T>>): given is readonly [T, Color<T>] {
+  return typeof given !== 'string' && given.length === 2;
+}
 
 export interface Stop<T extends Term = number> {
   readonly position: T;
@@ -71,11 +75,13 @@ export interface Stop<T extends Term = number> {
 
 /** Gives every stop a position and a linear colour. As in CSS, those with no position are spread between their neighbours. */
 export function placeStops(stops: readonly StopOf<Term, Color<Term>>[]): Stop<Term>[] {
-  const colors = stops.map((each) => linearColor(typeof each === 'string' ? each : each[1]));
+  const colors = stops.map((each) => linearColor(hasPosition(each) ? each[1] : each));
   const channels = Math.max(...colors.map(({ length }) => length));
-  const given = stops.map((each, i) =>
-    typeof each !== 'string' ? each[0] : i === 0 ? 0 : i === stops.length - 1 ? 1 : undefined,
-  );
+  const given = stops.map((each, i) => {
+    if (hasPosition(each)) return each[0];
+    if (i === 0) return 0;
+    return i === stops.length - 1 ? 1 : undefined;
+  });
   return colors.map((components, i) => {
     const before = given.findLastIndex((each, j) => j <= i && each !== undefined);
     const after = given.findIndex((each, j) => j >= i && each !== undefined);

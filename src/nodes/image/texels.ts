@@ -7,7 +7,7 @@ import type { ImageOptions } from './options.js';
 import { remember } from './remember.js';
 
 /** An image as both back ends read it: floats, lowest row first, colour in linear light. */
-export type Texels = Required<FloatImage>;
+export type Texels = FloatImage & Required<Pick<FloatImage, 'ranges' | 'content'>>;
 
 /** The texels of some pixels, with the content and the channels that the options ask for. */
 export function texelsOf(

@@ -7,7 +7,7 @@ import { constantKind } from './constant.js';
 
 /** A field, or what stands for a constant one: a number, a vector, a `param` or a CSS hex colour. */
 export type Operand =
-  Field | number | readonly (number | Param)[] | Param<number | readonly number[]> | string;
+  Field | number | readonly (number | Param)[] | Param<number | readonly number[] | string> | string;
 
 /** An input that may also be a constant. */
 export function operand(doc: string, value?: number): Option<GraphNode, Operand> {
@@ -24,12 +24,13 @@ export function operand(doc: string, value?: number): Option<GraphNode, Operand>
           maxItems: 4,
           items: { anyOf: [{ type: 'number' }, { type: 'object', required: ['param'] }] },
         },
-        { type: 'object', required: ['param', 'default'] },
+        { type: 'object', required: ['param'] },
         { type: 'string', pattern: '^#' },
       ],
     },
     parse(given) {
-      if (typeof given === 'string') return { type: colorKind.type, value: given };
+      if (typeof (isParam(given) ? given.default : given) === 'string')
+        return { type: colorKind.type, value: given };
       const isConstant = typeof given === 'number' || Array.isArray(given) || isParam(given);
       return isConstant ? { type: constantKind.type, value: given } : given;
     },
