@@ -1,7 +1,7 @@
 import { salt } from '../../hash/salt.js';
 import type { curlNode } from '../../nodes/derivative/curl.js';
 import type { gradientNode } from '../../nodes/derivative/gradient.js';
-import type { normalNode } from '../../nodes/derivative/normal.js';
+import { slopeFactors, type normalNode } from '../../nodes/derivative/normal.js';
 import { newSamples, type Kernel, type Samples } from './batch.js';
 import { weightedSum } from './sums.js';
 
@@ -26,13 +26,13 @@ export const curl: Kernel<typeof curlNode> = ({ source }, s) => {
   return { value: [difference(c[1], b[2]), difference(a[2], c[0]), difference(b[0], a[1])] };
 };
 
-export const normal: Kernel<typeof normalNode> = ({ source, strength, convention, step }, s) => {
-  const [riseX, riseY] = s.gradient(source, step);
+export const normal: Kernel<typeof normalNode> = (options, s) => {
+  const [riseX, riseY] = s.gradient(options.source, options.step);
   const [red, green, blue] = newSamples(s, 3);
-  const alongY = convention === 'opengl' ? -strength : strength;
+  const [alongX, alongY] = slopeFactors(options) as number[];
   s.add(() => {
     for (let i = 0; i < red.length; i++) {
-      const x = -strength * riseX[i];
+      const x = alongX * riseX[i];
       const y = alongY * riseY[i];
       const z = 1 / Math.sqrt(x * x + y * y + 1);
       red[i] = x * z;

@@ -3,13 +3,16 @@ import { salt } from '../../hash/salt.js';
 import type { mirrorNode } from '../../nodes/domain/mirror.js';
 import type { repeatNode } from '../../nodes/domain/repeat.js';
 import { matrixOf, type transformNode } from '../../nodes/domain/transform.js';
-import type { variantNode } from '../../nodes/domain/variant.js';
+import { variantContext, type variantNode } from '../../nodes/domain/variant.js';
 import type { warpNode } from '../../nodes/domain/warp.js';
+import { conventionOf } from '../../nodes/normals.js';
 import { staged, type Coordinate, type Kernel, type Stages } from './batch.js';
 import { affine, derived, pointCoordinate } from './coordinates.js';
 import { weightedSum } from './sums.js';
 
 export const transform: Kernel<typeof transformNode> = (options, s) => {
+  // The reference turns normals with the picture.
+  if (conventionOf(options.source)) return undefined;
   const matrix = matrixOf(options);
   const translate = spread(options.translate, matrix.length);
   const p = s.p.map((each, i) =>
@@ -35,9 +38,9 @@ export const transform: Kernel<typeof transformNode> = (options, s) => {
   };
 };
 
-export const variant: Kernel<typeof variantNode> = ({ source, seed, phase }, s) => {
-  const context = { ...s.context, seed: (s.context.seed + seed) | 0, phase: s.context.phase + phase };
-  const frame = { p: s.p, context };
+export const variant: Kernel<typeof variantNode> = (options, s) => {
+  const { source } = options;
+  const frame = { p: s.p, context: variantContext(options, s.context) };
   return s.wantsGradient ? s.withGradient(source, frame) : { value: s.value(source, frame) };
 };
 
@@ -68,6 +71,7 @@ export const warp: Kernel<typeof warpNode> = ({ source, by, amount }, s) => {
 };
 
 export const mirror: Kernel<typeof mirrorNode> = ({ source, axes }, s) => {
+  if (conventionOf(source)) return undefined;
   const { context } = s;
   const mirrored = spread(axes, s.facts.dimensions || 1);
   const p = s.p.map((each, axis) => (mirrored[axis] ? folded(s, each, context.scale, true) : each));

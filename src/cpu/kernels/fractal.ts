@@ -1,6 +1,7 @@
 import type { fbmNode } from '../../nodes/fractal/fbm.js';
 import { octavesOf, type Octave } from '../../nodes/fractal/octaves.js';
 import { ridgeShape, type ridgedNode } from '../../nodes/fractal/ridged.js';
+import { conventionOf } from '../../nodes/normals.js';
 import { staged, type BatchScope, type Kernel, type Samples, type Result, type OptionsOf } from './batch.js';
 import { gridOctaves, octaveFrame, turnedBack } from './octave-frames.js';
 import { absolute, limited, mapped, power, product } from './operations.js';
@@ -31,8 +32,10 @@ export const ridged: Kernel<typeof ridgedNode> = ({ sharpness, ...options }, s) 
     derivative: ridgeShape(sharpness).derivative,
   });
 
-function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape): Result {
+function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape): Result | undefined {
   const { source, slope: damping } = options;
+  // The reference turns normals with their octave.
+  if (options.rotation !== 'none' && conventionOf(source)) return undefined;
   let rise = s.p.map(() => s.zeros);
   const octaves = octavesOf(options) as Octave[];
   const linear = !shape.derivative && options.combine === 'add';

@@ -1,3 +1,4 @@
+import { contextKey } from '../../graph/context.js';
 import { DIFFERENCE_STEP } from '../../graph/facts.js';
 import type { GraphNode } from '../../graph/kind.js';
 import { createArena, type Arena } from './arena.js';
@@ -51,8 +52,7 @@ export function buildPipeline(roots: readonly GraphNode[], options: PipelineOpti
   function evaluate(node: GraphNode, wide: Frame, withSlope: boolean): Result {
     // The axes that a node ignores must not keep it from being known again.
     const axes = wide.p.map((each, a) => (a < node.facts.dimensions ? each : constantCoordinate(stages, 0)));
-    const { scale, seed, phase } = wide.context;
-    const known = stages.shared<{ lanes?: Result }>([node, ...axes, scale, seed, phase], () => ({}));
+    const known = stages.shared<{ lanes?: Result }>([node, ...axes, contextKey(wide.context)], () => ({}));
     if (!known.lanes || (withSlope && !known.lanes.gradient)) {
       const scope = scopeOf(node, { p: axes, context: wide.context }, withSlope);
       known.lanes =

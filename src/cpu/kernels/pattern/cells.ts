@@ -1,3 +1,4 @@
+import { periodIn } from '../../../graph/context.js';
 import type { Values } from '../../../graph/option-types.js';
 import { hashes, unit } from '../../../hash/hashes.js';
 import type { CellOptions, WithOutput } from '../../../nodes/pattern/cells.js';
@@ -11,7 +12,7 @@ type Options = WithOutput<Values<CellOptions>>;
 
 /** The `cell` output, from the lanes of the column and the row. */
 export function cellRandom(options: Options, s: BatchScope, cell: readonly Samples[]): Samples {
-  const period = gridOf(options).period.map((cells) => cells * s.context.scale);
+  const period = gridOf(options).period.map((cells) => periodIn(cells, s.context));
   const seed = (options.seed + s.context.seed) | 0;
   const hashed = cellHashes(s, hashes[options.hash], seed, [...cell, s.zeros], period);
   return staged(s, (out) => {
