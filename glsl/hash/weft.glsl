@@ -6,9 +6,9 @@
 
 #define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 
-// Written for one lane, so that compilers see when two lanes hold the same coordinate.
+// The key of one coordinate. As a scalar function, it is computed once for corners that share the coordinate.
 highp uint key(highp int n, highp uint axis) {
-  // Quadratic, because with keys in even steps some pairs of rows correlate. Even, as `axis` is odd.
+  // Evenly spaced keys would make some pairs of rows correlate, so k is quadratic. It is even, as `axis` is odd.
   highp uint k = (uint(n) + axis) * uint(n);
   // Fold the top byte down. The constant makes the key odd, and large at 0 too.
   return k ^ ((k >> 24) | uint(0x6C8E9C01));

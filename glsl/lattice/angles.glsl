@@ -1,6 +1,6 @@
-// Four random angles, 2^32 to the turn: the top 16 bits of each hash, advanced by `phase` turns.
+// Four random angles: the top 16 bits of each hash, advanced by `phase` turns.
 //
-// A whole turn overflows to the same angles, so a loop closes exactly.
+// A whole turn is 2^32 and overflows to the same angles, so a loop closes exactly.
 
 #define nt_uvec4 uvec4 // Hidden from glslify, which would rename it.
 

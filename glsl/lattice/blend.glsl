@@ -4,8 +4,8 @@
 // x, y:    weight and derivative, from fade.glsl
 
 highp vec3 blend(highp vec4 corners, highp vec2 x, highp vec2 y) {
-  highp vec2 rise = corners.zw - corners.xy, sides = mix(corners.xy, corners.zw, y.x);
-  return vec3(mix(sides.x, sides.y, x.x), (sides.y - sides.x) * x.y, mix(rise.x, rise.y, x.x) * y.y);
+  highp vec2 alongY = corners.zw - corners.xy, sides = mix(corners.xy, corners.zw, y.x);
+  return vec3(mix(sides.x, sides.y, x.x), (sides.y - sides.x) * x.y, mix(alongY.x, alongY.y, x.x) * y.y);
 }
 
 #pragma glslify: export(blend)

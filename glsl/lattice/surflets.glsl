@@ -13,16 +13,16 @@
 // Four random directions of length 1.
 void directions(highp nt_uvec4 h, highp float phase, out highp vec4 gx, out highp vec4 gy) {
   ring(angles(h, phase), gx, gy);
-  highp vec4 fit = inversesqrt(gx * gx + gy * gy);
-  gx *= fit, gy *= fit;
+  highp vec4 toUnit = inversesqrt(gx * gx + gy * gy);
+  gx *= toUnit, gy *= toUnit;
 }
 
 highp vec3 surflets(highp nt_uvec4 h, highp float phase, highp vec4 x, highp vec4 y) {
   highp vec4 gx, gy;
   directions(h, phase, gx, gy);
-  highp vec4 rest = max(1.0 - x * x - y * y, 0.0), weight = rest * rest * rest, ramp = gx * x + gy * y;
+  highp vec4 falloff = max(1.0 - x * x - y * y, 0.0), weight = falloff * falloff * falloff, ramp = gx * x + gy * y;
   // The product rule: each gradient by its weight, less the weight's fall along the offset.
-  highp vec4 fall = 6.0 * rest * rest * ramp;
+  highp vec4 fall = 6.0 * falloff * falloff * ramp;
   return vec3(dot(weight, gx) - dot(fall, x), dot(weight, gy) - dot(fall, y), dot(weight, ramp));
 }
 
@@ -32,9 +32,9 @@ highp vec4 surflets(highp nt_uvec4 h, highp float phase, highp vec4 x, highp vec
   directions(h, phase, gx, gy);
   highp vec4 radius = sqrt((1.0 - gz) * (1.0 + gz));
   gx *= radius, gy *= radius;
-  highp vec4 rest = max(1.0 - x * x - y * y - z * z, 0.0), ramp = gx * x + gy * y + gz * z;
-  highp vec4 squared = rest * rest;
-  return (squared * rest) * mat4(gx, gy, gz, ramp) - (6.0 * squared * ramp) * mat4(x, y, z, vec4(0));
+  highp vec4 falloff = max(1.0 - x * x - y * y - z * z, 0.0), ramp = gx * x + gy * y + gz * z;
+  highp vec4 squared = falloff * falloff;
+  return (squared * falloff) * mat4(gx, gy, gz, ramp) - (6.0 * squared * ramp) * mat4(x, y, z, vec4(0));
 }
 
 #pragma glslify: export(surflets)

@@ -6,9 +6,9 @@
 
 highp ivec2 wrap(highp float cell, highp int period) {
   highp int i = int(cell), last = period - 1;
-  // A power of two is a mask, and so is 0. With a constant period only one of the two ways is compiled.
+  // A period of 0 or a power of two needs only a bit mask. If the period is constant, only one method is compiled.
   highp ivec2 mask = ivec2(i, i + 1) & last;
-  // Take off the nearest multiple. The quotient may be off by almost a half and the result still holds.
+  // Otherwise subtract the nearest multiple. The result is right even if the quotient is off by almost a half.
   i -= int(floor(cell * (1.0 / float(max(period, 1))) + 0.5)) * period;
   i += i < 0 ? period : 0;
   highp int n = i + 1;

@@ -13,7 +13,7 @@ highp vec2 checker(highp vec2 position, highp vec2 size, bool diagonal, highp fl
     size = vec2(1.0 / length(1.0 / size));
   }
   highp vec2 square = floor(position), inside = (0.5 - abs(position - square - 0.5)) * size;
-  // Turned squares are named by the upright cell that holds their centre, which one of each colour shares.
+  // A turned square is identified by the upright cell that holds its centre, and by its colour.
   highp vec2 centre = 0.5 * vec2(square.x - square.y, square.x + square.y + 1.0);
   cell = diagonal ? vec3(floor(centre), 2.0 * fract(centre.x)) : vec3(square, 0);
   return vec2(stairs(position, 1, 1, min(softness / size, 1.0)), min(inside.x, inside.y));

@@ -21,7 +21,7 @@ highp vec4 weave(
   highp vec2 lift = vec2(stairs(position, under, over, vec2(0, 1)), 1.0 - stairs(position, under, over, vec2(1, 0)));
   highp vec2 height = (1.0 - across * across * across) * (0.3 + 0.7 * lift);
 
-  // In a hole, the nearer thread stands in.
+  // A point between the threads belongs to the nearer one.
   bool upper = onTop > 0.5, nearer = x.y > y.y, vertical = min(x.y, y.y) > 0.0 ? upper : nearer;
   highp vec3 horizontal = vec3(0, row.x, 1);
   cell = vertical ? column : horizontal;

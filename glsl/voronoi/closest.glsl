@@ -15,7 +15,7 @@
 #pragma glslify: scatter = require('./scatter.glsl')
 #pragma glslify: measure = require('./measure.glsl')
 
-// `best` is an offset and its rank.
+// Keeps the nearer of `point` and `best`, and its hash. Each is an offset in xy and a measure of its length in z.
 void keep(highp vec3 point, highp uint h, inout highp vec3 best, inout highp uint id) {
   bool wins = point.z < best.z;
   id = wins ? h : id;
@@ -23,13 +23,13 @@ void keep(highp vec3 point, highp uint h, inout highp vec3 best, inout highp uin
   best = vec3(wins ? offset : kept, min(point.z, best.z));
 }
 
-// A block of 2 x 2 cells: their hashes, and the way to its lowest corner.
+// Tries the points of a block of 2 x 2 cells, given their hashes and the offset to its lowest corner.
 void visit(
   highp nt_uvec4 h, highp vec2 corner, highp float jitter, highp float phase, int metric,
   inout highp vec3 best, inout highp uint id
 ) {
   highp nt_mat3x4 d = scatter(h, vec3(corner, 0), 2, jitter, phase);
-  // Squares rank as distances do, and save 15 roots.
+  // Squared distances have the same order as distances, and save 15 square roots.
   highp vec4 ranks = metric == 0 ? d[0] * d[0] + d[1] * d[1] : measure(d, metric);
   keep(vec3(d[0].x, d[1].x, ranks.x), h.x, best, id);
   keep(vec3(d[0].y, d[1].y, ranks.y), h.y, best, id);

@@ -13,6 +13,7 @@
 #pragma glslify: measure = require('./measure.glsl')
 #pragma glslify: search = require('./search.glsl')
 
+// Updates the two nearest points so far with one more, and `id` with the hash of the nearest.
 void consider(highp vec4 point, highp uint h, inout highp vec4 first, inout highp vec4 second, inout highp uint id) {
   bool wins = point.w < first.w;
   second = point.w < second.w ? point : second;
@@ -21,6 +22,7 @@ void consider(highp vec4 point, highp uint h, inout highp vec4 first, inout high
   id = wins ? h : id;
 }
 
+// Does that for the four points of a block.
 void visit(highp nt_uvec4 h, highp nt_mat3x4 d, int metric, inout highp vec4 first, inout highp vec4 second, inout highp uint id) {
   highp vec4 sizes = measure(d, metric);
   consider(vec4(d[0].x, d[1].x, d[2].x, sizes.x), h.x, first, second, id);
@@ -39,13 +41,13 @@ highp uint nearest(
   highp vec4 none = vec4(99);
   first = second = none;
   // The block around the nearest lattice corner comes first. It bounds the distance, and in 2D it is mostly enough.
-  // It has no code of its own: software renderers run the body of a loop at least once anyway.
+  // It is the loop's first pass, because software renderers run the body of a loop at least once anyway.
   highp vec3 block = vec3(step(0.5, f.x) - 1.0, axes > 1 ? step(0.5, f.y) - 1.0 : 0.0, 0);
   for (bool bounding = true; ; bounding = false) {
     highp nt_mat3x4 d;
     highp nt_uvec4 h = points(block, cell, f, period, seed, axes, jitter, phase, d);
     visit(h, d, metric, first, second, id);
-    // A triangle reaches twice as far as its sides.
+    // In the triangular metric, a point at distance d can lie 2 d away along an axis.
     highp float reach = (both ? second.w : first.w) * (metric == 3 ? 2.0 : 1.0);
     bound = bounding ? reach : bound;
     search(f, bound, axes, jitter, low, high);

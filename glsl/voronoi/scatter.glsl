@@ -11,13 +11,13 @@
 #pragma glslify: ring = require('../lattice/ring.glsl')
 
 // The top 16 bits as a number from -1/2 up to 1/2, in steps of 2^-16.
-highp vec4 stray(highp nt_uvec4 h) {
+highp vec4 centred(highp nt_uvec4 h) {
   return vec4(ivec4(h & uint(0xFFFF0000))) * (1.0 / 4294967296.0);
 }
 
 highp nt_mat3x4 scatter(highp nt_uvec4 h, highp vec3 corner, int axes, highp float jitter, highp float phase) {
   // One hash yields several numbers: those of a multiplicative generator that starts from it.
-  highp vec4 x = stray(h), y = stray(h * uint(0x915F77F5)), z = stray(h * uint(0xCA0BB079));
+  highp vec4 x = centred(h), y = centred(h * uint(0x915F77F5)), z = centred(h * uint(0xCA0BB079));
   // Adding half a step centres them on 0.
   const highp float halfStep = 0.5 / 65536.0;
   // Turn about the cell's centre, along the square that the point is on, so that it stays in its cell.

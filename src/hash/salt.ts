@@ -6,7 +6,7 @@ export function mixSeed(seed: number): number {
 }
 
 /**
- * What a node adds to the seeds below it for its octave or axis `index`. It is mixed first, so octave 1 of
+ * What a node adds to the seeds below it for its octave or axis `index`. The index is hashed, so octave 1 of
  * one seed is not octave 0 of the next. `level` is the input's `reseeds`, which keeps nested nodes apart.
  */
 export function salt(level: number, index: number): number {

@@ -67,7 +67,7 @@ export function defineNode<O extends Options>(definition: NodeDefinition<O>): (o
   return builder(described);
 }
 
-/** A node that sets its own dimensions tiles only where it states a period that fits the tile. */
+/** Adds a seam to each axis of a custom node for which it states no period, or one that does not fit the tile. */
 function withSeams(facts: Partial<Facts>, type: string, path: string): Partial<Facts> {
   const dimensions = facts.dimensions ?? facts.axes?.length;
   if (dimensions === undefined) return facts;

@@ -22,7 +22,7 @@ export function describe(field: Field, options?: FieldOptions): Description {
   return describeGraph(resolveAny(field, options));
 }
 
-/** Resolves a field of any node types, at the price of bringing them all into a bundle. */
+/** Resolves a field that may use any node type. An app that calls this ships every node. */
 export function resolveAny(field: Field, options: FieldOptions = {}): Graph {
   checkKeys(options, ['params']);
   nodeTypes();

@@ -57,7 +57,7 @@ export const channelNode = /* @__PURE__ */ nodeType({
   examples: () => [channel(ramp(perlin(), ['#f000', '#0f0', '#00f']), 'g')],
 });
 
-/** The weight of each channel, up to the last that counts. */
+/** The weight of each channel in the result. The list ends at the last weight that is not 0. */
 export function weightsOf({ channel }: Values<typeof options>): readonly number[] {
   return channel === 'luminance' ? LUMINANCE : [...Array<number>('rgba'.indexOf(channel)).fill(0), 1];
 }

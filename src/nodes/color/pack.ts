@@ -16,7 +16,7 @@ const options = {
   a: optional(operand('The fourth channel.')),
   content: choice(
     ['data', 'color'],
-    'Whether the channels are numbers, or colour in linear light. A colour stays one.',
+    'Whether the channels are numbers, or colour in linear light. If `r` is a colour, so is the result.',
   ),
 };
 

@@ -37,10 +37,10 @@ const kind = nodeKind({
   },
   sample({ source }, { out, facts, context, at, gradient, withGradient }) {
     if (facts.dimensions === 2) {
-      const rise = gradient(source);
+      const slope = gradient(source);
       return () => {
-        out[0] = rise[1];
-        out[1] = -rise[0];
+        out[0] = slope[1];
+        out[1] = -slope[0];
       };
     }
     const [a, b, c] = [0, 1, 2].map((axis) => {

@@ -12,7 +12,7 @@ export const stepOption = optional(
   ),
 );
 
-/** What follows for any node made of a source's gradient, and a bound on that gradient's components. */
+/** The facts shared by the nodes that use their source's gradient. No component of that gradient exceeds `bound`. */
 export function derivativeFacts(
   source: GraphNode,
   path: string,
@@ -23,11 +23,12 @@ export function derivativeFacts(
   const analytic = facts.analytic && !step;
   if (!analytic) checkScalar(source, path);
   const [low, high] = hull(facts.ranges.flat());
-  const widest = (high - low) / (2 * (step ?? DIFFERENCE_STEP));
+  const largestDifference = (high - low) / (2 * (step ?? DIFFERENCE_STEP));
   return {
     content: 'data',
     cost: facts.cost * gradientTaps({ ...facts, analytic }) + 0.1,
     stepped: analytic ? !facts.smooth : facts.stepped,
-    bound: analytic && facts.steepness < Infinity ? facts.steepness : Math.min(facts.steepness, widest),
+    bound:
+      analytic && facts.steepness < Infinity ? facts.steepness : Math.min(facts.steepness, largestDifference),
   };
 }

@@ -11,7 +11,7 @@ export function multiply(a: Matrix, b: Matrix): Matrix {
   );
 }
 
-/** Turns axis `from` towards axis `to`. */
+/** The rotation that turns axis `from` towards axis `to`. */
 export function rotation(size: number, from: number, to: number, degrees: number): Matrix {
   const radians = ((degrees % 360) * Math.PI) / 180;
   const matrix = diagonal(Array<number>(size).fill(1)).map((row) => [...row]);
@@ -21,7 +21,7 @@ export function rotation(size: number, from: number, to: number, degrees: number
   return matrix;
 }
 
-/** Makes whole what only rounding keeps from it, such as cos 90°, or cos 45° times 1.41421356. */
+/** Rounds the entries that miss a whole number only by a rounding error, such as cos 90° or cos 45° × 1.41421356. */
 export function snap(matrix: Matrix): Matrix {
   const largest = Math.max(...matrix.flat().map(Math.abs));
   const snapped = (entry: number) => {

@@ -35,7 +35,7 @@ const kind = nodeKind({
     const { scale } = g.context;
     const tile = typeof scale === 'number' ? scale : `float(${scale})`;
     const p = g.let(vectorType(counts.length), g.point(counts), 'p');
-    // An axis that tiles needs no cut, which leaves the screen derivatives whole for an image's mipmaps.
+    // Coordinates are wrapped only where the source does not tile. Elsewhere they stay continuous, as mipmaps need.
     const cuts = source.facts.axes.map(({ seam }) => (seam ? tile : 0));
     const frame = g.at(cuts.some(Boolean) ? code`${p} - floor(${quotient(p, tile)}) * ${factor(cuts)}` : p);
     if (!g.wantsGradient) return g.value(source, frame);
@@ -78,7 +78,7 @@ export const repeatNode = /* @__PURE__ */ nodeType({
   ],
 });
 
-/** Copies of a source that does not tile meet in jumps. That counts as no period, so that no node above hides it. */
+/** Where the source does not tile, its copies meet in seams. Stating no period keeps a node above from hiding them. */
 function repeatedAxis({ period, seam }: AxisPeriod, count: number): AxisPeriod {
   if (!seam) return { period: period / count };
   return {

@@ -162,7 +162,7 @@ function translationPeriod(
   return sharedPeriod(moved.map(({ period }) => period && period * scale));
 }
 
-/** A step along an axis moves the source by `column`: it repeats when each of the source's axes does. */
+/** The period along one axis. A step of 1 moves the source by `column`, and all its axes must repeat together. */
 function movedAxis(
   column: readonly number[],
   source: readonly AxisPeriod[],

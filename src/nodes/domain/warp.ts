@@ -78,7 +78,7 @@ export const warpNode = /* @__PURE__ */ nodeType({
   ],
 });
 
-/** A vector whose components are a scalar field under a different seed each. */
+/** Makes a vector from a scalar field by sampling it with a different seed for each axis. */
 function reseeded(by: GraphNode, axes: number, g: GlslScope): string {
   const type = vectorType(axes);
   const offset = g.variable(type, 'offset', `${type}(0)`);

@@ -8,7 +8,7 @@ import { turnedFacts } from '../normals.js';
 import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
-/** The rules of a fractal. `shaped` gives an octave's range from the source's, and `gain` bounds its steepening. */
+/** The facts of a fractal. `shaped` maps the source's range to an octave's, which is at most `gain` times as steep. */
 export function fractalFacts(
   options: Values<FractalOptions>,
   { at, isLive }: Place,
@@ -41,7 +41,7 @@ export function fractalFacts(
       hull(total.flatMap((bound) => [low, high].map((n) => bound * (1 - weight + weight * n))));
     return added ? ([low, high] as const) : octaves.reduce(multiply, [1, 1]);
   });
-  const others = added ? 1 : Math.max(1, magnitude(source.ranges)) ** options.octaves;
+  const otherFactors = added ? 1 : Math.max(1, magnitude(source.ranges)) ** options.octaves;
   // Turned octaves mix x and y, so those two repeat together.
   const turned = rotation !== 'none' && options.octaves > 1;
   return {
@@ -51,7 +51,7 @@ export function fractalFacts(
     span: source.span * last.scale,
     steepness: sloped
       ? Infinity
-      : source.steepness * gain * others * octaves.reduce((total, o) => total + o.weight * zoom(o), 0),
+      : source.steepness * gain * otherFactors * octaves.reduce((total, o) => total + o.weight * zoom(o), 0),
     cost: options.octaves * (source.cost * (sloped ? gradientTaps(source) : 1) + 0.05),
     reseeds: source.reseeds + 1,
     stepped: source.stepped || (sloped && !source.smooth),

@@ -17,7 +17,7 @@ import { turnGlsl, turnMatrix } from '../normals.js';
 import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
-/** What a fractal makes of an octave's value `n`, and the derivative of that. */
+/** The function that a fractal applies to each octave's value `n`, and its derivative. */
 export type GlslShape = (n: string) => readonly [value: string, derivative: Term];
 
 export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape: GlslShape): GlslResult {
@@ -29,8 +29,9 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
   const valueType = vectorType(g.facts.ranges.length);
   const pointType = vectorType(g.facts.dimensions || 1);
   const total = g.variable(valueType, added ? 'sum' : 'product', `${valueType}(${added ? 0 : 1})`);
-  // The running sum of gradients: for the result if one is wanted, else for `slope`.
-  const rise = g.wantsGradient || slope !== 0 ? g.variable(pointType, 'rise', `${pointType}(0)`) : '';
+  // The sum of the octaves' gradients so far. It is the result's gradient if that is wanted; otherwise `slope` reads it.
+  const gradientSum =
+    g.wantsGradient || slope !== 0 ? g.variable(pointType, 'slopes', `${pointType}(0)`) : '';
 
   g.each(octaves.length, g.facts.cost / octaves.length, (pick) => {
     const { frame, zoom, turn } = octaveFrame(octaves, options, g, pick);
@@ -39,7 +40,7 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
       octaves.map((o) => o.weight),
       'weight',
     );
-    const { value, gradient } = rise
+    const { value, gradient } = gradientSum
       ? g.withGradient(source, frame)
       : { value: g.value(source, frame), gradient: '' };
     const [shaped, derivative] = shape(turnedValue(value, source, octaves, g, pick));
@@ -52,20 +53,21 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
         octaves.map((o) => 1 / (source.facts.grain * Math.hypot(...o.turn))),
         'perCell',
       );
-      g.statement(`${rise} += ${product(turnedBack, perCell)};`);
-      term = code`${term} / (1.0 + ${slope} * dot(${rise}, ${rise}))`;
+      g.statement(`${gradientSum} += ${product(turnedBack, perCell)};`);
+      term = code`${term} / (1.0 + ${slope} * dot(${gradientSum}, ${gradientSum}))`;
     }
     const change = float(product(product(product(weight, zoom), derivative), turnedBack));
     if (added) {
-      if (g.wantsGradient) g.statement(`${rise} += ${change};`);
+      if (g.wantsGradient) g.statement(`${gradientSum} += ${change};`);
       g.statement(`${total} += ${product(weight, term)};`);
     } else {
       const factor = g.variable(valueType, 'factor', code`mix(${valueType}(1), ${term}, ${weight})`);
-      if (g.wantsGradient) g.statement(code`${rise} = ${rise} * ${factor} + ${total} * ${change};`);
+      if (g.wantsGradient)
+        g.statement(code`${gradientSum} = ${gradientSum} * ${factor} + ${total} * ${change};`);
       g.statement(`${total} *= ${factor};`);
     }
   });
-  return { value: total, gradient: rise };
+  return { value: total, gradient: gradientSum };
 }
 
 /** The source's value in this pass. If it is a normal, it turns with the octave. */
@@ -82,7 +84,7 @@ function turnedValue(
   return g.let(vectorType(source.facts.ranges.length), turnGlsl(value, matrix, source), 'normal');
 }
 
-/** Where this pass samples the source, and the zoom and the matrix that lead there. */
+/** The frame in which this octave samples the source, and the scale and rotation that lead to it. */
 function octaveFrame(
   octaves: readonly Octave<Term>[],
   { rotation, shift }: Terms<FractalOptions>,

@@ -9,7 +9,7 @@ import { periodScaleOf, shiftDirection } from './periods.js';
 /** One layer of a fractal. Its source is sampled at `zoom * turn * p + offset`. */
 export interface Octave<T extends Term = number> {
   readonly zoom: number;
-  /** A whole [c, s] for the matrix [[c, s], [−s, c]], which acts on x and y. */
+  /** The rotation of x and y, as the whole numbers c and s of the matrix [[c, s], [−s, c]]. */
   readonly turn: readonly [number, number];
   /** Along x and y. */
   readonly offset: readonly [T, T];

@@ -6,7 +6,7 @@ import { turnNormal } from '../normals.js';
 import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
-/** What a fractal makes of an octave's value, and the derivative of that. */
+/** The function that a fractal applies to each octave's value, and its derivative. */
 export interface Shape {
   value(n: number): number;
   derivative(n: number): number;
@@ -22,11 +22,11 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
     const gradient = slope || damping ? s.withGradient(source, frame).gradient : undefined;
     return { octave, gradient, result: s.value(source, frame), normalTurn: octaveNormalTurn(source, octave) };
   });
-  const [value, turnedBack, rise] = Array.from({ length: 3 }, () => new Float64Array(4));
+  const [value, turnedBack, gradientSum] = Array.from({ length: 3 }, () => new Float64Array(4));
 
   return () => {
     out.fill(added ? 0 : 1, 0, channels);
-    rise.fill(0);
+    gradientSum.fill(0);
     slope?.fill(0);
     for (const { octave, result, gradient, normalTurn } of layers) {
       value.set(result);
@@ -39,8 +39,8 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
       }
       let steepness = 0;
       for (let a = 0; damping && a < 4; a++) {
-        rise[a] += turnedBack[a] / (source.facts.grain * Math.hypot(turn[0], turn[1]));
-        steepness += rise[a] ** 2;
+        gradientSum[a] += turnedBack[a] / (source.facts.grain * Math.hypot(turn[0], turn[1]));
+        steepness += gradientSum[a] ** 2;
       }
       for (let channel = 0; channel < channels; channel++) {
         const term = shape.value(value[channel]) / (1 + damping * steepness);
@@ -73,7 +73,7 @@ function octaveFrame(octave: Octave, { p, at, context }: CpuScope): CpuFrame {
     q[2] = zoom * p[2];
     q[3] = zoom * p[3];
   };
-  // The first octave is usually the source as it stands, which other nodes may be using too.
+  // An octave that is not moved keeps the same point, so that it shares its result with other users of the source.
   const moves = zoom !== 1 || turn[0] !== 1 || turn[1] || offset[0] || offset[1];
   return at(moves ? move : undefined, octaveContext(octave, context));
 }

@@ -34,8 +34,11 @@ const kind = nodeKind({
       const type = vectorType(g.facts.ranges.length);
       // Just above 0, because pow(0, 0) is undefined.
       const base = g.let(type, `max(1.0 - abs(${n}), 1e-20)`, 'ridge');
-      const rest = sharpness === 2 ? base : code`pow(${base}, ${type}(${sum(sharpness, -1)}))`;
-      return [`${base} * ${rest}`, code`-sign(${n}) * step(abs(${n}), 1.0) * ${sharpness} * ${rest}`];
+      const lowerPower = sharpness === 2 ? base : code`pow(${base}, ${type}(${sum(sharpness, -1)}))`;
+      return [
+        `${base} * ${lowerPower}`,
+        code`-sign(${n}) * step(abs(${n}), 1.0) * ${sharpness} * ${lowerPower}`,
+      ];
     }),
   sample: ({ sharpness, ...rest }, s) => sampleFractal(rest, s, ridgeShape(sharpness)),
 });

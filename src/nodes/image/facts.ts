@@ -9,12 +9,12 @@ import { luminanceOf, sobelAt } from './sobel.js';
 import { texelsOf, type Texels } from './texels.js';
 
 /** The largest texture of most GPUs, which bounds the slope of one whose size is not known. */
-const LARGEST = 16384;
+const LARGEST_TEXTURE = 16384;
 
 /** Perlin noise's root mean square gradient, per cell, over its standard deviation. */
 const PERLIN_SLOPE = 4.08;
 
-/** An image is read with repeat, so it has the period of the tile, whatever it shows. */
+/** An image is read with repeat, so its period is the tile, even if its edges do not match. */
 export function imageFacts(options: Values<ImageOptions>, { at }: Place): Partial<Facts> {
   const own = isPixels(options.src) ? measured(texelsOf(options.src, options), options, at) : stated(options);
   return {
@@ -27,12 +27,12 @@ export function imageFacts(options: Values<ImageOptions>, { at }: Place): Partia
   };
 }
 
-/** Of a texture, or of a file that is not loaded yet, only the options tell. */
+/** The facts of a texture, or of a file that is not loaded yet. Its pixels are unknown, so they come from the options. */
 function stated({ src, content = 'data', channels, range, grain = 8 }: Values<ImageOptions>): Partial<Facts> {
   const length = channels ?? (typeof src !== 'string' ? 4 : content === 'data' ? 1 : 3);
   const ranges = Array.from({ length }, (_, channel) => range ?? decodedRange(content, channel));
   const [low, high] = ranges[0];
-  return { content, ranges, grain, cells: 256, steepness: (high - low) * LARGEST };
+  return { content, ranges, grain, cells: 256, steepness: (high - low) * LARGEST_TEXTURE };
 }
 
 function measured(texels: Texels, options: Values<ImageOptions>, at: Place['at']): Partial<Facts> {
@@ -52,7 +52,8 @@ function measured(texels: Texels, options: Values<ImageOptions>, at: Place['at']
     return hull([low, high, ...extremes[channel]]);
   });
   const grain =
-    options.grain ?? remember(texels, `grain ${options.spread}`, () => grainOf(texels, options.spread));
+    options.grain ??
+    remember(texels, `grain ${options.spread}`, () => featureFrequency(texels, options.spread));
   return { content: texels.content, ranges, grain, steepness, cells: Math.max(texels.width, texels.height) };
 }
 
@@ -77,7 +78,7 @@ function scan({ width, height, channels, data }: Texels, path: string) {
 }
 
 /** The frequency of the Perlin noise that is as steep for its contrast, judged from up to 97 × 97 texels. */
-function grainOf(texels: Texels, spread: number): number {
+function featureFrequency(texels: Texels, spread: number): number {
   const luminance = luminanceOf(texels);
   const [xs, ys] = [texels.width, texels.height].map((size) =>
     Array.from({ length: Math.min(size, 97) }, (_, i) => Math.floor(i * Math.max(1, size / 97))),

@@ -60,7 +60,7 @@ const build = builder(kind, 'src');
 /** A picture as a 2D field that fills the tile and repeats. Its gradient is the Sobel filter of its luminance. */
 export function image(src: ImageSource, options: Omit<Given<ImageOptions>, 'src'> = {}): Field {
   if (!isRecord(options)) fail('image', `${show(options)} is out of place; call image(src, { options })`);
-  // Pixels look like an object of options, so `src` goes on by name.
+  // Pixels look like an object of options, so `src` is passed by name.
   return build({ ...options, src });
 }
 
@@ -82,7 +82,7 @@ function checkLoaded(src: ImageSource, path: string): void {
   );
 }
 
-/** Something to show: rings around a point off the centre, which shift from channel to channel. */
+/** Pixels for the examples: rings around a point off the centre, which shift from channel to channel. */
 function rings(width: number, height: number, channels: number): number[] {
   return Array.from({ length: width * height * channels }, (_, i) => {
     const texel = Math.floor(i / channels);

@@ -70,7 +70,7 @@ export const imageOptions = {
       8,
       1e-3,
       LIMITS.cells,
-      'Features per tile, by which a fractal’s `slope` goes. By default measured.',
+      'Features per tile, which sets the scale of a fractal’s `slope`. By default it is measured.',
     ),
   ),
   mipmaps: boolean(false, 'A composed shader reads it through `textureGrad`. Bakes and samplers do not.'),

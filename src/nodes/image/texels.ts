@@ -28,9 +28,9 @@ function decoded(pixels: SourceImage, wanted?: Content): Texels {
   const source = pixels.data;
   // An ImageData holds sRGB, top row first.
   const fromCanvas = source instanceof Uint8ClampedArray;
-  const full = fromCanvas || source instanceof Uint8Array ? 255 : source instanceof Uint16Array ? 65535 : 0;
+  const full = largestInteger(source);
   const content = wanted ?? pixels.content ?? (fromCanvas ? 'color' : 'data');
-  // Integers hold what a file would. Floats hold values, and are read anew only if they say that they are something else.
+  // Integers are encoded as in a file. Floats are values already, and are converted only if they state another content.
   const held = full ? 'data' : (pixels.content ?? content);
   const convert = (value: number, channel: number) =>
     held === content || channel === 3 ? value : CODINGS[content].decode(CODINGS[held].encode(value));
@@ -58,7 +58,13 @@ function decoded(pixels: SourceImage, wanted?: Content): Texels {
   return { ...layout, ranges: declared, data };
 }
 
-/** One channel is the luminance. Grey fills red, green and blue, a missing blue is 0, and a missing alpha 1. */
+/** The integer that stands for 1 in an array of this type, or 0 if it holds floats. */
+function largestInteger(data: SourceImage['data']): number {
+  if (data instanceof Uint16Array) return 65535;
+  return data instanceof Uint8Array || data instanceof Uint8ClampedArray ? 255 : 0;
+}
+
+/** Changes the number of channels. One channel is the luminance. Grey fills red, green and blue, a missing blue is 0, and a missing alpha 1. */
 function withChannels(image: Texels, channels = image.channels): Texels {
   const from = image.channels;
   if (channels === from) return image;

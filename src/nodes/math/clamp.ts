@@ -26,11 +26,11 @@ const node: Pointwise<typeof options> = {
     min > max ? fail(at('min'), `${min} is above max, ${max}; swap them`) : {},
 };
 
-/** Limits a field. Its declared range is `min..max` whatever the source's, so this also sets what integer files span. */
+/** Limits a field. Its declared range is `min..max` whatever the source's, so this also sets the range that integer files cover. */
 export const clamp = builder(pointwiseKind(node), 'source', 'min', 'max');
 
 export const clampNode = /* @__PURE__ */ pointwiseNode(
   node,
-  'Limits a field, and declares `min..max` as its range, which is what integer files span.',
+  'Limits a field, and declares `min..max` as its range, which is the range that integer files cover.',
   () => [clamp(perlin(), -0.25, 0.25)],
 );

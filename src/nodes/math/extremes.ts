@@ -52,8 +52,9 @@ export const maxNode = /* @__PURE__ */ pointwiseNode(
   () => [max(perlin(), perlin({ seed: 1 })), max(perlin(), -0.25, { smooth: 0.3 })],
 );
 
-/** `glsl/math/smooth-min.glsl`. */
+/** The minimum, rounded where the two are less than `width` apart: `glsl/math/smooth-min.glsl`. */
 export function smoothMin(a: number, b: number, width: number): number {
   const overlap = Math.max(width - Math.abs(a - b), 0);
-  return Math.min(a, b) - (overlap && (overlap * overlap) / (4 * width));
+  const dip = overlap > 0 ? (overlap * overlap) / (4 * width) : 0;
+  return Math.min(a, b) - dip;
 }

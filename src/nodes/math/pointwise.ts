@@ -29,7 +29,7 @@ export interface Pointwise<O extends Options> {
   readonly vectors?: boolean;
   /** One channel's range. By default, that of the values at the ends of the inputs' ranges. */
   range?(options: Values<O>, inputs: readonly Range[]): Range;
-  /** For each input, how much the node can steepen it. */
+  /** For each input, the largest factor by which the node can multiply its slope. */
   gains(options: Values<O>, inputs: readonly Facts[]): readonly number[];
   /** Further checks and facts. */
   describe?(options: Values<O>, place: Place): Partial<Facts>;
@@ -51,25 +51,25 @@ export function pointwiseKind<O extends Options>(node: Pointwise<O>): NodeKind<O
     glsl(options, g) {
       const inputs = inputsOf(node, options).map(([, input]) => ({
         value: g.value(input),
-        wide: input.facts.ranges.length > 1,
+        isVector: input.facts.ranges.length > 1,
       }));
       const channels = g.facts.ranges;
       if (node.vectors && channels.length > 1) {
         return node.glsl(
           options,
-          inputs.map(({ value, wide }) => (wide ? value : `vec${channels.length}(${value})`)),
+          inputs.map(({ value, isVector }) => (isVector ? value : `vec${channels.length}(${value})`)),
           g,
           0,
         );
       }
       const component = (i: number) =>
-        inputs.map(({ value, wide }) => (wide ? `${value}.${'xyzw'[i]}` : value));
+        inputs.map(({ value, isVector }) => (isVector ? `${value}.${'xyzw'[i]}` : value));
       return vector(channels.map((_, i) => node.glsl(options, component(i), g, i)));
     },
     sample(options, s) {
       const inputs = inputsOf(node, options).map(([, input]) => ({
         value: s.value(input),
-        stride: +(input.facts.ranges.length > 1),
+        stride: input.facts.ranges.length > 1 ? 1 : 0,
       }));
       const [a, b = a, c = a] = inputs;
       const functions = s.facts.ranges.map((_, channel) => node.apply(options, channel, s.context));

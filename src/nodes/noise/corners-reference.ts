@@ -8,7 +8,7 @@ export interface Curve {
   slope(t: number): number;
 }
 
-/** `glsl/lattice/fade.glsl`. */
+/** The interpolation curves of `glsl/lattice/fade.glsl`. */
 export const curves: Readonly<Record<(typeof INTERPOLATIONS)[number], Curve>> = {
   quintic: { weight: (t) => t * t * t * (t * (t * 6 - 15) + 10), slope: (t) => 30 * (t - t * t) ** 2 },
   cubic: { weight: (t) => t * t * (3 - 2 * t), slope: (t) => 6 * (t - t * t) },

@@ -19,6 +19,7 @@ export const cornerOptions = {
 
 export type CornerOptions = typeof cornerOptions;
 
+/** `slope` is the steepest that the noise gets, per cell, and `cost` is its cost in 2D. */
 export function cornerFacts(
   options: Values<CornerOptions>,
   place: Place,
@@ -36,7 +37,7 @@ export function cornerFacts(
   };
 }
 
-/** Calls the chunk for the node's dimensions; its short form where that will do. */
+/** Calls the chunk for the node's dimensions. The overload with three arguments serves when the rest are defaults. */
 export function cornerGlsl(
   chunks: readonly Chunk[],
   options: Terms<CornerOptions>,

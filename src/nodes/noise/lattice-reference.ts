@@ -3,11 +3,11 @@ import type { Values } from '../../graph/option-types.js';
 import { hashes, type Hash } from '../../hash/hashes.js';
 import { latticeOf, type Lattice, type LatticeOptions } from './lattice.js';
 
-/** A lattice as the CPU samples it, with what the nodes above hand down worked in. */
+/** A lattice as the CPU samples it, with the context's scale, seed and phase applied. */
 export interface SampledLattice extends Lattice {
   readonly hash: Hash;
   readonly seed: number;
-  /** The phase as an angle of 2³² to the turn. */
+  /** The phase as a 32-bit angle, in which a whole turn is 2³². */
   readonly turn: number;
 }
 
@@ -31,7 +31,7 @@ export function wrap(cell: number, period: number): number {
   return period ? cell - Math.floor(cell / period) * period : cell;
 }
 
-/** A random angle of 2³² to the turn: `glsl/lattice/angles.glsl`. */
+/** A random 32-bit angle from a hash, advanced by `turn`: `glsl/lattice/angles.glsl`. */
 export function angle(h: number, turn: number): number {
   return ((h & 0xffff0000) + turn) | 0;
 }

@@ -82,7 +82,7 @@ export function untiledAxis(at: Place['at']): AxisPeriod {
   return axis(Infinity, { path: at('tiling'), problem: 'tiling is false; make it true', intended: true });
 }
 
-/** Refuses a list of frequencies that gives a node dimensions which it does not come in. */
+/** Refuses a list of frequencies that is too short or too long for the node. */
 export function checkDimensions(dimensions: number, fewest: number, most: number, { at }: Place): void {
   if (dimensions < fewest || dimensions > most) {
     fail(at('frequency'), `${dimensions} values make it ${dimensions}D; give ${fewest} to ${most}`);
@@ -103,7 +103,7 @@ export function latticeArguments(options: Terms<LatticeOptions> & { readonly pha
         ? `ivec${dimensions}(${new Set(periods).size > 1 ? periods.join(', ') : periods[0]})`
         : `${periods[0]}`,
     seed: uint(seedSum(options.seed, g.context.seed)),
-    // Whole turns go before the number is rounded to float32.
+    // A constant phase is reduced to 0..1 here, before it is rounded to float32.
     phase: float(typeof phase === 'number' ? phase - Math.floor(phase) : phase),
   };
 }

@@ -12,7 +12,7 @@ import { angle, directionX, directionY, sampledLattice, spiralHeight } from './l
 const kind = nodeKind({
   type: 'perlin',
   options: cornerOptions,
-  // Linear 1D noise is the steepest, at a corner whose neighbour's gradient opposes its own. The rest stay below 3.5.
+  // The steepest slope is 4 per cell, in linear 1D noise between opposed gradients. Other forms stay below 3.5.
   describe: (options, place) => cornerFacts(options, place, 4, 1),
   glsl: (options, g) => cornerGlsl([perlin1, perlin2, perlin3, perlin4], options, g),
   sample(options, s) {
@@ -43,7 +43,7 @@ export const MAXIMA = [0.5, 0.75, 0.888879, 1.125];
 export function perlinCorner(dimensions: number, turn: number): Corner {
   const scale = 1 / MAXIMA[dimensions - 1];
   return (h, gradient) => {
-    // The length that is left for x and y.
+    // The length of the gradient's part in the xy plane.
     let radius = scale;
     if (dimensions === 3) {
       const z = spiralHeight(h);

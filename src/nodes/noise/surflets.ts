@@ -31,7 +31,7 @@ export function surfletFacts(
   };
 }
 
-/** Calls the 2D or the 3D chunk; its short form where that will do. */
+/** Calls the 2D or the 3D chunk; the overload with three arguments if there is no phase and no gradient is wanted. */
 export function surfletGlsl(
   chunks: readonly Chunk[],
   options: Terms<SurfletOptions>,

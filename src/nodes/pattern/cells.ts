@@ -40,7 +40,7 @@ export interface Figure {
   readonly repeat: readonly number[];
   /** The range of the distance to its outline, given a cell's size. */
   edge(size: readonly number[]): Range;
-  /** How many transitions can add up along an axis. */
+  /** How many soft edges can overlap along an axis, so that their slopes add up. */
   readonly overlaps?: number;
 }
 

@@ -57,7 +57,7 @@ function upright(x: number, y: number, [width, height]: readonly number[], softn
   };
 }
 
-/** A turned square is named by the upright cell that holds its centre, and by its colour. */
+/** A turned square is identified by the upright cell that holds its centre, and by its colour. */
 function turned(x: number, y: number, side: number, softness: number): Shape {
   const { mask, edge, cell } = upright(x + y, y - x, [side, side], softness);
   const [centreX, centreY] = [(cell[0] - cell[1]) / 2, (cell[0] + cell[1] + 1) / 2];

@@ -34,7 +34,7 @@ export function gridOf({ frequency, tiling, period }: GridValues, at?: Place['at
 
 /**
  * The period rule of a pattern whose figure repeats after `repeat` cells on each axis.
- * If it is `random`, only its period of cells repeats.
+ * With a `random` number in each cell, it repeats only after its `period`.
  */
 export function gridFacts(
   options: GridValues,
@@ -66,7 +66,7 @@ function checkRepeat(options: GridValues, repeat: readonly number[], at: Place['
   repeat.forEach((cells, i) => {
     const count = typeof given === 'number' ? given : given[i];
     const tiling = typeof options.tiling === 'boolean' ? options.tiling : options.tiling[i];
-    // One number serves both axes, so its mend has to as well.
+    // If one number serves both axes, the suggested value must work for both.
     const step = typeof given === 'number' && options.tiling === true ? Math.max(...repeat) : cells;
     if (!tiling || step === 1 || !(count % step)) return;
     fail(

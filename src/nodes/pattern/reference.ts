@@ -29,7 +29,7 @@ export function sampleCells(
   };
 }
 
-/** Returns what reads the chosen output from a shape. `cell` is `glsl/pattern/cell-random.glsl`. */
+/** Returns a function that reads the chosen output from a shape. `cell` is `glsl/pattern/cell-random.glsl`. */
 export function outputPicker(
   { output, seed, hash }: WithOutput<Pick<Values<CellOptions>, 'seed' | 'hash'>>,
   period: readonly number[],
@@ -58,7 +58,7 @@ export function band(away: number, width: number, softness: number): number {
   return soften(away + width / 2, softness) - soften(away - width / 2, softness);
 }
 
-/** A cell whose border is `border` away, less a joint of width `gap`. */
+/** The shape of a cell with joints of width `gap` around it, at the distance `border` from its border. */
 export function jointed(border: number, gap: number, softness: number, cell: readonly number[]): Shape {
   return { mask: 1 - band(border, gap, softness), edge: border - gap / 2, cell };
 }

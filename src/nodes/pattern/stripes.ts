@@ -46,7 +46,7 @@ export function stripesOf(
   return { counts, tiling, period: wrapped.reduce(greatestDivisor, 0) };
 }
 
-/** The period rule of stripes. If they are `random`, only their whole period repeats. */
+/** The period rule of stripes. With a `random` number in each, they repeat only after `period` stripes. */
 export function stripeFacts(
   options: StripeValues,
   { at }: Place,

@@ -30,7 +30,7 @@ const kind = nodeKind({
   },
   glsl(values, g) {
     const phase = sum(values.phase, g.context.phase);
-    // Whole turns go first, so that they cost no precision.
+    // The phase is reduced to its fraction before it is added, so that a large one costs the position no precision.
     const position = sum(
       acrossGlsl(stripesOf(values), g),
       typeof phase === 'number' ? phase % 1 : `fract(${phase})`,

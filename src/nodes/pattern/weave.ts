@@ -67,7 +67,7 @@ function weaveAt(x: number, y: number, { over, under, gap, softness }: Values<ty
   /** A thread is round across, and its `lift` eases from one crossing to the next. */
   const heightOf = ({ edge }: Shape, lift: number) =>
     (1 - cube(1 - Math.max(edge, 0) / (0.5 - gap / 2))) * (0.3 + 0.7 * lift);
-  // In a hole, the nearer thread stands in.
+  // A point between the threads belongs to the nearer one.
   const vertical = Math.min(column.edge, row.edge) > 0 ? onTop > 0.5 : column.edge > row.edge;
   return {
     mask: column.mask + row.mask - column.mask * row.mask,

@@ -38,7 +38,7 @@ export function voronoiGlsl(options: Terms<VoronoiOptions>, g: GlslScope): strin
   const call = searches
     ? `${g.use(nearest, hash)}(${points}, ${metric}, ${both}, ${first}, ${second})`
     : `${g.use(closest, hash)}(${position}, ${period}, ${seed}, ${float(jitter)}, ${phase}, ${metric}, ${first})`;
-  // Three steps of `nextHash` in one, as in `cellValue`.
+  // The factor is three steps of `nextHash` at once, as in `cellValue`.
   if (output === 'cell') return `${g.use(unit)}(${call} * 0xD21F22CDu)`;
   g.statement(`${call};`);
 

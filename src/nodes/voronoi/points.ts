@@ -16,13 +16,13 @@ export function pointsNear(
   u: readonly number[],
   reach: number,
 ): Point[] {
-  // The margin keeps a point that set the reach inside it, however that was rounded.
+  // The margin makes sure that the point which `reach` was measured to is found again despite rounding.
   const radius = reach + jitter / 2 + 1e-4;
   const low = (axis: number) => (axis < lattice.dimensions ? Math.ceil(u[axis] - 0.5 - radius) : 0);
   const count = (axis: number) =>
     axis < lattice.dimensions ? Math.floor(u[axis] - 0.5 + radius) - low(axis) + 1 : 1;
   const points: Point[] = [];
-  // Counting from 0 ends even so far out that adding 1 to a coordinate no longer changes it.
+  // The loops count from 0, so that they also end at coordinates too large for adding 1 to change them.
   for (let k = 0; k < count(2); k++) {
     for (let j = 0; j < count(1); j++) {
       for (let i = 0; i < count(0); i++)
@@ -45,19 +45,19 @@ export function pointOf(
     lattice.seed,
     period.map((cells, axis) => wrap(cell[axis], cells)),
   );
-  const stray = new Float64Array(3);
-  writeStray(hash, turn, stray);
+  const shift = new Float64Array(3);
+  writeStray(hash, turn, shift);
   const offset = (axis: number) =>
-    axis < dimensions ? cell[axis] + 0.5 + jitter * stray[axis] - u[axis] : 0;
+    axis < dimensions ? cell[axis] + 0.5 + jitter * shift[axis] - u[axis] : 0;
   return { x: offset(0), y: offset(1), z: offset(2), hash };
 }
 
 /** Writes how far a cell's point lies from its centre at full jitter, along x, y and z. */
-export function writeStray(hash: number, turn: number, stray: Float64Array): void {
-  stray[0] = centred(hash);
-  stray[1] = centred(nextHash(hash));
-  stray[2] = centred(nextHash(nextHash(hash)));
-  if (turn) turnStray(turn, stray);
+export function writeStray(hash: number, turn: number, shift: Float64Array): void {
+  shift[0] = centred(hash);
+  shift[1] = centred(nextHash(hash));
+  shift[2] = centred(nextHash(nextHash(hash)));
+  if (turn) turnAboutCentre(turn, shift);
 }
 
 /** The `cell` output of the point with this hash: the random number after those of its place. */
@@ -66,12 +66,12 @@ export function cellValue(hash: number): number {
 }
 
 /** Turns about the cell's centre, along the square that the point is on. */
-function turnStray(turn: number, stray: Float64Array): void {
-  const x = stray[0] * directionX(turn) - stray[1] * directionY(turn);
-  const y = stray[0] * directionY(turn) + stray[1] * directionX(turn);
-  const fit = Math.max(Math.abs(stray[0]), Math.abs(stray[1])) / Math.max(Math.abs(x), Math.abs(y));
-  stray[0] = x * fit;
-  stray[1] = y * fit;
+function turnAboutCentre(turn: number, shift: Float64Array): void {
+  const x = shift[0] * directionX(turn) - shift[1] * directionY(turn);
+  const y = shift[0] * directionY(turn) + shift[1] * directionX(turn);
+  const fit = Math.max(Math.abs(shift[0]), Math.abs(shift[1])) / Math.max(Math.abs(x), Math.abs(y));
+  shift[0] = x * fit;
+  shift[1] = y * fit;
 }
 
 /** The top 16 bits as a number in −½..½. */

@@ -4,7 +4,7 @@ import type { Lattice } from '../noise/lattice.js';
 import { metrics } from './metrics.js';
 import { SMOOTH_WIDTH, type VoronoiOptions } from './options.js';
 
-/** The range of each channel: what the points would give if all fell as badly as the jitter allows. */
+/** The range of each channel: the extremes over every placement of the points that the jitter allows. */
 export function voronoiRanges(options: Values<VoronoiOptions>, { dimensions, frequency }: Lattice): Range[] {
   const { jitter, smooth } = options;
   const metric = metrics[options.metric];

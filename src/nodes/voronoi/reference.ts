@@ -79,7 +79,7 @@ function difference(a: Distance, b: Distance): Distance {
   };
 }
 
-/** The nearest bisector between the first point and another. That of a point at distance r is at least (r − f1) / 2 away. */
+/** The nearest bisector between the first point and another. A point at distance r has it at least (r − f1) / 2 away. */
 function edge(search: Search, first: Point, second: Point): Distance {
   let best = bisector(first, second);
   for (const point of search(Math.hypot(first.x, first.y, first.z) + 2 * best.value)) {
