@@ -3,7 +3,7 @@ import type { LoopAxis } from './options.js';
 export type Triple = readonly [number, number, number];
 
 /**
- * Where a bake's texels lie in the field. A *layer* is one width × height sheet of the result: the layers of a
+ * Where a bake's texels lie in the field. A *layer* is one width × height image of the result: the layers of a
  * volume come first, then those of the next frame.
  */
 export interface Grid {

@@ -1,29 +1,30 @@
 import type { FloatImage } from '../../image/image.js';
 import { allocateImage, type Plan } from '../plan.js';
 import { batchesOf } from './batches.js';
-import { chooseQuads } from './choose-quads.js';
 import type { Job } from './job.js';
 import { createReadback } from './readback.js';
 import { resolveStage, unchanged } from './resolve.js';
-import { sampleStage } from './samples.js';
+import { chooseShader, sampleStage } from './samples.js';
 import { progressOf, runSteps, type Step } from './schedule.js';
-import { sheetExtent, tileExtent, tilesOf } from './tiles.js';
+import { batchExtent, tileExtent, tilesOf } from './tiles.js';
 
 /** Draws the plan tile by tile, and reads a batch of them back through a pixel buffer once its fence has passed. */
 export async function bakeImage(job: Job, plan: Plan): Promise<FloatImage> {
   const { region, grid } = plan;
   const image = allocateImage(plan);
   const supersampled = grid.samples[0] > 1;
-  const quads = chooseQuads(plan, !supersampled);
-  // Quads waste no channel, so more of them fill the same memory.
-  const packing = quads ? 4 / image.channels : 1;
-  const extent = tileExtent(region, plan.cost, grid.samples, packing, quads?.rows);
-  const sheet = supersampled ? extent : sheetExtent(region, extent, packing);
-  let stage = await sampleStage(job, plan, sheet, quads);
-  if (supersampled) stage = await resolveStage(job, plan, sheet, stage, unchanged);
+  const shader = chooseShader(job, plan, !supersampled);
+  const extent = tileExtent(region, plan.cost, grid.samples, shader);
+  const room = supersampled ? extent : batchExtent(region, extent, shader);
+  let stage = await sampleStage(job, plan, shader, room);
+  if (supersampled) stage = await resolveStage(job, plan, room, stage, unchanged);
 
-  const readback = createReadback(job, image, region, stage, sheet);
-  const batches = batchesOf(tilesOf(region, extent, quads?.rows), supersampled ? 0 : sheet.height, plan.cost);
+  const readback = createReadback(job, image, region, stage, room);
+  const batches = batchesOf(
+    tilesOf(region, extent, shader.block[1]),
+    supersampled ? 0 : room.height,
+    plan.cost,
+  );
   const advance = progressOf(plan, image.width * image.height * image.depth);
 
   function* steps(): Generator<Step> {

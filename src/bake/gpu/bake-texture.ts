@@ -3,11 +3,10 @@ import { boolean } from '../../graph/options.js';
 import type { Layout } from '../../image/layout.js';
 import type { BakeOptions, Region } from '../options.js';
 import type { Plan } from '../plan.js';
-import { chooseQuads } from './choose-quads.js';
 import type { Job } from './job.js';
 import { mipStages } from './mips.js';
 import { resolveStage } from './resolve.js';
-import { sampleStage } from './samples.js';
+import { chooseShader, sampleStage } from './samples.js';
 import { progressOf, runSteps, type Step } from './schedule.js';
 import { chooseFormat, type TextureBits } from './texture-format.js';
 import { createTexture, createWriter, filterTexture } from './texture.js';
@@ -54,7 +53,7 @@ export async function bakeTexture(
   const baked = { ...shape, texture: createTexture(job, shape) };
 
   const extent = tileExtent(region, plan.cost, grid.samples);
-  const samples = await sampleStage(job, plan, extent, chooseQuads(plan));
+  const samples = await sampleStage(job, plan, chooseShader(job, plan, false), extent);
   const stage = await resolveStage(job, plan, extent, samples, format.encoding);
   const levels = [{ region, extent, stage }, ...(await mipStages(job, plan, baked, format.encoding))];
   const write = createWriter(job, baked, format.encoding);

@@ -1,13 +1,13 @@
 import { fail } from '../../error.js';
 
 /** A fragment shader, and the path of the node that a 1-based line of it came from. */
-export interface Shader {
+export interface FragmentShader {
   readonly source: string;
   readonly nodeAt?: (line: number) => string | undefined;
 }
 
 /** Reports the driver's log at the node of its first error, above the numbered source with the lines marked. */
-export function failCompile({ source, nodeAt }: Shader, log: string): never {
+export function failCompile({ source, nodeAt }: FragmentShader, log: string): never {
   const wrong = [...log.matchAll(/ERROR: *\d+:(\d+)/gi)].map((match) => Number(match[1]));
   const numbered = source
     .split('\n')

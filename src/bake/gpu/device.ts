@@ -20,6 +20,8 @@ export interface Device {
   readonly drawsFloats: boolean;
   /** Whether 32-bit float textures can be filtered. */
   readonly filtersFloats: boolean;
+  /** The most planes that it is known to draw to at once. */
+  provenPlanes: number;
   /** Has no attributes: the one triangle comes from `gl_VertexID`. */
   readonly vertexArray: WebGLVertexArrayObject;
   /** Makes any texture readable by `texelFetch`, whatever its own filter. */
@@ -55,6 +57,7 @@ export function createDevice(gl: WebGL2RenderingContext, own: boolean): Device {
     shared: !own,
     drawsFloats: !!gl.getExtension('EXT_color_buffer_float'),
     filtersFloats: !!gl.getExtension('OES_texture_float_linear'),
+    provenPlanes: 1,
     vertexArray,
     nearest,
     programs,

@@ -7,7 +7,7 @@ import { type Job, textureUnits } from './job.js';
 import { createTexture, filterTexture } from './texture.js';
 
 /** The values of a shader's `sampler2D` uniforms. Pixels are uploaded, and freed when the job ends. */
-export function imageUniforms(job: Job, { uniforms }: Shader): object {
+export function imageUniforms(job: Job, uniforms: Shader['uniforms']): object {
   const images = Object.entries(uniforms).flatMap(([name, uniform]) =>
     uniform.type === 'sampler2D' ? [{ name, uniform }] : [],
   );

@@ -31,6 +31,6 @@ export async function mipStages(job: Job, plan: Plan, baked: Texture, encoding: 
     const ratio = sizeOf(level + 1).map((smaller, axis) => size[axis] / smaller);
     const draw = (tile: Tile) =>
       filter(tile, { source: baked.texture, level, size, ratio, origin: [tile.x, tile.y, tile.layer] });
-    return { region: regionOf(level + 1), extent, stage: { packed: false, rows: 1, draw } };
+    return { region: regionOf(level + 1), extent, stage: { draw } };
   });
 }

@@ -1,7 +1,7 @@
 import { createUniformSetters } from 'twgl.js';
 import { VERTEX_SHADER } from '../../compose/program.js';
 import { pause } from '../wait.js';
-import { failCompile, type Shader } from './compile-error.js';
+import { failCompile, type FragmentShader } from './compile-error.js';
 import type { Device, Program } from './device.js';
 import type { Job } from './job.js';
 import { runSteps } from './schedule.js';
@@ -13,7 +13,7 @@ export type Linked = Required<Program>;
 export const cachedPrograms = 64;
 
 /** The program of a shader, from the cache or compiled without blocking where the browser can. */
-export async function programOf(job: Job, shader: Shader): Promise<Linked> {
+export async function programOf(job: Job, shader: FragmentShader): Promise<Linked> {
   const { gl, device } = job;
   const parallel = gl.getExtension('KHR_parallel_shader_compile');
   job.check();

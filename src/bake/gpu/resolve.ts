@@ -2,7 +2,6 @@ import { holdsNormals } from '../../image/normals.js';
 import type { Plan } from '../plan.js';
 import type { Job } from './job.js';
 import { programOf } from './programs.js';
-import { asRgba } from './sample-shader.js';
 import type { Stage } from './samples.js';
 import encode from './shaders/encode.glsl?raw';
 import resolve from './shaders/resolve.glsl?raw';
@@ -26,16 +25,17 @@ export async function resolveStage(
   samples: Stage,
   encoding: Encoding,
 ): Promise<Stage> {
-  const defines = `#define SAMPLES ivec3(${plan.grid.samples})\n${fetchGlsl(samples.packed, plan.layout.channels)}`;
+  const fetch =
+    samples.block[0] > 1
+      ? 'vec4(bakeLoad(source, ivec2(at.x >> 2, at.y))[at.x & 3], 0, 0, 1)'
+      : 'bakeLoad(source, at)';
+  const defines = `#define SAMPLES ivec3(${plan.grid.samples})\n#define FETCH(at) ${fetch}\n`;
   const filter = await createFilter(job, plan, extent, encoding, defines + resolve);
   return {
-    packed: false,
-    rows: 1,
-    draw(tile) {
-      // A uniform for each plane: twgl binds the samplers of an array to the wrong units.
-      const sources = samples.draw(tile).planes.map((plane, index) => [`source${index}`, plane]);
-      return filter(tile, { ...Object.fromEntries(sources), rows: tile.height * plan.grid.samples[1] });
-    },
+    block: [1, 1],
+    planes: 1,
+    draw: (tile) =>
+      filter(tile, { source: samples.draw(tile).planes[0], rows: tile.height * plan.grid.samples[1] }),
   };
 }
 
@@ -44,21 +44,10 @@ export async function createFilter(job: Job, plan: Plan, extent: Extent, encodin
   const { format, scale, bias } = encoding;
   const head = shaderHead(1, format !== undefined);
   const program = await programOf(job, { source: head + encode + glsl });
-  const surface = createSurface(job, extent, format);
+  const surface = createSurface(job, extent, 1, format);
   const normals = holdsNormals(plan.layout);
   return (area: Extent, uniforms: object) => {
     draw(job, program, surface, area, { ...uniforms, scale, bias, normals });
     return surface;
   };
-}
-
-/** Declares the planes and `FETCH(at)`, which gives the sample at an index of it as RGBA. */
-function fetchGlsl(packed: boolean, channels: number): string {
-  const lanes = Array.from(
-    { length: channels },
-    (_, plane) => `bakeLoad(source${plane}, ivec2(at.x >> 2, at.y))[at.x & 3]`,
-  );
-  return `uniform highp usampler2D source0, source1, source2, source3;
-#define FETCH(at) ${packed ? asRgba(lanes.join(', '), channels) : 'bakeLoad(source0, at)'}
-`;
 }

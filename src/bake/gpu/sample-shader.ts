@@ -1,35 +1,45 @@
-import type { Shader as Composed } from '../../compose/compose.js';
+import { compose, type Shader } from '../../compose/compose.js';
 import { resize } from '../../glsl/terms.js';
-import type { Grid } from '../grid.js';
-import type { Shader } from './compile-error.js';
-import type { Quads } from './quads/quads.js';
+import type { Plan } from '../plan.js';
+import type { FragmentShader } from './compile-error.js';
 import { shaderHead } from './surface.js';
+import type { Packing } from './tiles.js';
 
-/** The shader that evaluates a field at one sample a fragment or, with `quads`, at several. */
-export function sampleShader(grid: Grid, composed: Composed, quads?: Quads): Shader {
-  const head = shaderHead(quads?.planes ?? 1) + (quads?.declarations ?? '');
+/** A shader that evaluates a bake's samples. The uniform `bakeOrigin` is the index of the first one on its surface. */
+export interface SampleShader extends FragmentShader, Packing {
+  /** The uniforms of the composed field, among which are its images. */
+  readonly inputs: Shader['uniforms'];
+  /** The values of its other uniforms at a phase of the loop, and then for a slice. */
+  uniformsAt(phase: number): (z: number, w: number) => object;
+}
+
+/** The shader that calls the composed field once in each fragment. */
+export function plainShader({ field, grid, paramsAt }: Plan): SampleShader {
+  const { glsl, name, dimensions, channels, uniforms, uniformValues, nodeAt } = compose(field, {
+    mipmaps: false,
+  });
+  const head = shaderHead(1);
   // The index is added up in integers, so that no compiler can make a sample's point depend on its tile.
-  const source = `${head}${composed.glsl}
+  const source = `${head}${glsl}
 uniform ivec2 bakeOrigin;
 uniform vec2 bakeSize, bakeSlice;
 void main() {
-  vec2 index = vec2(ivec2(gl_FragCoord.xy) * ivec2(${quads ? [4, quads.rows] : 1}) + bakeOrigin);
-${quads?.statements ?? `  bakeStore(0, ${sampleCall(composed)});`}
+  vec4 point = vec4((vec2(ivec2(gl_FragCoord.xy) + bakeOrigin) + 0.5) / bakeSize, bakeSlice);
+  bakeStore(0, vec4(${name}(${resize('point', 4, dimensions)})${[', 0, 0, 1', ', 0, 1', ', 1', ''][channels - 1]}));
 }
 `;
-  const linesBefore = head.split('\n').length - 1;
+  const bakeSize = [0, 1].map((axis) => grid.size[axis] * grid.samples[axis]);
   // The `variant` that a loop puts around the field is no part of the user's paths.
   const wrapper = grid.along === 'phase' ? /^source\.?/ : '';
-  return { source, nodeAt: (line) => composed.nodeAt(line - linesBefore)?.replace(wrapper, '') };
-}
-
-/** The field at the sample `index`, as RGBA. */
-export function sampleCall({ name, dimensions, channels }: Composed): string {
-  const point = `vec4((index + 0.5) / bakeSize, bakeSlice)`;
-  return asRgba(`${name}(${resize(point, 4, dimensions)})`, channels);
-}
-
-/** Some channels as a `vec4`, filled up as a texture of that many is when it is sampled. */
-export function asRgba(value: string, channels: number): string {
-  return `vec4(${value}${[', 0, 0, 1', ', 0, 1', ', 1', ''][channels - 1]})`;
+  return {
+    source,
+    nodeAt: (line) => nodeAt(line - head.split('\n').length + 1)?.replace(wrapper, ''),
+    block: [1, 1],
+    planes: 1,
+    inputs: uniforms,
+    uniformsAt(phase) {
+      const params = uniformValues(paramsAt(phase));
+      return (z, w) => ({ ...params, bakeSize, bakeSlice: [z, w] });
+    },
+  };
 }

@@ -1,21 +1,15 @@
-import { compose } from '../../compose/compose.js';
-import type { Quads } from './quads/quads.js';
 import { gridPhase, gridPoint } from '../grid.js';
 import type { Plan } from '../plan.js';
-import { chooseQuads } from './choose-quads.js';
 import { imageUniforms } from './images.js';
 import type { Job } from './job.js';
 import { programOf } from './programs.js';
-import { sampleShader } from './sample-shader.js';
-import { createSurface, draw, type Surface, trySurface } from './surface.js';
-import type { Extent, Tile } from './tiles.js';
+import { quadShader } from './quads/quads.js';
+import { plainShader, type SampleShader } from './sample-shader.js';
+import { canDraw, createSurface, draw, type Surface } from './surface.js';
+import type { Extent, Packing, Tile } from './tiles.js';
 
 /** One step on a tile's way from the field to the result. */
-export interface Stage {
-  /** Whether there is a plane for each channel, with four neighbours of a row in a fragment; else one of RGBA. */
-  readonly packed: boolean;
-  /** If more than 1, the one channel has a plane for each of so many rows, which share a fragment. */
-  readonly rows: number;
+export interface Stage extends Packing {
   /**
    * Draws the tile to a surface, and leaves the surface bound. A stage with one sample in a texel can draw it `above`
    * so many rows of other tiles.
@@ -23,46 +17,46 @@ export interface Stage {
   draw(tile: Tile, above?: number): Surface;
 }
 
-/** The stage that evaluates the field at every sample of a tile. Samples at different z lie above one another. */
-export async function sampleStage(job: Job, plan: Plan, extent: Extent, offered?: Quads): Promise<Stage> {
-  const { field, grid } = plan;
-  const [nx, ny, nz] = grid.samples;
-  const bakeSize = [grid.size[0] * nx, grid.size[1] * ny];
-  const [width, height] = [extent.width * nx, extent.height * ny * nz];
+/** The quickest shader for a bake. Only a stage that is read back as it is can use stacks of quads. */
+export function chooseShader(job: Job, plan: Plan, mayStack: boolean): SampleShader {
+  const quads = quadShader(plan, mayStack);
+  if (quads && !canDraw(job, quads.planes)) return chooseShader(job, plan, false);
+  return quads ?? plainShader(plan);
+}
 
-  const planes =
-    offered && trySurface(job, { width: width / 4, height: height / offered.rows }, offered.planes);
-  if (!planes && offered && offered.rows > 1) return sampleStage(job, plan, extent, chooseQuads(plan));
-  const quads = planes && offered;
-  const rows = quads?.rows ?? 1;
-  const surface = planes ?? createSurface(job, { width, height });
-  const composed = quads?.composed ?? compose(field, { mipmaps: false });
-  const images = imageUniforms(job, composed);
-  const program = await programOf(job, sampleShader(grid, composed, quads));
+/** The stage that evaluates every sample of a tile. Samples at different z lie above one another. */
+export async function sampleStage(
+  job: Job,
+  { grid }: Plan,
+  shader: SampleShader,
+  extent: Extent,
+): Promise<Stage> {
+  const { block, planes } = shader;
+  const [nx, ny, nz] = grid.samples;
+  const fragmentsOf = ({ width, height }: Extent) => ({
+    width: (width * nx) / block[0],
+    height: (height * ny) / block[1],
+  });
+  const surface = createSurface(job, fragmentsOf({ ...extent, height: extent.height * nz }), planes);
+  const images = imageUniforms(job, shader.inputs);
+  const program = await programOf(job, shader);
 
   let phase: number | undefined;
-  let params: object;
+  let uniformsOf: (z: number, w: number) => object;
   return {
-    packed: !!quads,
-    rows,
+    block,
+    planes,
     draw(tile, above = 0) {
       if (phase !== gridPhase(grid, tile.layer)) {
         phase = gridPhase(grid, tile.layer);
-        params = composed.uniformValues(plan.paramsAt(phase));
+        uniformsOf = shader.uniformsAt(phase);
       }
-      const area = { width: (tile.width * nx) / (quads ? 4 : 1), height: (tile.height * ny) / rows };
-      for (let sheet = 0; sheet < nz; sheet++) {
-        const bottom = above / rows + sheet * area.height;
-        const [, , z, w] = gridPoint(grid, 0, 0, tile.layer, [0, 0, sheet]);
-        const place = { bakeOrigin: [tile.x * nx, tile.y * ny - bottom * rows], bakeSize, bakeSlice: [z, w] };
-        draw(
-          job,
-          program,
-          surface,
-          area,
-          { ...params, ...images, ...place, ...quads?.uniforms(z, w) },
-          bottom,
-        );
+      const area = fragmentsOf(tile);
+      for (let slice = 0; slice < nz; slice++) {
+        const bottom = above / block[1] + slice * area.height;
+        const [, , z, w] = gridPoint(grid, 0, 0, tile.layer, [0, 0, slice]);
+        const bakeOrigin = [tile.x * nx, tile.y * ny - bottom * block[1]];
+        draw(job, program, surface, area, { ...uniformsOf(z, w), ...images, bakeOrigin }, bottom);
       }
       return surface;
     },

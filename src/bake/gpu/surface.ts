@@ -3,6 +3,7 @@ import { fail } from '../../error.js';
 import type { Device } from './device.js';
 import type { Job } from './job.js';
 import type { Linked } from './programs.js';
+import { drawBuffers } from './state.js';
 import type { Extent } from './tiles.js';
 
 /** Textures of one size, to draw into together. */
@@ -12,32 +13,36 @@ export interface Surface {
   readonly planes: readonly { readonly texture: WebGLTexture; readonly sampler: WebGLSampler }[];
 }
 
-/** A surface of one plane that lasts as long as the job. By default it holds the bits of RGBA floats. */
-export function createSurface(job: Job, extent: Extent, format?: GLenum): Surface {
-  const size = `${extent.width} × ${extent.height}`;
-  return (
-    trySurface(job, extent, 1, format) ??
-    fail('', `the GPU has no room for a ${size} target; free some textures, or use bakeCpu`)
-  );
-}
-
-/** A surface of `count` planes, if the device can draw to it. Older phones take only two planes of floats. */
-export function trySurface(
+/** A surface of `count` planes that lasts as long as the job. By default it holds the bits of RGBA floats. */
+export function createSurface(
   job: Job,
   extent: Extent,
   count: number,
   format: GLenum = job.gl.RGBA32UI,
-): Surface | undefined {
-  const { gl, device } = job;
+): Surface {
   const { width, height } = extent;
   const surface = job.hold(
     `surface ${[width, height, count, format]}`,
     16 * width * height * count,
-    () => job.use(() => makeSurface(device, extent, count, format)),
-    (made) => deleteSurface(gl, made),
+    () => job.use(() => makeSurface(job.device, extent, count, format)),
+    (made) => deleteSurface(job.gl, made),
   );
   job.check();
-  return surface;
+  return (
+    surface ??
+    fail('', `the GPU has no room for a ${width} × ${height} target; free some textures, or use bakeCpu`)
+  );
+}
+
+/** Whether the device can draw to so many planes at once. Older phones take only two. */
+export function canDraw({ gl, device, use }: Job, planes: number): boolean {
+  if (planes > device.provenPlanes && planes <= drawBuffers) {
+    const surface = use(() => makeSurface(device, { width: 1, height: 1 }, planes, gl.RGBA32UI));
+    if (!surface) return false;
+    deleteSurface(gl, surface);
+    device.provenPlanes = planes;
+  }
+  return planes <= device.provenPlanes;
 }
 
 function makeSurface(

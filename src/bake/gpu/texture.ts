@@ -3,7 +3,7 @@ import type { Region } from '../options.js';
 import type { Job } from './job.js';
 import type { Encoding } from './resolve.js';
 import { createPixelBuffer, readPlanes } from './pixel-buffer.js';
-import { samplesPerDraw, type Tile } from './tiles.js';
+import { pixelsPerDraw, type Tile } from './tiles.js';
 
 export interface TextureShape {
   readonly target: GLenum;
@@ -72,8 +72,8 @@ export function createWriter(job: Job, { target, texture }: Texture, { format }:
       return;
     }
     // Bits become floats on their way through a buffer, which has no type.
-    buffer ??= createPixelBuffer(job, samplesPerDraw, gl.STREAM_COPY);
-    readPlanes(job, buffer, 1, part, [left, bottom]);
+    buffer ??= createPixelBuffer(job, 16 * pixelsPerDraw, gl.STREAM_COPY);
+    readPlanes(gl, buffer, 1, { x: left, y: bottom, width, height });
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
     if (flat) gl.texSubImage2D(target, level, x, y, width, height, gl.RGBA, gl.FLOAT, 0);
     else gl.texSubImage3D(target, level, x, y, z, width, height, 1, gl.RGBA, gl.FLOAT, 0);

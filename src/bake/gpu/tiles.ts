@@ -17,23 +17,27 @@ export interface Extent {
 
 /** The work in one draw, in 2D Perlin evaluations: about a frame on a phone, far from any watchdog. */
 export const workPerDraw = 2 ** 23;
-/** The samples in one draw, which bounds the memory of targets and the time to copy a readback. */
-export const samplesPerDraw = 2 ** 18;
+/** The RGBA values that one draw writes, which bounds the memory of targets and the time to copy a readback. */
+export const pixelsPerDraw = 2 ** 18;
 /** Every WebGL2 device has textures this large. */
 const largestTarget = 2048;
 
-/**
- * The largest tile that is quick to draw, for a field of `cost` with `samples` in each texel.
- * `packing` is how many samples fit into the memory of one RGBA fragment, and `rows` how many a fragment takes.
- */
+/** How a shader stores its samples. */
+export interface Packing {
+  /** The samples in a fragment along x and y. If there are several, each row of them fills a plane. */
+  readonly block: readonly [number, number];
+  readonly planes: number;
+}
+
+/** The largest tile that is quick to draw, for a field of `cost` with `samples` in each texel. */
 export function tileExtent(
   region: Required<Region>,
   cost: number,
   [nx, ny, nz]: Triple,
-  packing = 1,
-  rows = 1,
+  packing: Packing = { block: [1, 1], planes: 1 },
 ): Extent {
-  const texels = Math.min(workPerDraw / cost, samplesPerDraw * packing) / (nx * ny * nz);
+  const texels = Math.min(workPerDraw / cost, mostSamples(packing)) / (nx * ny * nz);
+  const rows = packing.block[1];
   const whole = cover(region, rows);
   // Wide tiles copy in long runs, but GPUs shade in blocks and waste most of a tile that is very thin.
   const width = Math.min(whole.width, multiple(4, Math.min(largestTarget / nx, texels / 8)));
@@ -45,9 +49,9 @@ export function tileExtent(
 }
 
 /** The room for as many such tiles, one above another, as are worth reading back at once. */
-export function sheetExtent(region: Required<Region>, { width, height }: Extent, packing: number): Extent {
+export function batchExtent(region: Required<Region>, { width, height }: Extent, packing: Packing): Extent {
   const all = Math.ceil(region.width / width) * Math.ceil(region.height / height) * region.depth;
-  const most = Math.min(largestTarget, (samplesPerDraw * packing) / width);
+  const most = Math.min(largestTarget, mostSamples(packing) / width);
   return { width, height: Math.min(all * height, multiple(height, most)) };
 }
 
@@ -88,6 +92,10 @@ function cover(region: Required<Region>, rows: number): Omit<Tile, 'layer'> {
   const width = 4 * Math.ceil((region.x + region.width - x) / 4);
   const height = tall * Math.ceil((region.y + region.height - y) / tall);
   return { x, y, width, height };
+}
+
+function mostSamples({ block, planes }: Packing): number {
+  return (pixelsPerDraw * block[0] * block[1]) / planes;
 }
 
 /** The largest multiple of `step` up to `limit`, and at least `step`. */

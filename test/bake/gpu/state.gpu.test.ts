@@ -20,7 +20,7 @@ const region = { x: 473, y: 491, width: 22, height: 18 };
 /** Each way through the baker, with the draw buffers that it uses. */
 const paths = [
   ['one sample a fragment', clouds, { size: [9, 6] }, 1],
-  ['colour', colours, { size: 2048, region }, 3],
+  ['colour', colours, { size: 2048, region }, 1],
   ['an uploaded image', photo, { size: [9, 6] }, 1],
   ['a supersampled volume', perlin({ dimensions: 3 }), { size: [9, 6, 3], supersample: 2 }, 1],
   ['quads', clouds, { size: 1000, region }, 1],

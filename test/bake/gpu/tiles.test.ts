@@ -16,7 +16,7 @@ it('cuts any region into aligned tiles of bounded work that cover each texel onc
     const [cost, n] = [pick([0.1, 6, 300, 20_000]), pick([1, 1, 2, 3])];
     const samples = [n, n, pick([1, n])];
     const rows = n === 1 ? pick([1, 4]) : 1;
-    const extent = tileExtent(region, cost, samples, 1, rows);
+    const extent = tileExtent(region, cost, samples, { block: [1, rows], planes: rows });
     expect(extent.width * extent.height * n * n * samples[2] * cost).toBeLessThan(workPerDraw * 1.1);
     expect(Math.max(extent.width * n, extent.height * n * samples[2])).toBeLessThanOrEqual(2048);
 

@@ -1,141 +1,95 @@
-import { type Body, createBody } from '../../../compose/body.js';
-import { composeGraph, type Shader } from '../../../compose/compose.js';
-import type { Field, ParamValues } from '../../../graph/field.js';
-import type { Graph } from '../../../graph/kind.js';
+import { createBody } from '../../../compose/body.js';
+import { include, type SourceLine } from '../../../compose/includes.js';
+import type { GraphNode } from '../../../graph/kind.js';
 import { resolve } from '../../../graph/resolve.js';
-import { intercept } from './intercept.js';
-import { holdsStacks, type Line, type Lines, splitStart } from './lines.js';
-import { FUNCTION, shareOf } from './share.js';
+import { diagonal } from '../../../nodes/domain/matrix.js';
+import type { Plan } from '../../plan.js';
+import type { SampleShader } from '../sample-shader.js';
+import { shaderHead } from '../surface.js';
+import type { QuadFrame, Quads, QuadScope } from './kernel.js';
+import { quadKernels } from './kernels.js';
+
+/** The samples of a bake from which it uses quads. Smaller bakes share one program, whatever their size. */
+export const fewestForQuads = 2 ** 19;
+/** Quads take about twice as long to compile, so a bake needs this many samples for each unit of its field's cost. */
+const SAMPLES_PER_COST = 2 ** 16;
+/** Every lattice is written out, and may take uniforms. */
+const MOST_COST = 40;
+/** A stack takes longer still to compile: the fewest samples for one, and the greatest cost. */
+const [FEWEST_FOR_STACKS, MOST_STACKED_COST] = [2 ** 21, 12];
 
 /**
- * A field composed for a *quad*, four samples of a row, at a time. Its Perlin and value lattices, and fractals of
- * them, are evaluated for all four together and share their cells' hashes. The composed function then does the rest,
- * sample by sample.
+ * The fast path for a large bake of a scalar field that is made of lattices: a fragment evaluates a *quad*, four
+ * samples of a row. With `mayStack` it evaluates a *stack* of four rows, if each 4 × 4 samples lie in one cell.
+ * The region has no say in the choice, because the paths round differently.
  */
-export interface Quads {
-  readonly composed: Shader;
-  /** How many are shared. */
-  readonly lattices: number;
-  /** The quads in a fragment, one above another. */
-  readonly rows: number;
-  /** One for each channel of each of those. */
-  readonly planes: number;
-  /** Goes before the composed GLSL. */
-  readonly declarations: string;
-  /** Stores the planes for the samples from `vec2 index` on. */
-  readonly statements: string;
-  /** The values of its own uniforms, for the sheet at (z, w). */
-  uniforms(z: number, w: number): object;
-}
+export function quadShader(plan: Plan, mayStack: boolean): SampleShader | undefined {
+  const { grid, cost } = plan;
+  const counts = grid.size.map((texels, axis) => texels * grid.samples[axis]);
+  const samples = counts[0] * counts[1] * counts[2] * grid.frames;
+  if (cost > MOST_COST || samples < Math.max(fewestForQuads, cost * SAMPLES_PER_COST)) return undefined;
 
-/** The call of a composed function at the sample `index`, as a `vec4`. */
-export type SampleCall = (composed: Shader) => string;
-
-/** Each adds to the time to compile, and may take three uniforms. */
-const MOST_LATTICES = 32;
-/** The greatest cost of a sample. llvmpipe silently ends loops after 65535 passes in one fragment. */
-const MOST_COST = 1000;
-/** The greatest share of the cost that may be left unshared, unless a quarter of the readback makes up for it. */
-const MOST_REST = 0.8;
-/** The rows of a stack: as many planes as every device has. */
-const STACK = 4;
-/** The greatest cost of a stacked field, and of what in it is not shared, as that is written out 16 times. */
-const [MOST_STACKED_COST, MOST_STACKED_REST] = [12, 1];
-
-/**
- * Composes a field for a bake of `size` samples along x and y; nothing if it has no lattice to share. With `stack`,
- * a plain scalar field takes four rows in a fragment, if all 16 samples share their cells.
- */
-export function composeQuads(
-  field: Field,
-  params: ParamValues,
-  size: readonly number[],
-  call: SampleCall,
-  stack = false,
-): Quads | undefined {
-  const graph = resolve(field, params);
-  const { cost, ranges } = graph.root.facts;
-  if (cost > MOST_COST) return;
-  const compose = (rows: number) => composeRows(field, graph, size, call, rows);
-  return (stack && ranges.length === 1 && cost <= MOST_STACKED_COST && compose(STACK)) || compose(1);
-}
-
-function composeRows(
-  field: Field,
-  graph: Graph,
-  size: readonly number[],
-  call: SampleCall,
-  rows: number,
-): Quads | undefined {
-  const body = createBody();
-  const moving: Line[] = [];
-  const lattices: Lines[] = [];
-  /** For each shared node, its quad in each row. */
-  const quads: string[][] = [];
-  let rest = graph.root.facts.cost;
-  /** Whether the whole field is one shared node, which leaves nothing to do sample by sample. */
-  let whole = false;
-
-  const shared = intercept(graph, {
-    // A warp's pass for each axis, but not the octaves of a costly fractal, which compile slowly.
-    wants: (count, cost) => count <= 3 && count * cost <= MOST_LATTICES - lattices.length,
-    value(node, options, g, here) {
-      const share = shareOf(node, options, g, here, size);
-      if (!share || lattices.length + share.lattices.length > MOST_LATTICES) return;
-      lattices.push(...share.lattices);
-      // Such a stack is given up below.
-      if (rows > 1 && !lattices.every(holdsStacks)) return '0.0';
-      rest -= node.facts.cost;
-      whole = node.id === graph.root.id;
-      quads.push(share.quads({ body, moving, rows }));
-      return `${quadName(quads.length - 1)}.x`;
-    },
-  });
-  const composed = composeGraph(field, shared, { name: FUNCTION, mipmaps: false });
-  // Derivatives on the screen would be taken between quads.
-  if (quads.length === 0 || /\b(dFd[xy]|fwidth)\b/.test(composed.glsl)) return;
-  if (rows > 1 && (rest > MOST_STACKED_REST || !lattices.every(holdsStacks))) return;
-
-  const { channels } = composed;
-  if (channels > 1 && rest > MOST_REST * graph.root.facts.cost) return;
-  if (whole) quads[0].forEach((quad, row) => body.statement(`bakeStore(${row}, ${quad});`));
-  else storeSamples(body, quads, channels, rest, call(composed));
+  const composeAt = (phase: number, rows: number) =>
+    composeQuads(resolve(plan.field, plan.paramsAt(phase)).root, counts, rows);
+  const stacks = mayStack && samples >= FEWEST_FOR_STACKS && cost <= MOST_STACKED_COST;
+  const first = (stacks && composeAt(0, 4)) || composeAt(0, 1);
+  if (!first) return undefined;
+  const { source, rows } = first;
   return {
-    composed,
-    lattices: lattices.length,
-    rows,
-    planes: rows * channels,
-    declarations: `uniform vec2 bakeStarts[${moving.length || 1}];
-vec4 ${quads.map((_, index) => quadName(index)).join(', ')};
-`,
-    statements: body.lines.map(([text]) => text).join('\n'),
-    uniforms: (z, w) => ({ bakeStarts: moving.flatMap((line) => splitStart(line, z, w)) }),
+    source,
+    planes: rows,
+    block: [4, rows],
+    inputs: {},
+    // The source is the same in every phase of a loop.
+    uniformsAt: (phase) => (phase ? composeAt(phase, rows)! : first).uniforms,
   };
 }
 
-/** Collects the four samples of each row in the columns of `texels`, and stores them. */
-function storeSamples(
-  body: Body,
-  quads: readonly string[][],
-  channels: number,
-  cost: number,
-  call: string,
-): void {
-  const names = quads.map((_, index) => quadName(index));
-  body.statement('mat4 texels = mat4(0);');
-  for (let row = 0; row < quads[0].length; row++) {
-    if (row) body.statement('index += vec2(-4, 1);');
-    names.forEach((name, index) => body.statement(`${name} = ${quads[index][row]};`));
-    body.each(4, cost, () => {
-      body.statement(`texels = mat4(texels[1], texels[2], texels[3], ${call});`);
-      // The composed function reads the x of each quad.
-      body.statement(`index.x += 1.0${names.map((name) => `, ${name} = ${name}.yzwx`).join('')};`);
-    });
-    for (let channel = 0; channel < channels; channel++)
-      body.statement(`bakeStore(${row + channel}, transpose(texels)[${channel}]);`);
-  }
-}
+/** The shader for a bake of `size` samples with so many rows in a fragment, unless a node has no kernel for it. */
+export function composeQuads(root: GraphNode, size: readonly number[], rows: number) {
+  const body = createBody();
+  const includes = new Map<string, SourceLine[]>();
+  const uniforms: { type: string; name: string; valueAt: (z: number, w: number) => unknown }[] = [];
+  const known = new Map<QuadFrame, Map<GraphNode, Quads | undefined>>();
+  const q: QuadScope = {
+    body,
+    size,
+    rows,
+    use: (chunk, hash = 'weft') => include(includes, chunk, hash, ''),
+    uniform(type, valueAt) {
+      const name = `bakeInput${uniforms.length}`;
+      uniforms.push({ type, name, valueAt });
+      return name;
+    },
+    quads(node, frame) {
+      const here = known.get(frame) ?? new Map<GraphNode, Quads | undefined>();
+      known.set(frame, here);
+      if (!here.has(node) && node.facts.ranges.length === 1) {
+        const live = Object.keys(node.live);
+        const inside = live.length > 0 ? { ...frame, live: [...frame.live, ...live] } : frame;
+        here.set(node, quadKernels[node.kind.type]?.(node, inside, q));
+      }
+      return here.get(node);
+    },
+  };
+  const context = { scale: 1, seed: 0, phase: 0 };
+  const quads = q.quads(root, { matrix: diagonal([1, 1, 1, 1, 1]), context, live: [] });
+  if (!quads) return undefined;
+  quads.forEach((quad, row) => body.statement(`bakeStore(${row}, ${quad});`));
 
-function quadName(index: number): string {
-  return `bakeQuad${index + 1}`;
+  const text = (lines: readonly SourceLine[]) => lines.map(([line]) => line).join('\n');
+  const source = `${shaderHead(rows)}${text([...includes.values()].flat())}
+${uniforms.map(({ type, name }) => `uniform ${type} ${name};`).join('\n')}
+uniform ivec2 bakeOrigin;
+void main() {
+  vec2 index = vec2(ivec2(gl_FragCoord.xy) * ivec2(4, ${rows}) + bakeOrigin);
+${text(body.lines)}
+}
+`;
+  return {
+    source,
+    rows,
+    uniforms: (z: number, w: number) =>
+      Object.fromEntries(uniforms.map(({ name, valueAt }) => [name, valueAt(z, w)])),
+  };
 }

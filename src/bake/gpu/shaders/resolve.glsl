@@ -1,4 +1,5 @@
-// Averages the SAMPLES of each texel. Those at different z lie in sheets above one another, `rows` apart.
+// Averages the SAMPLES of each texel. Those at different z lie above one another, `rows` apart.
+uniform highp usampler2D source;
 uniform int rows;
 
 void main() {

@@ -1,25 +1,29 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import {
+  abs,
   add,
   bakeCpu,
-  channel,
+  clamp,
   compare,
   createMips,
-  describe as describeField,
   fbm,
-  image,
-  nodeTypes,
-  normal,
+  max,
+  min,
+  mix,
+  multiply,
   pack,
   param,
   perlin,
-  ramp,
+  pow,
+  remap,
+  ridged,
   smoothstep,
+  subtract,
+  terrace,
   transform,
   turbulence,
   value,
-  voronoi,
-  warp,
+  variant,
 } from 'noisetile';
 import { gridPoint } from '../../../../src/bake/grid.js';
 import { planBake } from '../../../../src/bake/plan.js';
@@ -61,8 +65,7 @@ function bake(field, options) {
 }
 
 const clouds = fbm(perlin({ frequency: 2, seed: 7 }), { octaves: 3 });
-const grain = turbulence(value({ frequency: [3, 2] }), { octaves: 2 });
-const colours = ramp(clouds, ['#123', '#c84', '#ffe']);
+const billows = turbulence(value({ frequency: [3, 2] }), { octaves: 2 });
 const part = { size: 1000, region: { x: 473, y: 491, z: 0, width: 54, height: 9 } };
 
 describe('quads', () => {
@@ -93,34 +96,16 @@ describe('quads', () => {
   );
 
   it.each([
-    ['maths', smoothstep(add(clouds, grain), -0.5, 1), {}],
-    ['a ramp', colours, {}],
-    ['two channels', pack(clouds, grain), {}],
-    ['four channels, one of them cells', pack(clouds, grain, voronoi(), perlin({ dimensions: 1 })), {}],
-    [
-      'the displacement of a warp',
-      warp(perlin({ frequency: 2 }), { by: fbm(perlin(), { octaves: 5 }), amount: 0.05 }),
-      { size: 2000 },
-    ],
-    [
-      'a lattice beside its skewed self',
-      add(
-        clouds,
-        transform(clouds, {
-          matrix: [
-            [1, 1],
-            [0, 1],
-          ],
-        }),
-      ),
-      {},
-    ],
-    ['a lattice beside its own gradient', add(clouds, normal(clouds)), {}],
-    ['an image', add(clouds, image({ width: 2, height: 2, data: Float32Array.of(0, 1, 0.5, 0.25) })), {}],
-    ['supersampled colour', colours, { supersample: 3 }],
+    ['maths', smoothstep(add(clouds, billows), -0.5, 1), {}],
+    ['a blend', remap(mix(abs(clouds), pow(billows, 2), clamp(value())), [2, 3]), {}],
+    ['extremes', subtract(max(clouds, 0.1), terrace(min(perlin(), billows), { softness: 0.8 })), {}],
+    ['a fractal of maths', fbm(multiply(perlin(), value()), { octaves: 2 }), {}],
+    ['a fractal of fractals', ridged(clouds, { octaves: 2, sharpness: param('sharpness', 2.5) }), {}],
+    ['an endless field', variant(clouds, { tiling: false }), { region: { x: 970, y: 990 } }],
+    ['supersampling', clouds, { supersample: 3 }],
     ['a supersampled volume', perlin({ dimensions: 3 }), { size: [1000, 1000, 2], supersample: 2 }],
     ['a loop along z', perlin({ dimensions: 3 }), { frames: 3 }],
-    ['a loop along phase', colours, { frames: 3 }],
+    ['a loop along phase', add(clouds, variant(clouds, { phase: param('lead', 0) })), { frames: 3 }],
   ])('reach %s', async (_, field, more) => {
     const options = { ...part, ...more };
     const baked = await bake(field, options);
@@ -147,7 +132,7 @@ describe('quads', () => {
   ])('fill a volume of %j, whose layers are read back in batches', async (size, planes) => {
     const field = perlin({ dimensions: 3 });
     const baked = await bake(field, { size });
-    expect(baked.source.includes('bakeQuad') ? Number(/bakeResult\[(\d)/.exec(baked.source)[1]) : 0).toBe(
+    expect(baked.source.includes('nt_quad') ? Number(/bakeResult\[(\d)/.exec(baked.source)[1]) : 0).toBe(
       planes,
     );
     expect(compare(baked, await bakeCpu(field, { size })).maxError).toBeLessThan(1e-5);
@@ -180,22 +165,6 @@ describe('quads', () => {
     await page.run(() => start());
   });
 
-  // A wrong idea of where a node samples its inputs would show as another picture altogether.
-  it.each(
-    nodeTypes()
-      .filter(({ kind }) => kind.moves)
-      .map((node) => [node.kind.type, node.examples()[0]]),
-  )('follow %s to where it samples', async (_, example) => {
-    // A scalar takes quads however little of it is shared.
-    const scalar = describeField(example).channels > 1 ? channel(example, 'g') : example;
-    const field = add(transform(scalar, { translate: 0.3 }), value());
-    const options = { ...part, tiling: false };
-    const baked = await bake(field, options);
-    expect(baked.source).toContain('nt_quadAcross');
-    const { meanError } = compare(baked, await bakeCpu(field, options));
-    expect(meanError).toBeLessThan(1e-4);
-  });
-
   it('use one shader for all parameters and slices', async () => {
     const live = fbm(perlin({ dimensions: 3, seed: param('seed', 0) }), {
       octaves: 2,
@@ -213,15 +182,15 @@ describe('quads', () => {
     'give the same bits to an image and a texture, without %j',
     async (hidden) => {
       await page.run(() => start());
-      const expected = await bake(colours, part);
+      const expected = await bake(clouds, part);
       await page.run((hidden) => start(hidden), hidden);
-      expectSameBits((await bake(colours, part)).data, expected.data);
+      expectSameBits((await bake(clouds, part)).data, expected.data);
       const levels = await page.run(
         async (field, options) => {
           const baked = await baker.bakeTexture(field, options);
           return [0, 1].map((level) => sampleLevel(gl, baked, level));
         },
-        colours,
+        clouds,
         part,
       );
       expectSameBits(levels[0].data, expected.data);
@@ -236,10 +205,6 @@ describe('quads', () => {
       gl.checkFramebufferStatus = (target) =>
         gl.getParameter(gl.DRAW_BUFFER2) ? gl.FRAMEBUFFER_UNSUPPORTED : check(target);
     });
-    const baked = await bake(colours, part);
-    expect(baked.source).not.toContain('nt_quadAcross');
-    expect(compare(baked, await bakeCpu(colours, part)).maxError).toBeLessThan(1e-5);
-
     const large = { ...part, size: 2048 };
     const unstacked = await bake(clouds, large);
     expect(unstacked.source).toMatch(/bakeResult\[1\][^]*nt_quadAcross/);

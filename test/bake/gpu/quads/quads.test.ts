@@ -1,32 +1,34 @@
 import { describe, expect, it } from 'vitest';
 import {
   add,
-  defineNode,
+  clamp,
   fbm,
   mirror,
+  nodeTypes,
   normal,
-  option,
-  pack,
   param,
   perlin,
   ramp,
   transform,
-  value,
   voronoi,
   warp,
 } from 'noisetile';
-import { sampleCall } from '../../../../src/bake/gpu/sample-shader.js';
-import { composeQuads } from '../../../../src/bake/gpu/quads/quads.js';
+import { quadKernels } from '../../../../src/bake/gpu/quads/kernels.js';
+import { quadShader } from '../../../../src/bake/gpu/quads/quads.js';
+import { planBake } from '../../../../src/bake/plan.js';
 
-/** For each lattice that is shared, the cells that it hashes for a quad. */
-function cellsOf(field, size = [1024, 1024]) {
-  const statements = composeQuads(field, {}, size, sampleCall)?.statements ?? '';
-  return [...statements.matchAll(/nt_quadAcross\(.*/g)].map(([call]) => call.match(/sides\d/g).length);
+const shaderOf = (field, options, mayStack = false) =>
+  quadShader(planBake(field, { tiling: false, ...options }), mayStack);
+
+/** For each lattice, the cells that it hashes for a quad. */
+function cellsOf(field) {
+  const { source } = shaderOf(field, { size: 1024 });
+  return [...source.matchAll(/= nt_quadAcross\(.*/g)].map(([call]) => call.match(/sides\d/g).length);
 }
 
 const clouds = fbm(perlin(), { octaves: 3 });
 
-describe('composeQuads', () => {
+describe('quadShader', () => {
   it.each([
     ['cells of 4n texels', perlin({ frequency: 256 }), [1]],
     ['the same, flipped and moved by a quad', transform(perlin(), { scale: -1, translate: 1 / 256 }), [1]],
@@ -35,19 +37,9 @@ describe('composeQuads', () => {
     ['uneven cells', perlin({ frequency: 341 }), [2]],
     ['cells under three texels', perlin({ frequency: 342 }), [4]],
     ['octaves of each kind', fbm(perlin({ frequency: 64 }), { octaves: 3, lacunarity: 3 }), [1, 2, 4]],
-    ['a subgraph that is used twice', ramp(add(clouds, clouds), ['#000', '#fff']), [1, 1, 1]],
-    [
-      'the two axes of a warp, and not what it bends',
-      warp(clouds, { by: fbm(value(), { octaves: 7 }) }),
-      Array(14).fill(1),
-    ],
+    ['a subgraph that is used twice', add(clouds, clouds), [1, 1, 1]],
     ['a fractal of many octaves', fbm(perlin({ frequency: 1 }), { octaves: 9 }), Array(9).fill(1)],
-    [
-      'no more than compile quickly',
-      pack(...[1, 2, 3, 4].map((seed) => fbm(perlin({ frequency: [1, 1], seed }), { octaves: 9 }))),
-      Array(32).fill(1),
-    ],
-  ])('shares %s', (_, field, cells) => {
+  ])('hashes as few cells as it can for %s', (_, field, cells) => {
     expect(cellsOf(field)).toEqual(cells);
   });
 
@@ -55,36 +47,53 @@ describe('composeQuads', () => {
     ['a plain fractal', clouds, 4],
     ['one below a little maths', add(clouds, 1), 4],
     ['rows in different cells', fbm(perlin({ frequency: [4, 7] })), 1],
-    ['colour', ramp(clouds, ['#000', '#fff']), 1],
-    ['much that is not shared', add(clouds, voronoi()), 1],
-  ])('stacks rows where it pays: %s', (_, field, rows) => {
-    expect(composeQuads(field, {}, [2048, 2048], sampleCall, true).rows).toBe(rows);
+  ])('stacks rows where it can: %s', (_, field, rows) => {
+    expect(shaderOf(field, { size: 2048 }, true).block).toEqual([4, rows]);
   });
 
-  const node = (type, glsl) =>
-    defineNode({
-      type,
-      options: { source: option.input('') },
-      moves: true,
-      describe: () => ({}),
-      glsl,
-      sample: () => () => {},
-    });
-  const reseeds = node('reseeds', ({ source }, g) =>
-    g.value(source, g.at(1, { seed: g.variable('uint', 'seed', '3u') })),
-  );
-  const slopes = node('slopes', ({ source }, g) => `dFdx(${g.value(source)})`);
+  it.each([
+    [1, { size: 512 }, false],
+    [1, { size: 512, frames: 2 }, true],
+    [8, { size: 1024, region: { width: 1, height: 1 } }, true],
+    [8, { size: [1024, 512] }, false],
+  ])('for %i octaves and %j, is worth its time to compile: %s', (octaves, options, chosen) => {
+    expect(!!shaderOf(fbm(perlin(), { octaves }), options)).toBe(chosen);
+  });
 
   it.each([
-    ['cells', voronoi()],
+    ['cells', add(clouds, voronoi())],
     ['a skewed lattice', transform(perlin(), { rotate: 45, scale: Math.SQRT2 })],
-    ['a colour with little to share', ramp(add(perlin(), voronoi({ output: 'edge' })), ['#000', '#fff'])],
-    ['a mirrored one', mirror(clouds)],
+    ['four dimensions', perlin({ dimensions: 4 })],
+    ['colour', ramp(clouds, ['#000', '#fff'])],
+    ['several channels', add(clouds, [1, 2])],
+    ['a mirror', mirror(clouds)],
+    ['a warp', warp(clouds, { by: perlin() })],
     ['a gradient', normal(clouds)],
-    ['octaves in a loop', fbm(fbm(perlin({ frequency: 1 }), { octaves: 6 }), { octaves: 6 })],
-    ['a seed in a local variable', reseeds({ source: perlin() })],
-    ['screen derivatives', slopes({ source: perlin() })],
-  ])('leaves alone %s', (_, field) => {
-    expect(cellsOf(field)).toEqual([]);
+    ['a slope that may change', fbm(perlin(), { slope: param('slope', 0) })],
+    ['maths with a parameter', clamp(clouds, param('low', 0))],
+    ['too many lattices', fbm(fbm(perlin({ frequency: 1 }), { octaves: 7 }), { octaves: 7 })],
+  ])('leaves %s to the plain shader', (_, field) => {
+    expect(shaderOf(field, { size: 4096 })).toBeUndefined();
+  });
+});
+
+describe('quadKernels', () => {
+  const optionsOf = Object.fromEntries(nodeTypes().map(({ kind }) => [kind.type, Object.keys(kind.options)]));
+
+  it('names node types', () => {
+    expect(Object.keys(optionsOf)).toEqual(expect.arrayContaining(Object.keys(quadKernels)));
+  });
+
+  // A kernel would ignore a new option without a word.
+  it.each([
+    ['perlin', 'frequency dimensions tiling period seed hash phase interpolation'],
+    ['transform', 'source scale rotate matrix translate'],
+    ['variant', 'source seed phase tiling'],
+    [
+      'ridged',
+      'source octaves lacunarity persistence octaveFactor rotation shift axialShift phaseShift slope combine sharpness',
+    ],
+  ])('knows every option of %s', (type, known) => {
+    expect(optionsOf[type]).toEqual(known.split(' '));
   });
 });

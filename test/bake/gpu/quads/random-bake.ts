@@ -1,5 +1,5 @@
 import { fbm, param, perlin, ridged, transform, turbulence, value, variant } from 'noisetile';
-import { fewestForQuads } from '../../../../src/bake/gpu/choose-quads.js';
+import { fewestForQuads } from '../../../../src/bake/gpu/quads/quads.js';
 import { seeded } from '../../../support/random.js';
 
 /** A random field whose lattices all follow the grid, and a small region of a bake that is large enough for quads. */
