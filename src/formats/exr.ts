@@ -17,7 +17,10 @@ export interface ExrOptions {
 /** The file's channels for each channel count, in the alphabetical order that OpenEXR requires. */
 const CHANNEL_NAMES = ['Y', 'BGR', 'BGR', 'ABGR'];
 
-/** An upright, ZIP-compressed OpenEXR file with the values as they are: Y, RGB (blue is 0 for two) or RGBA. */
+/**
+ * An upright, ZIP-compressed OpenEXR file: Y, RGB (blue is 0 for two channels) or RGBA. Colour is multiplied by its
+ * alpha, as the format requires. All other values are stored as they are.
+ */
 export function encodeExr(image: SourceImage, options: ExrOptions = {}): Bytes {
   checkKeys(options, ['bits', 'deflate']);
   const layout = layoutOf(image);
@@ -91,14 +94,17 @@ function writeHeader({ width, height, channels }: Layout, bits: number): Bytes {
 }
 
 /** Reorders rows from the top down, and within a row channel by channel. */
-function toScanlines(block: Float32Array, { width, channels }: Layout, bits: number): Bytes {
+function toScanlines(block: Float32Array, { width, channels, content }: Layout, bits: number): Bytes {
   const sources = [...CHANNEL_NAMES[channels - 1]].map((name) => (name === 'Y' ? 0 : 'RGBA'.indexOf(name)));
   const samples = new (bits === 16 ? Uint16Array : Float32Array)((block.length / channels) * sources.length);
   let at = 0;
   for (let row = block.length - width * channels; row >= 0; row -= width * channels) {
     for (const source of sources) {
+      const premultiplied = content === 'color' && channels === 4 && source < 3;
       for (let x = 0; x < width; x++) {
-        const value = source < channels ? block[row + x * channels + source] : 0;
+        const texel = row + x * channels;
+        const straight = source < channels ? block[texel + source] : 0;
+        const value = premultiplied ? straight * block[texel + 3] : straight;
         samples[at++] = bits === 16 ? toHalf(value) : value;
       }
     }

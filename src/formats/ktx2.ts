@@ -7,9 +7,9 @@ import { checkBits } from './bits.js';
 import { bytesOf, type Bytes } from './bytes.js';
 import { toHalf } from './half.js';
 import { describeTexel, type TexelFormat } from './ktx2-texel.js';
-import { createQuantizer, type DitherOptions } from './quantize.js';
+import { createQuantizer, QUANTIZE_KEYS, type QuantizeOptions } from './quantize.js';
 
-export interface Ktx2Options extends DitherOptions, MipOptions {
+export interface Ktx2Options extends QuantizeOptions, MipOptions {
   /** 8 for integers, 16 for half floats, 32 for floats. Default 8. */
   readonly bits?: 8 | 16 | 32;
   /** Adds the mip chain. Default false. */
@@ -20,7 +20,7 @@ export interface Ktx2Options extends DitherOptions, MipOptions {
 
 /** An uncompressed KTX2 texture. Several slices make a 3D texture, or with `layers` an array. */
 export function encodeKtx2(image: SourceImage, options: Ktx2Options = {}): Bytes {
-  checkKeys(options, ['bits', 'dither', 'origin', 'mips', 'wrap', 'layers', 'topDown']);
+  checkKeys(options, ['bits', ...QUANTIZE_KEYS, 'mips', 'wrap', 'layers', 'topDown']);
   const { bits = 8, mips = false, layers = false, topDown = false } = options;
   checkBits(bits, [8, 16, 32], 'KTX2');
   const layout = layoutOf(image);

@@ -1,14 +1,23 @@
 import { fail } from '../error.js';
+import type { Range } from '../image/image.js';
 import { integerRanges } from '../image/integer-ranges.js';
 import type { Layout } from '../image/layout.js';
 import { linearToSrgb } from '../image/srgb.js';
 
-export interface DitherOptions {
+/** How floats become integers. */
+export interface QuantizeOptions {
+  /**
+   * The values that 0 and the largest integer stand for in data. Colour and normals have fixed scales.
+   * Default: the image's `ranges`.
+   */
+  readonly range?: Range;
   /** Rounds up or down at random, in proportion, which hides banding. Default false. */
   readonly dither?: boolean;
   /** Where this image lies in a larger one, so that the dither of regions joins up. Default 0, 0. */
   readonly origin?: { readonly x: number; readonly y: number };
 }
+
+export const QUANTIZE_KEYS = ['range', 'dither', 'origin'];
 
 /** Writes row `y`, given as floats, to `target` as integers with `stride` of them to a texel. */
 export type Quantizer = (
@@ -19,10 +28,10 @@ export type Quantizer = (
 ) => void;
 
 /** Maps each channel's range onto the integers of `bits` bits, and encodes colour as sRGB. */
-export function createQuantizer(layout: Layout, bits: number, options: DitherOptions = {}): Quantizer {
+export function createQuantizer(layout: Layout, bits: number, options: QuantizeOptions = {}): Quantizer {
   const { width, channels, content } = layout;
   const { dither = false, origin = { x: 0, y: 0 } } = options;
-  const ranges = integerRanges(layout);
+  const ranges = integerRanges(layout, options.range);
   const max = 2 ** bits - 1;
   const thresholds = new Float64Array(width).fill(0.5);
   return (row, y, target, stride) => {

@@ -4,11 +4,11 @@ import { layoutOf, type Layout, type SourceImage } from '../image/layout.js';
 import { encodeWhole, rowsIn, type BandEncoder } from './bands.js';
 import { checkBits } from './bits.js';
 import { bytesOf, type Bytes } from './bytes.js';
-import { createQuantizer, type DitherOptions } from './quantize.js';
+import { createQuantizer, QUANTIZE_KEYS, type QuantizeOptions } from './quantize.js';
 
 /** A height map for terrain tools: no header, little-endian 16-bit integers, top row first. */
-export function encodeR16(image: SourceImage, options: DitherOptions = {}): Bytes {
-  checkKeys(options, ['dither', 'origin']);
+export function encodeR16(image: SourceImage, options: QuantizeOptions = {}): Bytes {
+  checkKeys(options, QUANTIZE_KEYS);
   const layout = layoutOf(image);
   return encodeWhole(image, layout, createRawEncoder(layout, { ...options, bits: 16 }));
 }
@@ -22,7 +22,7 @@ export function encodeF32(image: SourceImage): Bytes {
 /** Streams an `.r16` (16 bits) or an `.f32` (32 bits) file. The slices of a volume follow each other. */
 export function createRawEncoder(
   layout: Layout,
-  options: DitherOptions & { readonly bits: 16 | 32 },
+  options: QuantizeOptions & { readonly bits: 16 | 32 },
 ): BandEncoder {
   const { bits } = options;
   checkBits(bits, [16, 32], 'a raw file');

@@ -26,4 +26,8 @@ export interface FloatImage extends Pixels {
   readonly ranges?: readonly Range[];
   /** `'data'` when left out. */
   readonly content?: Content;
+  /** How the image wraps around a sphere. A cube's six faces follow one another along the depth. Left out if flat. */
+  readonly projection?: 'equirect' | 'cube';
+  /** `'shared'` if the last row and column lie on the far border of the tile, where the next tile's first ones do. */
+  readonly edges?: 'shared';
 }

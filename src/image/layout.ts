@@ -2,7 +2,7 @@ import { fail, show } from '../error.js';
 import type { FloatImage, Pixels } from './image.js';
 
 /** Any texels, with what they stand for if that is known. */
-export type SourceImage = Pixels & Pick<FloatImage, 'ranges' | 'content'>;
+export type SourceImage = Pixels & Pick<FloatImage, 'ranges' | 'content' | 'projection' | 'edges'>;
 
 /** An image without its texels. */
 export type Layout = Omit<FloatImage, 'data'>;
@@ -12,7 +12,7 @@ export function layoutOf(image: SourceImage, path = 'image'): Layout {
   if (typeof image?.data?.length !== 'number') {
     fail(path, `${show(image)} is no image; pass { width, height, data }, as an awaited bake returns`);
   }
-  const { width, height, depth = 1, ranges, content = 'data', data } = image;
+  const { width, height, depth = 1, ranges, content = 'data', projection, edges, data } = image;
   for (const [key, size] of Object.entries({ width, height, depth })) {
     if (!Number.isInteger(size) || size < 1)
       fail(`${path}.${key}`, `${show(size)} is no whole number from 1`);
@@ -26,7 +26,16 @@ export function layoutOf(image: SourceImage, path = 'image'): Layout {
       `${data.length} values do not make ${width} × ${height} × ${depth} texels of ${each}`,
     );
   }
-  return { width, height, depth, channels, ranges, content };
+  return {
+    width,
+    height,
+    depth,
+    channels,
+    ranges,
+    content,
+    ...(projection && { projection }),
+    ...(edges && { edges }),
+  };
 }
 
 /** The texels of `image` as floats, copied only if they are something else. */

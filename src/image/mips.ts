@@ -3,9 +3,9 @@ import { floatsOf, layoutOf, type SourceImage } from './layout.js';
 import { holdsNormals, renormalise } from './normals.js';
 
 export interface MipOptions {
-  /** Whether the filter reads across the borders, for all axes or for each. Default true. */
+  /** Whether the filter reads across the borders, for all axes or for each. Default: wherever the image's kind repeats. */
   readonly wrap?: boolean | readonly boolean[];
-  /** Treats the depth as separate layers or frames, which are neither mixed nor halved. Default false. */
+  /** Treats the depth as separate layers or frames, which are neither mixed nor halved. Default: only for a cube. */
   readonly layers?: boolean;
 }
 
@@ -15,7 +15,7 @@ export interface MipOptions {
  */
 export function createMips(
   image: SourceImage,
-  { wrap = true, layers = false }: MipOptions = {},
+  { wrap = repeatingAxes(image), layers = image?.projection === 'cube' }: MipOptions = {},
 ): FloatImage[] {
   const axes = layers ? (['width', 'height'] as const) : (['width', 'height', 'depth'] as const);
   let level: FloatImage = { ...layoutOf(image), data: floatsOf(image) };
@@ -31,6 +31,15 @@ export function createMips(
     );
   }
   return chain;
+}
+
+/** A sphere's map repeats only around the equator. A cube's faces and a map with shared edges do not repeat at all. */
+export function repeatingAxes({
+  projection,
+  edges,
+}: Pick<FloatImage, 'projection' | 'edges'> = {}): boolean[] {
+  const flat = !projection && !edges;
+  return [flat || projection === 'equirect', flat, flat];
 }
 
 /** Shrinks one axis to half its size. */

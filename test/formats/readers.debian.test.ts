@@ -76,11 +76,18 @@ test.each([
   expect(header).not.toContain('incomplete');
 });
 
-test('colour is tagged sRGB and survives alpha 0', () => {
+test('colour is tagged sRGB and survives alpha 0 in a PNG', () => {
   const clear = { width: 1, height: 1, data: [1, 0.0331048, 0, 0], content: 'color' } as const;
   expect(run('pngcheck', ['-v'], 'a.png', encodePng(clear))).toContain('chunk sRGB');
   expect(largestGap(readWithOiio('a.png', encodePng(clear)), [1, 0.2, 0, 0])).toBeLessThan(1e-6);
-  expect(largestGap(readWithOiio('a.exr', encodeExr(clear)), clear.data)).toBeLessThan(1e-6);
+});
+
+test.each([16, 32])('colour in an EXR of %i bits is premultiplied, and data is not', (bits) => {
+  const texel = { width: 1, height: 1, data: [1, 0.5, 0.25, 0.5] };
+  expect(readWithOiio('a.exr', encodeExr({ ...texel, content: 'color' }, { bits }))).toEqual([
+    0.5, 0.25, 0.125, 0.5,
+  ]);
+  expect(readWithOiio('a.exr', encodeExr(texel, { bits }))).toEqual(texel.data);
 });
 
 test('an animated PNG passes pngcheck, and shows its first frame where animation is unknown', () => {

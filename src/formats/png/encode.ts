@@ -5,11 +5,11 @@ import { encodeWhole, requireFlat, rowsIn, type BandEncoder } from '../bands.js'
 import { checkBits } from '../bits.js';
 import { bigEndian, concat, type Bytes } from '../bytes.js';
 import { adler32, joinAdler32, portableDeflate, ZLIB_START, zlibEnd, type Deflate } from '../deflate.js';
-import { createQuantizer, type DitherOptions } from '../quantize.js';
+import { createQuantizer, QUANTIZE_KEYS, type QuantizeOptions } from '../quantize.js';
 import { SIGNATURE, writeChunk } from './chunks.js';
 import { filterRow } from './filters.js';
 
-export interface PngOptions extends DitherOptions {
+export interface PngOptions extends QuantizeOptions {
   /** Default 8. */
   readonly bits?: 8 | 16;
   /** A faster or tighter compressor than the portable one. */
@@ -29,7 +29,7 @@ export function encodePng(image: SourceImage, options: PngOptions = {}): Bytes {
 
 /** An animated PNG that shows the slices of `image` in an endless loop. */
 export function encodeApng(image: SourceImage, options: ApngOptions = {}): Bytes {
-  checkKeys(options, ['bits', 'dither', 'origin', 'fps', 'deflate']);
+  checkKeys(options, ['bits', ...QUANTIZE_KEYS, 'fps', 'deflate']);
   const layout = layoutOf(image);
   return encodeWhole(image, layout, createPngEncoder(layout, options));
 }

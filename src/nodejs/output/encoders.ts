@@ -3,17 +3,22 @@ import type { BandEncoder } from '../../formats/bands.js';
 import type { Deflate } from '../../formats/deflate.js';
 import { createExrEncoder } from '../../formats/exr.js';
 import { createPngEncoder } from '../../formats/png/encode.js';
-import type { DitherOptions } from '../../formats/quantize.js';
+import type { QuantizeOptions } from '../../formats/quantize.js';
 import { createRawEncoder } from '../../formats/raw.js';
 import type { Layout } from '../../image/layout.js';
 import type { FileFormat } from './options.js';
 
 /** How a file is encoded, as plain data, from which any thread can make an equal encoder. */
-export interface Encoding extends DitherOptions {
+export interface Encoding extends QuantizeOptions {
   readonly format: FileFormat;
   readonly bits: 8 | 16 | 32;
   readonly fps?: number;
   readonly layout: Layout;
+}
+
+/** 16 bits are half floats in OpenEXR and KTX2, and integers in the other formats. */
+export function holdsIntegers({ format, bits }: Pick<Encoding, 'format' | 'bits'>): boolean {
+  return bits === 8 || (bits === 16 && format !== 'exr' && format !== 'ktx2');
 }
 
 /** For every format but KTX2, which is not streamed. */

@@ -1,4 +1,5 @@
 import type { BakeOptions } from '../../bake/options.js';
+import type { Range } from '../../image/image.js';
 import type { Layout } from '../../image/layout.js';
 
 export const FILE_FORMATS = ['png', 'apng', 'exr', 'ktx2', 'r16', 'f32'] as const;
@@ -10,6 +11,8 @@ export type FileFormat = (typeof FILE_FORMATS)[number];
 export interface FileOptions extends BakeOptions {
   /** Bits to a channel. Default 8 for PNG and KTX2, 32 for OpenEXR. */
   readonly bits?: 8 | 16 | 32;
+  /** The values that 0 and the largest integer stand for in data. Default: the field's range. */
+  readonly range?: Range;
   /** Dithers integers, which hides banding. */
   readonly dither?: boolean;
   /** Adds the mip chain: inside a KTX2 file, or else as more files, `name-mip1.png` and so on. */

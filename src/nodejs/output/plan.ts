@@ -6,9 +6,10 @@ import { fail } from '../../error.js';
 import { checkBits } from '../../formats/bits.js';
 import type { Ktx2Options } from '../../formats/ktx2.js';
 import type { Field } from '../../graph/field.js';
+import { integerRanges } from '../../image/integer-ranges.js';
 import { describe } from '../../nodes/fields.js';
 import { arrange } from './arrangement.js';
-import { createEncoder, type Encoding } from './encoders.js';
+import { createEncoder, holdsIntegers, type Encoding } from './encoders.js';
 import type { FileFormat, FileOptions } from './options.js';
 import { formatOf, mipPath } from './paths.js';
 
@@ -42,7 +43,7 @@ const BITS: Record<FileFormat, readonly (8 | 16 | 32)[]> = {
   f32: [32],
 };
 
-const FILE_KEYS = ['bits', 'dither', 'mips', 'sequence', 'sheet', 'columns', 'fps', 'topDown'];
+const FILE_KEYS = ['bits', 'range', 'dither', 'mips', 'sequence', 'sheet', 'columns', 'fps', 'topDown'];
 
 /** The options that stay behind when a band is sent off to be baked. */
 const LOCAL_KEYS = [...FILE_KEYS, 'onProgress', 'signal'];
@@ -57,7 +58,7 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
   );
   const region = readRegion(given.region, grid, false);
   const format = formatOf(path);
-  const { bits = BITS[format][0], dither, mips, fps, topDown } = given;
+  const { bits = BITS[format][0], range, dither, mips, fps, topDown } = given;
   const options = Object.fromEntries(Object.entries(given).filter(([key]) => !LOCAL_KEYS.includes(key)));
   checkBits(bits, BITS[format], `a .${format} file`);
 
@@ -70,7 +71,7 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
     cost: cost * grid.samples[0] * grid.samples[1] * grid.samples[2],
     paths,
     encoding: {
-      ...{ format, bits, dither, fps, origin: { x: region.x, y: region.y } },
+      ...{ format, bits, range, dither, fps, origin: { x: region.x, y: region.y } },
       layout: { ...layout, width: region.width, height: region.height, depth },
     },
     texture: { mips, topDown, wrap: tiles, layers },
@@ -79,6 +80,9 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
   };
   if (mips) checkMips(plan, grid);
   checkSize(plan);
+  if (holdsIntegers(plan.encoding)) integerRanges(layout, range);
+  else if (range)
+    fail('range', `this .${format} file holds floats, which are stored as they are; leave it out`);
   // An encoder refuses what its format cannot hold.
   if (format !== 'ktx2') createEncoder({ ...plan.encoding, layout: { ...layout, depth: 1 } });
   return plan;

@@ -1,6 +1,7 @@
 import type { Content, Range } from '../../image/image.js';
 import { integerRanges } from '../../image/integer-ranges.js';
 import type { Outcome } from './auto.js';
+import { holdsIntegers } from './encoders.js';
 import type { FileFormat, WrittenFile } from './options.js';
 import type { OutputPlan } from './plan.js';
 
@@ -20,14 +21,10 @@ export interface FileBake {
   readonly threads: number;
 }
 
-export function resultOf(
-  { encoding: { format, bits, layout } }: OutputPlan,
-  { files, renderer }: Outcome,
-  threads: number,
-): FileBake {
-  const integers = bits === 8 || (bits === 16 && format !== 'exr' && format !== 'ktx2');
+export function resultOf({ encoding }: OutputPlan, { files, renderer }: Outcome, threads: number): FileBake {
+  const { format, bits, range, layout } = encoding;
   const { channels, content = 'data' } = layout;
-  const ranges = integers ? integerRanges(layout) : undefined;
+  const ranges = holdsIntegers(encoding) ? integerRanges(layout, range) : undefined;
   return {
     files,
     format,

@@ -78,8 +78,15 @@ async function writeImage(
   const { columns, texture } = plan;
   const image = columns ? spriteSheet(baked, { columns }) : baked;
   if (plan.encoding.format === 'ktx2') {
-    const { bits, dither, origin } = plan.encoding;
-    const file = encodeKtx2(image, { bits, dither, origin, ...texture, layers: texture.layers && !columns });
+    const { bits, range, dither, origin } = plan.encoding;
+    const file = encodeKtx2(image, {
+      bits,
+      range,
+      dither,
+      origin,
+      ...texture,
+      layers: texture.layers && !columns,
+    });
     const { width, height, depth } = image;
     return [{ path, width, height, depth, bytes: await stage(path, (write) => write(file)) }];
   }
