@@ -30,7 +30,7 @@ export function asSeam(error: unknown, field: Field, plain: Field): NoisetileErr
 /** The library's options go by the names of the flags. */
 export function blameFlag(error: unknown): unknown {
   const flags =
-    /^(size|slice|region|frames|along|supersample|bits|mips|sheet|sequence|columns|fps|seed|threads|name|browser)\b/;
+    /^(size|slice|region|frames|along|supersample|bits|range|mips|sheet|sequence|columns|fps|seed|threads|name|browser)\b/;
   if (!(error instanceof NoisetileError)) return error;
   if (error.path.startsWith('params.'))
     return new NoisetileError(error.path.replace('params.', '--param '), error.problem);

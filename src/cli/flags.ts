@@ -1,4 +1,5 @@
 import type { BakeOptions, Region } from '../bake/options.js';
+import type { BrowserOptions } from '../nodejs/browser/find-browser.js';
 import type { Arguments, Flags } from './arguments.js';
 import { readAssignments } from './assignments.js';
 
@@ -14,6 +15,7 @@ export const LOOP_FLAGS: Flags = {
 
 export const BROWSER_FLAGS: Flags = {
   browser: { value: 'PATH', help: 'The browser that gives WebGL2. Default: NOISETILE_BROWSER, or a search.' },
+  'no-sandbox': { help: 'Starts Chromium without its sandbox, where that cannot start.' },
 };
 
 export const REPORT_FLAGS: Flags = {
@@ -35,6 +37,10 @@ export function readBakeOptions(args: Arguments): BakeOptions {
     params: params.length > 0 ? (Object.fromEntries(params) as BakeOptions['params']) : undefined,
     tiling: args.has('no-tiling') ? false : undefined,
   });
+}
+
+export function readBrowserOptions(args: Arguments): BrowserOptions {
+  return { browser: args.text('browser'), sandbox: args.has('no-sandbox') ? false : undefined };
 }
 
 function toRegion(numbers?: number[]): Region | undefined {

@@ -1,4 +1,5 @@
-import { readdir, stat } from 'node:fs/promises';
+import { readdirSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, show } from '../error.js';
 import { suggest } from '../graph/suggest.js';
@@ -14,15 +15,21 @@ export interface InputOptions extends LoadRecipeOptions {
 }
 
 /** Replaces each folder by the recipes in it. A preset comes before a folder of the same name. */
-export async function expandFolders(operands: readonly string[]): Promise<string[]> {
-  const inputs: string[] = [];
-  for (const operand of operands) {
-    const names = await readdir(operand).catch(() => []);
-    const recipes = names.filter((name) => /^[^.].*\.jsonc?$/i.test(name)).sort();
-    const expands = recipes.length > 0 && !Object.hasOwn(presets, operand);
-    inputs.push(...(expands ? recipes.map((name) => join(operand, name)) : [operand]));
+export function expandFolders(operands: readonly string[]): string[] {
+  return operands.flatMap((operand) => {
+    const recipes = Object.hasOwn(presets, operand) ? [] : recipesIn(operand);
+    return recipes.length > 0 ? recipes : [operand];
+  });
+}
+
+/** The paths of the recipes in a folder. There are none if it is no folder or cannot be read. */
+export function recipesIn(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => /^[^.].*\.jsonc?$/i.test(name));
+    return names.sort().map((name) => join(folder, name));
+  } catch {
+    return [];
   }
-  return inputs;
 }
 
 /** The fields that an operand names. A file comes before a preset of the same name, but a folder does not. */

@@ -37,7 +37,7 @@ export async function loadSubjects(
   const assignments = readAssignments(args, 'set');
   const seed = args.number('seed');
   const subjects: Subject[] = [];
-  for (const input of await expandFolders(args.operands)) {
+  for (const input of expandFolders(args.operands)) {
     const drafts = (await report.attempt({ input }, () => openInput(input, args, report, options))) ?? [];
     const name = input === '-' ? 'texture' : basename(input).replace(/(\.noise)?\.json[c5]?$/i, '');
     for (const { map, data, locate } of drafts) {

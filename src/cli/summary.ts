@@ -1,11 +1,11 @@
+import type { Range } from '../image/image.js';
 import type { FileBake } from '../nodejs/output/result.js';
 
 /** One line on what a bake wrote. For integer data it gives the range, which the file itself does not hold. */
 export function summarise({ files, bits, content, ranges, renderer }: FileBake, seconds: number): string {
   const [{ path, width, height, depth }] = files;
   const names = files.length > 1 ? `${path} … ${files.at(-1)!.path} (${files.length} files)` : path;
-  const spans = new Set(ranges?.map((range) => range.map((end) => +end.toPrecision(4)).join('..')));
-  const shown = content === 'data' && ranges ? ` over ${spans.size > 1 ? 'its ranges' : [...spans][0]}` : '';
+  const shown = content === 'data' && ranges ? ` (${describeScale(ranges)})` : '';
   const facts = [
     (depth > 1 ? [width, height, depth] : [width, height]).join(' × '),
     `${bits}-bit ${ranges ? '' : 'float '}${{ data: 'data', color: 'colour', normal: 'normals' }[content]}${shown}`,
@@ -13,6 +13,15 @@ export function summarise({ files, bits, content, ranges, renderer }: FileBake, 
     `${seconds.toFixed(2)} s on ${renderer ? `WebGL2: ${renderer}` : 'the CPU'}`,
   ];
   return `${names}  ${facts.join(', ')}`;
+}
+
+/** What the ends of an integer file's scale stand for. */
+export function describeScale(ranges: readonly Range[]): string {
+  const scales = ranges.map(
+    ([low, high]) => `black is ${+low.toPrecision(4)}, white is ${+high.toPrecision(4)}`,
+  );
+  if (new Set(scales).size === 1) return scales[0];
+  return scales.map((scale, channel) => `${'RGBA'[channel]}: ${scale}`).join('; ');
 }
 
 function formatBytes(bytes: number): string {

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { recipesIn } from './inputs.js';
 
 /** One round of work. It reports each file before it reads it, and stops when `signal` says so. */
 export type Round = (onRead: (path: string) => void, signal: AbortSignal) => Promise<void>;
@@ -32,11 +33,14 @@ async function settledChange(stamps: ReadonlyMap<string, string>): Promise<void>
   }
 }
 
+/** A folder counts by the names of its recipes alone, since the results may be written into it too. */
 function stampOf(path: string): string {
   try {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-    return [ino, size, mtimeMs, ctimeMs].join();
+    const stats = statSync(path);
+    return (
+      stats.isDirectory() ? recipesIn(path) : [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs]
+    ).join();
   } catch {
-    return 'missing';
+    return '';
   }
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { bakeCpu, compare, fbm, param, perlin, variant, warp } from 'noisetile';
 import { decodePng, encodeF32, encodePng } from 'noisetile/formats';
 import { expect, test } from 'vitest';
@@ -12,7 +13,9 @@ test('bakes a recipe to a PNG of its name, with no progress bar in a pipe', asyn
   cli.recipe('in/clouds.noise.json', clouds);
   const { code, stdout, stderr } = await cli.run('bake in/clouds.noise.json --size 24x16 --bits 16');
   expect([code, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/^clouds.png {2}24 × 16, 16-bit data over -1..1, \d+ B, [\d.]+ s on the CPU\n$/);
+  expect(stdout).toMatch(
+    /^clouds.png {2}24 × 16, 16-bit data \(black is -1, white is 1\), \d+ B, [\d.]+ s on the CPU\n$/,
+  );
   const expected = encodePng(await bakeCpu(clouds, { size: [24, 16] }), { bits: 16 });
   expect(decodePng(cli.read('clouds.png'))).toEqual(decodePng(expected));
 });
@@ -134,6 +137,17 @@ test('--watch bakes each change, and keeps the last good file through a bad one'
   await until(() => rounds().length === 3);
   expect(rounds()).toEqual([true, false, true]);
   expect(cli.read('a.f32')).toEqual(await floatFile(perlin(), { size: 8 }));
+});
+
+test('--watch sees a new recipe in a folder, and not the files that it writes there', async () => {
+  cli.recipe('in/a.json', clouds);
+  const { output } = cli.start('bake in -o in --size 8 --watch');
+  const rounds = () => output.stderr.match(/watching/g)?.length;
+  await until(() => rounds() === 1);
+  cli.recipe('in/b.json', perlin());
+  await until(() => rounds() === 2);
+  await sleep(500);
+  expect([rounds(), cli.list('in')]).toEqual([2, ['a.json', 'a.png', 'b.json', 'b.png']]);
 });
 
 test('--watch drops a bake that a change has made stale', async () => {

@@ -8,7 +8,7 @@ export const BIN = fileURLToPath(new URL('../../dist/cli/index.js', import.meta.
 
 /** Runs the built command line, as a user would, in a new folder for each test. */
 export function useCli() {
-  const folder = useFolder();
+  const folder = useRecipeFolder();
 
   /** `line` is split at spaces. `shell` is a command to run first, such as a `ulimit`. */
   function start(line, { env = {}, input = '', shell = '' } = {}) {
@@ -33,6 +33,13 @@ export function useCli() {
     ...folder,
     start,
     run: (line, options?) => start(line, options).ended,
+  };
+}
+
+export function useRecipeFolder() {
+  const folder = useFolder();
+  return {
+    ...folder,
     recipe: (name, field) => folder.write(name, JSON.stringify({ version: 1, field }, null, 2)),
   };
 }

@@ -5,7 +5,15 @@ import { type Arguments, type Command, UsageError } from '../arguments.js';
 import { blameFlag, rethrowing } from '../blame.js';
 import { createClaims } from '../claims.js';
 import { readDestination } from '../destination.js';
-import { BROWSER_FLAGS, LOOP_FLAGS, readBakeOptions, REPORT_FLAGS, SAMPLING_FLAGS } from '../flags.js';
+import {
+  BROWSER_FLAGS,
+  LOOP_FLAGS,
+  readBakeOptions,
+  readBrowserOptions,
+  REPORT_FLAGS,
+  SAMPLING_FLAGS,
+} from '../flags.js';
+import { loopNotes, photoNotes, rangeNotes } from '../notes.js';
 import type { Report } from '../report.js';
 import { FIELD_FLAGS, loadSubjects } from '../subjects.js';
 import { summarise } from '../summary.js';
@@ -24,6 +32,10 @@ export const bake: Command = {
       },
       format: { value: 'FORMAT', help: 'For a folder: png (default), apng, exr, ktx2, r16 or f32.' },
       bits: { value: '8|16|32', help: "Default 8; 32 for exr; 16 for a material's height map." },
+      range: {
+        value: 'LOW,HIGH',
+        help: "What black and white stand for in data. Default: the field's range.",
+      },
       dither: { help: 'Dithers integers, which hides banding.' },
       mips: { help: 'Adds the mip chain: inside a ktx2 file, or as more files.' },
       'top-down': { help: 'Stores the top row of a ktx2 file first.' },
@@ -47,7 +59,7 @@ export const bake: Command = {
       backend: { value: 'auto|gpu|cpu', help: 'Default auto: whichever finishes first.' },
       ...BROWSER_FLAGS,
       threads: { value: 'N', help: 'Threads that bake and compress. Default: one a core, up to 6.' },
-      watch: { short: 'w', help: 'Bakes again whenever a recipe or one of its images changes.' },
+      watch: { short: 'w', help: 'Bakes again whenever a recipe, an image or a folder of recipes changes.' },
       ...REPORT_FLAGS,
     },
   },
@@ -68,7 +80,7 @@ async function run(args: Arguments, report: Report): Promise<void> {
     createFileBaker({
       backend: args.choice('backend', ['auto', 'gpu', 'cpu']),
       threads: args.number('threads'),
-      browser: args.text('browser'),
+      ...readBrowserOptions(args),
       onNote: report.note,
     }),
   );
@@ -95,6 +107,12 @@ async function run(args: Arguments, report: Report): Promise<void> {
         });
         const seconds = (performance.now() - start) / 1000;
         report.add({ input, map, ...result, seconds }, summarise(result, seconds));
+        const notes = [
+          ...photoNotes(field, options),
+          ...(await loopNotes(field, options)),
+          ...rangeNotes(result, options),
+        ];
+        for (const note of notes) report.note(`${path}: ${note}`);
       });
     }
   };
@@ -112,6 +130,8 @@ function announcing(round: Round, args: Arguments, report: Report): Round {
     throw new UsageError('--watch: standard input cannot be watched; name a file');
   return async (onRead, signal) => {
     try {
+      // A folder gains and loses recipes.
+      args.operands.forEach((operand) => onRead(operand));
       await round(onRead, signal);
     } catch (error) {
       report.discard();
@@ -126,6 +146,7 @@ function readFileOptions(args: Arguments): FileOptions {
   return {
     ...readBakeOptions(args),
     bits: args.number('bits') as FileOptions['bits'],
+    range: args.numbers('range', [2]) as FileOptions['range'],
     dither: args.has('dither'),
     mips: args.has('mips'),
     topDown: args.has('top-down'),

@@ -2,7 +2,14 @@ import { formatVerification, verify as verifyField } from '../../check/verify.js
 import { createBrowserBaker } from '../../nodejs/browser/browser-baker.js';
 import type { Command } from '../arguments.js';
 import { blameFlag, rethrowing } from '../blame.js';
-import { BROWSER_FLAGS, LOOP_FLAGS, readBakeOptions, REPORT_FLAGS, SAMPLING_FLAGS } from '../flags.js';
+import {
+  BROWSER_FLAGS,
+  LOOP_FLAGS,
+  readBakeOptions,
+  readBrowserOptions,
+  REPORT_FLAGS,
+  SAMPLING_FLAGS,
+} from '../flags.js';
 import { labelOf } from '../report.js';
 import { FIELD_FLAGS, loadSubjects } from '../subjects.js';
 
@@ -25,7 +32,7 @@ export const verify: Command = {
     const options = readBakeOptions(args);
     const subjects = await loadSubjects(args, report, { maps: 'all' });
     if (subjects.length === 0) return;
-    const baker = await rethrowing(blameFlag, () => createBrowserBaker({ browser: args.text('browser') }));
+    const baker = await rethrowing(blameFlag, () => createBrowserBaker(readBrowserOptions(args)));
     try {
       for (const { input, map, field, explain } of subjects) {
         await report.attempt({ input, map }, async () => {

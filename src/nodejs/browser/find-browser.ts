@@ -13,6 +13,11 @@ export interface BrowserOptions {
   readonly browser?: string;
   /** Defaults to `NOISETILE_STACK`, and then to `'auto'`. */
   readonly stack?: Stack;
+  /**
+   * `false` starts Chromium without its sandbox, for containers and systems on which that cannot start.
+   * Default true, unless `NOISETILE_SANDBOX` is `0` or the user is root, for whom Chromium has no sandbox.
+   */
+  readonly sandbox?: boolean;
 }
 
 export interface FoundBrowser {

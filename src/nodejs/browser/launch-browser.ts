@@ -27,19 +27,21 @@ export class NoBrowserError extends Error {
 export async function launchBrowser(options: LaunchBrowserOptions = {}): Promise<LaunchedBrowser> {
   const stack = chooseStack(options.stack);
   const { setups, accepts } = stackRule(stack);
-  const failures = new Set<string>();
+  // A browser that fails in the same way with each setup is listed once.
+  const failures = new Map<string, string>();
   for (const found of findBrowsers(options)) {
     for (const setup of found.family === 'firefox' ? setups.slice(0, 1) : setups) {
       try {
-        return await attempt(found, setup, accepts, options.puppeteer);
+        return await attempt(found, setup, accepts, options);
       } catch (error) {
-        failures.add(`\n  ${found.executable}: ${(error as Error).message.trim()}`);
+        const cause = (error as Error).message.trim().replaceAll('\n', '\n    ');
+        failures.set(`${found.executable} ${cause.split('\n')[0]}`, `\n  ${found.executable}: ${cause}`);
       }
     }
   }
   throw new NoBrowserError(
     failures.size > 0
-      ? `no browser gave WebGL2 on the stack "${stack}":${[...failures].join('')}`
+      ? `no browser gave WebGL2 on the stack "${stack}":${[...failures.values()].join('')}`
       : `no browser found for the stack "${stack}"; install Chrome, Chromium, Edge or Firefox, ` +
           'or name one in NOISETILE_BROWSER (on Linux x64, `npm install -D @sparticuz/chromium` also does)',
   );
@@ -50,9 +52,9 @@ async function attempt(
   found: FoundBrowser,
   setup: Setup,
   accepts: (renderer: string) => boolean,
-  overrides?: LaunchOptions,
+  { sandbox, puppeteer }: LaunchBrowserOptions,
 ): Promise<LaunchedBrowser> {
-  const { browser, close } = await startBrowser(found, setup, overrides);
+  const { browser, close } = await startBrowser(found, setup, { sandbox, puppeteer });
   try {
     const page = (await browser.pages())[0] ?? (await browser.newPage());
     const renderer = await page.evaluate(readRenderer);

@@ -38,7 +38,7 @@ const THREADED_WORK = 2 ** 25;
 
 /** Bakes fields to files. All its bakes share one browser and one set of threads, each started on demand. */
 export function createFileBaker(options: FileBakerOptions = {}): FileBaker {
-  checkKeys(options, ['backend', 'threads', 'onNote', 'browser', 'stack']);
+  checkKeys(options, ['backend', 'threads', 'onNote', 'browser', 'stack', 'sandbox']);
   const {
     backend = 'auto',
     threads = Math.min(availableParallelism(), MAX_THREADS),

@@ -26,7 +26,12 @@ export function shareBrowser(options: BrowserOptions): SharedBrowser {
     exists: () => opening !== undefined || findBrowsers(options).length > 0,
     isOpen: () => opening !== undefined,
     isSoftware: () => software || drawsInSoftware(chooseStack(options.stack)),
-    open: () => (opening ??= start()),
+    open() {
+      const attempt = (opening ??= start());
+      // A failed start is forgotten, so that the next bake tries again.
+      attempt.catch(() => opening === attempt && (opening = undefined));
+      return attempt;
+    },
     async close() {
       const closing = opening?.catch(() => undefined);
       opening = undefined;

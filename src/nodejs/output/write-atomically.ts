@@ -1,10 +1,11 @@
-import { randomBytes } from 'node:crypto';
-import { openSync, closeSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, openSync } from 'node:fs';
 import { type FileHandle, mkdir, open, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { fail } from '../../error.js';
 import { atExit } from '../at-exit.js';
 import { onFile } from '../file-error.js';
+import { removeQuietly } from '../remove-quietly.js';
+import { hiddenSibling, replaceFiles } from './replace-files.js';
 
 /** Writes bytes at the end of the file, or over those at `position`. */
 export type Write = (bytes: Uint8Array, position?: number) => Promise<void>;
@@ -24,16 +25,13 @@ export async function writeFileAtomically(path: string, contents: Uint8Array | s
  */
 export async function writeAtomically<T>(work: (stage: Stage) => Promise<T>): Promise<T> {
   const staged = new Map<string, string>();
-  const discard = () => staged.forEach((_, draft) => rmSync(draft, { force: true }));
+  const discard = () => staged.forEach((_, draft) => removeQuietly(draft));
   const withdraw = atExit(discard);
 
   const stage: Stage = (path, fill) =>
     onFile('write', path, async () => {
       const { target, mode } = await findTarget(path);
-      const draft = join(
-        dirname(target),
-        `.${basename(target).slice(0, 60)}.${randomBytes(6).toString('hex')}.part`,
-      );
+      const draft = hiddenSibling(target);
       // Made and noted in one step, so that no signal can come between.
       closeSync(openSync(draft, 'wx'));
       staged.set(draft, target);
@@ -42,8 +40,7 @@ export async function writeAtomically<T>(work: (stage: Stage) => Promise<T>): Pr
 
   try {
     const result = await work(stage);
-    for (const [draft, target] of staged)
-      await onFile('write', target, async () => renameSync(draft, target));
+    await replaceFiles(staged);
     return result;
   } finally {
     discard();

@@ -14,7 +14,7 @@ const executables = (options) => findBrowsers(options).map(({ executable }) => e
 beforeEach(() => {
   vi.stubEnv('PATH', folder).stubEnv('NOISETILE_BROWSER', undefined).stubEnv('NOISETILE_STACK', undefined);
 });
-afterEach(() => void vi.unstubAllEnvs());
+afterEach(() => void vi.unstubAllEnvs().restoreAllMocks());
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test('lists each installed browser once, Chromium first and the bundled one last', () => {
@@ -55,6 +55,33 @@ test('says when there is no browser, or one that does not start', async () => {
   await expect(launchBrowser({ browser: 'none' })).rejects.toBeInstanceOf(NoBrowserError);
   await expect(launchBrowser({ browser: chrome })).rejects.toThrow(`on the stack "auto":\n  ${chrome}: `);
 });
+
+test('shows the last output of a browser that dies, and how to go without its sandbox', async () => {
+  const browser = join(folder, 'confined');
+  const script = 'echo starting >&2; echo "FATAL: No usable sandbox!" >&2; exit 1';
+  writeFileSync(browser, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  await expect(launchBrowser({ browser })).rejects.toThrow(
+    /last output was:\n +\| starting\n +\| FATAL: No usable sandbox!\n.*NOISETILE_SANDBOX=0[^\n]*$/,
+  );
+});
+
+test.each([
+  [{}, undefined, false],
+  [{}, '0', true],
+  [{ sandbox: false }, undefined, true],
+  [{ sandbox: true }, '0', false],
+])(
+  'with %j and NOISETILE_SANDBOX=%s, a user goes without the sandbox: %s',
+  async (options, value, without) => {
+    const browser = join(folder, 'echo');
+    writeFileSync(browser, '#!/bin/sh\ncase "$*" in *--no-sandbox*) echo off;; *) echo on;; esac >&2\n', {
+      mode: 0o755,
+    });
+    vi.stubEnv('NOISETILE_SANDBOX', value);
+    vi.spyOn(process, 'getuid').mockReturnValue(1000);
+    await expect(launchBrowser({ browser, ...options })).rejects.toThrow(without ? '| off' : '| on');
+  },
+);
 
 test('passes over browsers that do not start', async () => {
   const { renderer, close } = await launchBrowser({ stack: 'swiftshader' });

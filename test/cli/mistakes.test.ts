@@ -1,10 +1,8 @@
 import { fbm, perlin } from 'noisetile';
-import { afterEach, expect, test, vi } from 'vitest';
-import { main } from '../../src/cli/main.js';
-import { useCli } from './run.js';
+import { expect, test } from 'vitest';
+import { useCliInProcess } from './in-process.js';
 
-const cli = useCli();
-afterEach(() => vi.restoreAllMocks());
+const cli = useCliInProcess();
 
 test.each([
   ['bak', 2, '"bak" is no command; did you mean "bake"?'],
@@ -26,6 +24,8 @@ test.each([
   ['bake @a.json --size 0', 1, '--size: 0 '],
   ['bake @a.json --threads 0', 1, '--threads: 0 '],
   ['bake @a.json --bits 32', 1, '--bits: a .png file cannot hold 32; use 8 or 16'],
+  ['bake @a.json --range 1,0', 1, '--range: [1, 0] is no range'],
+  ['bake @a.json --range 0,1 --format exr', 1, '--range: this .exr file holds floats'],
   ['bake @a.json --region 0,0,600,1', 1, '--region.width: 600 '],
   ['bake @a.json --seed 1.5', 1, '--seed: 1.5 '],
   ['bake @a.json --param gain=1', 1, '--param gain: unknown parameter'],
@@ -39,9 +39,9 @@ test.each([
   ['glsl @a.json --name float', 1, '--name: "float"'],
 ])('%s exits with %i and writes nothing', async (line, code, message) => {
   cli.recipe('a.json', fbm(perlin(), { octaves: 3 }));
-  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-  const words = line.replace('bake', 'bake -o @').split(' ');
-  expect(await main(words.map((word) => word.replace('@', `${cli.path()}/`)))).toBe(code);
-  expect(stderr.mock.calls.join('')).toContain(message);
+  expect(await cli.run(line.replace('bake', 'bake -o @'))).toMatchObject({
+    code,
+    stderr: expect.stringContaining(message),
+  });
   expect(cli.list()).toEqual(['a.json']);
 });
