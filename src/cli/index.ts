@@ -7,5 +7,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const code = await main(process.argv.slice(2));
-// Exiting does not wait for a browser that lost the race and is still starting; it is killed on the way out.
+// Exit once the output is flushed. The browser and the threads are ended on the way out.
 process.stderr.write('', () => process.stdout.write('', () => process.exit(code)));

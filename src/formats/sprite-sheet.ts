@@ -13,7 +13,7 @@ export function spriteSheet(image: SourceImage, options: SpriteSheetOptions = {}
   checkKeys(options, ['columns']);
   const layout = layoutOf(image);
   const { width, height, depth, channels } = layout;
-  const { columns, rows } = sheetGrid(depth, options);
+  const { columns, rows } = spriteSheetGrid(depth, options);
   const source = floatsOf(image);
   const rowLength = width * channels;
   const data = new Float32Array(columns * rows * height * rowLength);
@@ -30,8 +30,11 @@ export function spriteSheet(image: SourceImage, options: SpriteSheetOptions = {}
   return { ...layout, width: columns * width, height: rows * height, depth: 1, data };
 }
 
-/** How many cells across and down a sheet of `frames` has. */
-export function sheetGrid(frames: number, { columns = Math.ceil(Math.sqrt(frames)) }: SpriteSheetOptions) {
+/** How many cells across and down a sprite sheet of `frames` has. */
+export function spriteSheetGrid(
+  frames: number,
+  { columns = Math.ceil(Math.sqrt(frames)) }: SpriteSheetOptions,
+) {
   if (!Number.isInteger(columns) || columns < 1 || columns > frames) {
     fail('columns', `${show(columns)} is no whole number from 1 to ${frames}, the number of frames`);
   }

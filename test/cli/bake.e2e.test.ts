@@ -20,17 +20,12 @@ test('bakes a recipe to a PNG of its name, with no progress bar in a pipe', asyn
   expect(decodePng(cli.read('clouds.png'))).toEqual(decodePng(expected));
 });
 
-test('with no browser, auto bakes on the CPU and says so once, and gpu fails', async () => {
+test('with no browser, auto bakes on the CPU, and gpu fails', async () => {
   cli.recipe('a.json', clouds);
-  cli.recipe('b.json', clouds);
-  const auto = await cli.run('bake a.json b.json --size 8', NO_BROWSER);
-  expect(auto).toMatchObject({
-    code: 0,
-    stderr: expect.stringMatching(/^noisetile: baking on the CPU: no browser found.*\n$/),
-  });
+  expect(await cli.run('bake a.json --size 8', NO_BROWSER)).toMatchObject({ code: 0, stderr: '' });
   const gpu = await cli.run('bake a.json -o c.png --backend gpu', NO_BROWSER);
   expect(gpu).toMatchObject({ code: 1, stderr: expect.stringContaining('no browser found') });
-  expect(cli.list()).toEqual(['a.json', 'a.png', 'b.json', 'b.png']);
+  expect(cli.list()).toEqual(['a.json', 'a.png']);
 });
 
 test('--set, --seed and --param change the field', async () => {

@@ -1,6 +1,6 @@
-import { createFileBaker } from '../../nodejs/output/file-baker.js';
 import type { FileFormat, FileOptions } from '../../nodejs/output/options.js';
 import { filesOf, planOutput } from '../../nodejs/output/plan.js';
+import { createRunner } from '../../nodejs/output/runner.js';
 import { type Arguments, type Command, UsageError } from '../arguments.js';
 import { blameFlag, rethrowing } from '../blame.js';
 import { createClaims } from '../claims.js';
@@ -56,7 +56,7 @@ export const bake: Command = {
       columns: { value: 'N', help: 'Cells to a row of the sprite sheet.' },
     },
     Running: {
-      backend: { value: 'auto|gpu|cpu', help: 'Default auto: whichever finishes first.' },
+      backend: { value: 'auto|gpu|cpu', help: 'Default auto: a real GPU for large bakes, and else the CPU.' },
       ...BROWSER_FLAGS,
       threads: { value: 'N', help: 'Threads that bake and compress. Default: one a core, up to 6.' },
       watch: { short: 'w', help: 'Bakes again whenever a recipe, an image or a folder of recipes changes.' },
@@ -76,8 +76,8 @@ export const bake: Command = {
 async function run(args: Arguments, report: Report): Promise<void> {
   const destination = readDestination(args);
   const options = readFileOptions(args);
-  const baker = await rethrowing(blameFlag, async () =>
-    createFileBaker({
+  const runner = await rethrowing(blameFlag, async () =>
+    createRunner({
       backend: args.choice('backend', ['auto', 'gpu', 'cpu']),
       threads: args.number('threads'),
       ...readBrowserOptions(args),
@@ -102,8 +102,9 @@ async function run(args: Arguments, report: Report): Promise<void> {
         const start = performance.now();
         const onProgress = report.bar.follow(path);
         const result = await rethrowing(explain, async () => {
-          claims.write(filesOf(planOutput(field, path, { ...options, bits })), input);
-          return baker.bake(field, path, { ...options, bits, onProgress, signal });
+          const plan = planOutput(field, path, { ...options, bits });
+          claims.write(filesOf(plan), input);
+          return runner.run(plan, { onProgress, signal });
         });
         const seconds = (performance.now() - start) / 1000;
         report.add({ input, map, ...result, seconds }, summarise(result, seconds));

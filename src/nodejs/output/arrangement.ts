@@ -1,7 +1,7 @@
 import type { Grid } from '../../bake/grid.js';
 import type { Region } from '../../bake/options.js';
 import { fail } from '../../error.js';
-import { sheetGrid } from '../../formats/sprite-sheet.js';
+import { spriteSheetGrid } from '../../formats/sprite-sheet.js';
 import type { FileOptions } from './options.js';
 import { formatOf, withSuffix } from './paths.js';
 
@@ -25,21 +25,21 @@ export function arrange(
 ): Arrangement {
   const format = formatOf(path);
   const loops = grid.along !== undefined;
-  const wantsSheet = options.sheet || options.columns !== undefined;
+  const wantsSpriteSheet = options.sheet || options.columns !== undefined;
   const wantsSequence = options.sequence || path.includes('{frame}');
-  if ((wantsSheet || wantsSequence) && !loops && !grid.volume) {
+  if ((wantsSpriteSheet || wantsSequence) && !loops && !grid.volume) {
     fail(
-      wantsSheet ? 'sheet' : 'sequence',
+      wantsSpriteSheet ? 'sheet' : 'sequence',
       'this bake is one picture; give it frames, or a size with a depth',
     );
   }
 
   const frameDepth = loops ? grid.size[2] : 1;
-  if (wantsSheet && wantsSequence && frameDepth === 1) {
+  if (wantsSpriteSheet && wantsSequence && frameDepth === 1) {
     fail('sheet', 'each file of this sequence is one picture; choose one of the two');
   }
   // A loop of volumes has an axis more than any file, and OpenEXR has no animation.
-  const splits = wantsSequence || frameDepth > 1 || (loops && format === 'exr' && !wantsSheet);
+  const splits = wantsSequence || frameDepth > 1 || (loops && format === 'exr' && !wantsSpriteSheet);
   const depth = splits ? frameDepth : region.depth;
   const layers = depth > 1 && (format === 'apng' || (loops && !splits));
   const holdsSlices = format === 'png' ? layers : format !== 'exr';
@@ -47,7 +47,8 @@ export function arrange(
     paths: splits ? numberPaths(path, region, depth) : [path],
     depth,
     layers,
-    columns: depth > 1 && (wantsSheet || !holdsSlices) ? sheetGrid(depth, options).columns : undefined,
+    columns:
+      depth > 1 && (wantsSpriteSheet || !holdsSlices) ? spriteSheetGrid(depth, options).columns : undefined,
   };
 }
 

@@ -1,20 +1,20 @@
 import { setMaxListeners } from 'node:events';
 import type { Baker } from '../../bake/gpu/baker.js';
-import { BLOCK_ROWS, planBands } from '../../formats/bands.js';
-import { type BandJob, type FinishedBand, runBand } from './band.js';
+import { BLOCK_ROWS, type EncodedBand, planBands } from '../../formats/bands.js';
+import { type BandJob, runBand } from './band.js';
 import { inOrder } from './in-order.js';
 import type { OutputPlan } from './plan.js';
 import type { Pool } from './pool.js';
 
 /** What does the work of a bake, and who follows it. */
-export interface Crew {
+export interface BakeContext {
   /** Without it, the CPU bakes. */
   readonly gpu?: Pick<Baker, 'bake'>;
   /** Without it, this thread does all. */
   readonly pool?: Pool;
-  readonly signal?: AbortSignal;
-  /** Called with each band, and the share of the bake that is then done. */
-  onBand(band: FinishedBand, done: number): void;
+  readonly signal: AbortSignal;
+  /** Called after each band with the share of the bake that is done. */
+  onProgress(done: number): void;
 }
 
 /** The most values in a band: 4 MB of floats, of which each thread holds a few. */
@@ -29,9 +29,9 @@ const FEWEST_BANDS = 8;
 const GPU_BAND_VALUES = 2 ** 21;
 
 /** The bands of each slice. They do not depend on the number of threads, so neither do a file's bytes. */
-export function bandsOfSlice(
+function bandsOfSlice(
   { encoding: { layout, format }, region, cost }: OutputPlan,
-  { gpu }: Pick<Crew, 'gpu'>,
+  { gpu }: Pick<BakeContext, 'gpu'>,
 ) {
   if (gpu) return planBands(layout, GPU_BAND_VALUES);
   const share = (region.width * region.height * region.depth * cost) / FEWEST_BANDS;
@@ -43,15 +43,15 @@ export function bandsOfSlice(
 }
 
 /** Every band of every part in the order of the files, encoded if the plan streams. */
-export async function* bakeBands(plan: OutputPlan, crew: Crew): AsyncGenerator<FinishedBand, void> {
+export async function* bakeBands(plan: OutputPlan, context: BakeContext): AsyncGenerator<EncodedBand, void> {
   const { field, options, region } = plan;
-  const { gpu, pool, signal } = crew;
+  const { gpu, pool, signal } = context;
   const job: BandJob = {
     bake: gpu ? undefined : { field, options },
     encoding: plan.streams ? plan.encoding : undefined,
   };
   const run = pool && (job.bake || job.encoding) ? pool.run : runBand;
-  const bands = bandsOfSlice(plan, crew);
+  const bands = bandsOfSlice(plan, context);
   function* tasks() {
     for (let z = region.z; z < region.z + region.depth; z++) {
       for (const { y, rows } of bands)
@@ -61,17 +61,17 @@ export async function* bakeBands(plan: OutputPlan, crew: Crew): AsyncGenerator<F
 
   let rowsDone = 0;
   // Enough that no thread waits while the oldest band is being written, nor the GPU while one is encoded.
-  const lanes = pool?.size ?? 1;
-  const ahead = gpu ? Math.min(4, lanes + 1) : 2 * lanes - 1;
+  const threads = pool?.size ?? 1;
+  const ahead = gpu ? Math.min(4, threads + 1) : 2 * threads - 1;
   // Each busy thread listens to the signal, and there may be more than Node takes for a leak.
-  if (signal) setMaxListeners(0, signal);
+  setMaxListeners(0, signal);
   const finished = inOrder(tasks(), ahead, async (task) => {
     const baked = await gpu?.bake(field, { ...options, region: task.source, signal });
     return run(job, baked ? { ...task, source: baked.data } : task, signal);
   });
   for await (const band of finished) {
-    signal?.throwIfAborted();
-    crew.onBand(band, (rowsDone += band.rows) / (region.height * region.depth));
+    signal.throwIfAborted();
+    context.onProgress((rowsDone += band.rows) / (region.height * region.depth));
     yield band;
   }
 }

@@ -21,23 +21,15 @@ export interface BandTask {
   readonly source: Float32Array | Region;
 }
 
-export interface FinishedBand extends EncodedBand {
-  readonly bakeMs: number;
-  readonly encodeMs: number;
-}
-
-export type RunBand = (job: BandJob, task: BandTask, signal?: AbortSignal) => Promise<FinishedBand>;
+export type RunBand = (job: BandJob, task: BandTask, signal?: AbortSignal) => Promise<EncodedBand>;
 
 /** Bakes and encodes one band on this thread. */
 export const runBand: RunBand = async ({ bake, encoding }, { y, rows, source }, signal) => {
-  const start = performance.now();
   const { data } =
     source instanceof Float32Array
       ? { data: source }
       : await bakeCpu(bake!.field, { ...bake!.options, region: source, signal });
-  const baked = performance.now();
-  const band = encoding
+  return encoding
     ? createEncoder(encoding).encode({ y, data })
     : { bytes: bytesOf(data as Float32Array<ArrayBuffer>), rows };
-  return { ...band, bakeMs: baked - start, encodeMs: performance.now() - baked };
 };

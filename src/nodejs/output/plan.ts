@@ -7,7 +7,9 @@ import { checkBits } from '../../formats/bits.js';
 import type { Ktx2Options } from '../../formats/ktx2.js';
 import type { Field } from '../../graph/field.js';
 import { integerRanges } from '../../image/integer-ranges.js';
-import { describe } from '../../nodes/fields.js';
+import { describeGraph } from '../../graph/describe.js';
+import { isPortable } from '../browser/portable-field.js';
+import { resolveAny } from '../../nodes/fields.js';
 import { arrange } from './arrangement.js';
 import { createEncoder, holdsIntegers, type Encoding } from './encoders.js';
 import type { FileFormat, FileOptions } from './options.js';
@@ -20,6 +22,8 @@ export interface OutputPlan {
   readonly region: Required<Region>;
   /** Work per texel, in evaluations of 2D Perlin noise. */
   readonly cost: number;
+  /** Whether another thread can bake it. Custom nodes exist only on this one. */
+  readonly portable: boolean;
   readonly paths: readonly string[];
   /** Of a part. */
   readonly encoding: Encoding;
@@ -50,7 +54,7 @@ const LOCAL_KEYS = [...FILE_KEYS, 'onProgress', 'signal'];
 
 /** Checks everything that can be wrong with a bake to `path` before any of it is done. */
 export function planOutput(field: Field, path: string, given: FileOptions): OutputPlan {
-  const { tiles } = describe(field, { params: given.params });
+  const graph = resolveAny(field, { params: given.params });
   const { grid, layout, cost } = planBake(
     field,
     { ...given, region: { width: 1, height: 1, depth: 1 } },
@@ -69,12 +73,13 @@ export function planOutput(field: Field, path: string, given: FileOptions): Outp
     options,
     region,
     cost: cost * grid.samples[0] * grid.samples[1] * grid.samples[2],
+    portable: isPortable(graph),
     paths,
     encoding: {
       ...{ format, bits, range, dither, fps, origin: { x: region.x, y: region.y } },
       layout: { ...layout, width: region.width, height: region.height, depth },
     },
-    texture: { mips, topDown, wrap: tiles, layers },
+    texture: { mips, topDown, wrap: describeGraph(graph).tiles, layers },
     columns,
     streams: format !== 'ktx2' && !columns && !mips,
   };

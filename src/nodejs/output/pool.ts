@@ -2,13 +2,14 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { NoisetileError } from '../../error.js';
-import type { BandJob, BandTask, FinishedBand, RunBand } from './band.js';
+import type { EncodedBand } from '../../formats/bands.js';
+import type { BandJob, BandTask, RunBand } from './band.js';
 
 /** The job is left out when the thread already has it. */
 export type Request = { readonly job?: BandJob; readonly task: BandTask };
 
 export type Reply =
-  | { readonly band: FinishedBand }
+  | { readonly band: EncodedBand }
   | { readonly refusal: { readonly path: string; readonly problem: string } }
   | { readonly error: unknown };
 
@@ -69,12 +70,7 @@ export function createPool(size: number): Pool | undefined {
   };
 }
 
-async function ask(
-  thread: Thread,
-  job: BandJob,
-  task: BandTask,
-  signal?: AbortSignal,
-): Promise<FinishedBand> {
+async function ask(thread: Thread, job: BandJob, task: BandTask, signal?: AbortSignal): Promise<EncodedBand> {
   const { worker } = thread;
   const handedOver = task.source instanceof Float32Array ? [task.source.buffer as ArrayBuffer] : [];
   worker.ref();

@@ -1,6 +1,5 @@
 import type { Content, Range } from '../../image/image.js';
 import { integerRanges } from '../../image/integer-ranges.js';
-import type { Outcome } from './auto.js';
 import { holdsIntegers } from './encoders.js';
 import type { FileFormat, WrittenFile } from './options.js';
 import type { OutputPlan } from './plan.js';
@@ -21,7 +20,12 @@ export interface FileBake {
   readonly threads: number;
 }
 
-export function resultOf({ encoding }: OutputPlan, { files, renderer }: Outcome, threads: number): FileBake {
+export function resultOf(
+  { encoding }: OutputPlan,
+  files: readonly WrittenFile[],
+  threads: number,
+  renderer?: string,
+): FileBake {
   const { format, bits, range, layout } = encoding;
   const { channels, content = 'data' } = layout;
   const ranges = holdsIntegers(encoding) ? integerRanges(layout, range) : undefined;

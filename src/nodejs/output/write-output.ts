@@ -7,7 +7,7 @@ import type { FloatImage } from '../../image/image.js';
 import { type Layout, layoutOf } from '../../image/layout.js';
 import { createMips } from '../../image/mips.js';
 import { type Stage, writeAtomically } from './write-atomically.js';
-import { bakeBands, type Crew } from './bake-bands.js';
+import { bakeBands, type BakeContext } from './bake-bands.js';
 import { runBand } from './band.js';
 import { createEncoder, type Encoding } from './encoders.js';
 import { inOrder } from './in-order.js';
@@ -18,16 +18,18 @@ import type { OutputPlan } from './plan.js';
 type Bands = AsyncIterator<EncodedBand, void>;
 
 /** Carries out a plan. Its files appear together at the end, or not at all. */
-export function writeOutput(plan: OutputPlan, crew: Crew): Promise<WrittenFile[]> {
+export function writeOutput(plan: OutputPlan, context: BakeContext): Promise<WrittenFile[]> {
   return writeAtomically(async (stage) => {
-    const bands = bakeBands(plan, crew);
+    const bands = bakeBands(plan, context);
     const files: WrittenFile[] = [];
     for (const path of plan.paths) {
       if (plan.streams) files.push(await writeBands(stage, path, plan.encoding, bands));
       else
-        files.push(...(await writeImage(stage, path, await gather(plan.encoding.layout, bands), plan, crew)));
+        files.push(
+          ...(await writeImage(stage, path, await gather(plan.encoding.layout, bands), plan, context)),
+        );
     }
-    crew.signal?.throwIfAborted();
+    context.signal.throwIfAborted();
     return files;
   });
 }
@@ -73,7 +75,7 @@ async function writeImage(
   path: string,
   baked: FloatImage,
   plan: OutputPlan,
-  { pool, signal }: Crew,
+  { pool, signal }: BakeContext,
 ) {
   const { columns, texture } = plan;
   const image = columns ? spriteSheet(baked, { columns }) : baked;
@@ -96,7 +98,7 @@ async function writeImage(
     const layout = layoutOf(level);
     const job = { encoding: { ...plan.encoding, layout } };
     const bands = inOrder(bandsOf(layout, level.data), pool?.size ?? 1, async ({ y, data }) => {
-      signal?.throwIfAborted();
+      signal.throwIfAborted();
       const rows = data.length / (layout.width * layout.channels);
       return (pool?.run ?? runBand)(job, { y, rows, source: data.slice() });
     });

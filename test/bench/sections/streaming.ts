@@ -1,4 +1,4 @@
-import { stackName, time, verdict } from '../cells.js';
+import { stackName, time } from '../cells.js';
 import type { Job, Section } from '../section.js';
 import { timeBake } from '../time-command.js';
 
@@ -6,7 +6,7 @@ const LARGEST = 16384;
 
 export default {
   title: 'Streaming to disk',
-  columns: ['Back end', 'Size', 'Time', 'A texel', 'Linear', 'Peak memory', 'Browser’s'],
+  columns: ['Back end', 'Size', 'Time', 'A texel', 'Peak memory', 'Browser’s'],
   jobs: ({ stacks: [stack] }) => [
     series('CPU, default threads', '--backend cpu', stack, [4096, 8192, LARGEST]),
     series('CPU, 1 thread', '--backend cpu --threads 1', stack, [LARGEST]),
@@ -15,11 +15,9 @@ export default {
   ],
 } satisfies Section;
 
-/** Growth counts as linear if a texel takes at most a quarter longer than at the size before. */
 function series(name: string, flags: string, stack: string, sizes: number[]): Job {
   return async () => {
     const rows: string[][] = [];
-    let before: number | undefined;
     let renderer: string | undefined;
     for (const size of sizes) {
       const line = `examples/recipes/clouds.json --bits 16 --size ${size} ${flags}`;
@@ -29,11 +27,10 @@ function series(name: string, flags: string, stack: string, sizes: number[]): Jo
       const ns = (ms * 1e6) / size ** 2;
       rows.push([
         ...[name, `${size}²`, time(ms), `${ns.toFixed(0)} ns`],
-        before ? verdict(`${(ns / before).toFixed(2)} of the last`, ns <= 1.25 * before) : '',
-        size === LARGEST ? verdict(`${mb.toFixed(0)} of 500 MB`, mb < 500) : `${mb.toFixed(0)} MB`,
+        `${mb.toFixed(0)} MB`,
         browserMb ? `${browserMb.toFixed(0)} MB` : '',
       ]);
-      [before, renderer] = [ns, results[0].renderer];
+      renderer = results[0].renderer;
     }
     return { rows, renderer };
   };
