@@ -45,7 +45,7 @@ export async function loadSubjects(
         const place = (error: unknown) => blameAssignment(error, assignments) ?? locate(error);
         const plain = await rethrowing(place, async () => {
           const changed = assignments.reduce((current, [path, value]) => setAt(current, path, value), data);
-          return parseField(await loadImages(changed, dirname(input), options.onRead));
+          return parseField(await loadImages(changed, dirname(input), options.onRead, report.note));
         });
         const field =
           seed === undefined ? plain : await rethrowing(blameFlag, async () => variant(plain, { seed }));

@@ -7,6 +7,7 @@ export {
   NoBrowserError,
 } from './browser/launch-browser.js';
 export { isSoftwareRenderer, type Stack } from './browser/stacks.js';
+export { loadImage, type LoadImageOptions } from './input/load-image.js';
 export { loadRecipe, type LoadRecipeOptions } from './input/load-recipe.js';
 export { createFileBaker, type FileBaker } from './output/file-baker.js';
 export type { FileFormat, FileOptions, WrittenFile } from './output/options.js';

@@ -30,7 +30,7 @@ test('seams passes a tile, fails a crop, and reports a file that is no PNG', asy
   const { code, stdout, stderr } = await cli.run('seams crop.png text.png');
   expect(code).toBe(1);
   expect(stdout).toMatch(/^crop.png: has a seam\n {2}x: seamless.*\n {2}y: seam /);
-  expect(stderr).toContain('text.png: this is not a PNG file');
+  expect(stderr).toContain('text.png: this is not a PNG, JPEG');
 });
 
 test('list nodes follows the registry', async () => {

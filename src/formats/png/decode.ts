@@ -1,8 +1,8 @@
 import { fail, show } from '../../error.js';
 import { checkKeys } from '../../graph/suggest.js';
-import { CODINGS, decodedRange } from '../../image/codings.js';
 import { CONTENTS, type Content, type FloatImage } from '../../image/image.js';
 import { concat } from '../bytes.js';
+import { checkImageSize, dequantize } from '../dequantize.js';
 import { damaged, readChunks, viewOf, type Chunk } from './chunks.js';
 import { readSamples, type Header } from './scanlines.js';
 
@@ -13,9 +13,6 @@ export interface DecodePngOptions {
    */
   readonly content?: Content;
 }
-
-/** 16384², the largest texture of most GPUs. */
-const MAX_TEXELS = 2 ** 28;
 
 const PALETTE = 3;
 const COLOR_TYPES: Record<number, { samples: number; bits: number[] } | undefined> = {
@@ -44,14 +41,7 @@ export function decodePng(file: Uint8Array | ArrayBuffer, options: DecodePngOpti
     ? lookUp(stored, find('PLTE') ?? damaged('no palette'), find('tRNS'))
     : withAlpha(stored, header, find('tRNS'));
 
-  const { width, height } = header;
-  const channels = samples.length / (width * height);
-  const levels = Float32Array.from({ length: max + 1 }, (_, level) => CODINGS[content].decode(level / max));
-  const data = new Float32Array(samples.length);
-  for (let at = 0; at < data.length; at++) data[at] = levels[samples[at]];
-  if (channels === 4) for (let at = 3; at < data.length; at += 4) data[at] = samples[at] / max;
-  const ranges = Array.from({ length: channels }, (_, channel) => decodedRange(content, channel));
-  return { width, height, depth: 1, channels, data, ranges, content };
+  return dequantize({ width: header.width, height: header.height, samples, max }, content);
 }
 
 function readHeader({ type, data }: Chunk): Header & { indexed: boolean } {
@@ -62,7 +52,7 @@ function readHeader({ type, data }: Chunk): Header & { indexed: boolean } {
   if (!kind?.bits.includes(bits) || compression || filtering || interlace > 1 || !width || !height) {
     damaged('an impossible header');
   }
-  if (width * height > MAX_TEXELS) fail('', `this PNG has ${width} × ${height} texels; the limit is 16384²`);
+  checkImageSize(width, height, 'PNG');
   return {
     width,
     height,

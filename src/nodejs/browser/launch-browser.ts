@@ -1,4 +1,5 @@
 import type { Browser, LaunchOptions, Page } from 'puppeteer-core';
+import { MissingPackageError } from '../optional-packages.js';
 import { type BrowserOptions, findBrowsers, type FoundBrowser } from './find-browser.js';
 import { chooseStack, type Setup, stackRule } from './stacks.js';
 import { startBrowser } from './start-browser.js';
@@ -34,6 +35,7 @@ export async function launchBrowser(options: LaunchBrowserOptions = {}): Promise
       try {
         return await attempt(found, setup, accepts, options);
       } catch (error) {
+        if (error instanceof MissingPackageError) throw new NoBrowserError(error.message, { cause: error });
         const cause = (error as Error).message.trim().replaceAll('\n', '\n    ');
         failures.set(`${found.executable} ${cause.split('\n')[0]}`, `\n  ${found.executable}: ${cause}`);
       }

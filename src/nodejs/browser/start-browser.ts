@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser, LaunchOptions } from 'puppeteer-core';
 import { atExit } from '../at-exit.js';
+import { loadPuppeteer } from '../optional-packages.js';
 import { removeQuietly } from '../remove-quietly.js';
 import { unpackBundledChromium } from './bundled-chromium.js';
 import type { FoundBrowser } from './find-browser.js';
@@ -34,10 +35,7 @@ export async function startBrowser(
   setup: Setup,
   { sandbox = process.env.NOISETILE_SANDBOX !== '0', puppeteer: overrides = {} }: StartOptions,
 ): Promise<{ browser: Browser; close(): Promise<void> }> {
-  const [{ launch }, options] = await Promise.all([
-    import('puppeteer-core'),
-    launchOptions(found, setup, sandbox),
-  ]);
+  const [{ launch }, options] = await Promise.all([loadPuppeteer(), launchOptions(found, setup, sandbox)]);
   const profile = mkdtempSync(join(tmpdir(), 'noisetile-'));
   const killer = new AbortController();
   const kill = () => {

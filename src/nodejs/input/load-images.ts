@@ -1,16 +1,15 @@
-import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fail, join, NoisetileError } from '../../error.js';
-import { decodePng } from '../../formats/png/decode.js';
 import { isPlain, isRecord } from '../../graph/field.js';
 import { CONTENTS, type FloatImage } from '../../image/image.js';
-import { onFile } from '../file-error.js';
+import { loadImage } from './load-image.js';
 
-/** A copy of a field's data in which each `image` node holds the pixels of the PNG that it named. */
+/** A copy of a recipe's data in which each `image` node holds the pixels of the file that it named. */
 export async function loadImages(
   data: unknown,
   folder: string,
   onRead?: (path: string) => void,
+  onNote?: (message: string) => void,
 ): Promise<unknown> {
   const images = new Map<string, FloatImage>();
   const copies = new Map<unknown, unknown>();
@@ -22,7 +21,8 @@ export async function loadImages(
     const content = CONTENTS.find((known) => known === asked);
     const key = `${content} ${file}`;
     try {
-      if (!images.has(key)) images.set(key, await readPng(file, { content }));
+      if (!images.has(key))
+        images.set(key, await loadImage(file, { content, onNote: (note) => onNote?.(`${name}: ${note}`) }));
       return images.get(key)!;
     } catch (error) {
       if (error instanceof NoisetileError) fail(path, error.message);
@@ -47,8 +47,4 @@ export async function loadImages(
   }
 
   return visit(data, '');
-}
-
-export async function readPng(path: string, options?: Parameters<typeof decodePng>[1]): Promise<FloatImage> {
-  return decodePng(await onFile('read', path, () => readFile(path)), options);
 }

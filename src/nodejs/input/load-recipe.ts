@@ -1,22 +1,26 @@
 import { createReadStream } from 'node:fs';
 import { dirname } from 'node:path';
+import { fail } from '../../error.js';
 import type { Field } from '../../graph/field.js';
 import { parseField } from '../../nodes/fields.js';
 import { checkSize } from '../../recipe/format.js';
 import { readRecipe, type RecipeDraft } from '../../recipe/parse-recipe.js';
 import { onFile } from '../file-error.js';
+import { imageFormatOf } from './load-image.js';
 import { loadImages } from './load-images.js';
 
 export interface LoadRecipeOptions {
   /** Hears of each file before it is read, so that a watcher knows it even if it is missing or broken. */
   readonly onRead?: (path: string) => void;
+  /** Hears if an image may have been taken for something that it is not. */
+  readonly onNote?: (message: string) => void;
 }
 
-/** The field in a recipe file, with the PNGs that it names read from beside it. */
-export async function loadRecipe(path: string, { onRead }: LoadRecipeOptions = {}): Promise<Field> {
+/** The field in a recipe file, with the images that it names read from beside it. */
+export async function loadRecipe(path: string, { onRead, onNote }: LoadRecipeOptions = {}): Promise<Field> {
   const { data, locate } = await openRecipe(path, { onRead });
   try {
-    return parseField(await loadImages(data, dirname(path), onRead));
+    return parseField(await loadImages(data, dirname(path), onRead, onNote));
   } catch (error) {
     throw locate(error);
   }
@@ -33,8 +37,20 @@ export async function readRecipeStream(stream: AsyncIterable<Uint8Array>): Promi
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
+    if (size === 0) refuseImage(chunk);
     checkSize((size += chunk.length));
     chunks.push(chunk);
   }
   return readRecipe(Buffer.concat(chunks));
+}
+
+function refuseImage(start: Uint8Array): void {
+  const format = imageFormatOf(start);
+  if (!format) return;
+  fail(
+    '',
+    `this is an image (${format}), not a recipe. To make it tile, name it in a recipe file, as in ` +
+      '{ "type": "seamless", "source": { "type": "image", "src": "photo.png" } }, and bake that. ' +
+      'To find out whether it tiles already, use "noisetile seams"',
+  );
 }
