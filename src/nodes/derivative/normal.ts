@@ -2,7 +2,7 @@ import { code, product, resize, vector, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
-import { input, live, number, spread } from '../../graph/options.js';
+import { input, live, number, perAxis, spread } from '../../graph/options.js';
 import { fbm } from '../fractal/fbm.js';
 import { abs } from '../math/abs.js';
 import { perlin } from '../noise/perlin.js';
@@ -11,7 +11,16 @@ import { derivativeFacts, stepOption } from './facts.js';
 
 const options = {
   source: input('The height: any scalar field.'),
-  strength: live(number(0.1, -1e3, 1e3, 'The height, in UV units, of a value of 1.')),
+  strength: perAxis(
+    live(
+      number(
+        0.1,
+        -1e3,
+        1e3,
+        'The height, in UV units, of a value of 1. A list gives one for x and one for y.',
+      ),
+    ),
+  ),
   convention: conventionOption,
   step: stepOption,
 };
