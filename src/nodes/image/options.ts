@@ -7,12 +7,12 @@ import { CONTENTS, type Range } from '../../image/image.js';
 import { layoutOf, type SourceImage } from '../../image/layout.js';
 import { conventionOption } from '../normals.js';
 
-/** Pixels, a texture on the context that will draw the field, or the path of a PNG file. */
+/** Pixels, a texture on the context that will draw the field, or the path of an image file. */
 export type ImageSource = SourceImage | WebGLTexture | string;
 
 const src: Option<ImageSource> = {
   kind: 'custom',
-  doc: 'Pixels, a WebGLTexture, or in a recipe the path of a PNG file.',
+  doc: 'Pixels, a WebGLTexture, or in a recipe the path of a PNG, JPEG, WebP or OpenEXR file.',
   schema: {
     anyOf: [
       { type: 'string', minLength: 1 },
