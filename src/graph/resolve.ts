@@ -5,6 +5,7 @@ import type { Graph, GraphNode, GraphParam, NodeKind, SharedGraph } from './kind
 import { LIMITS } from './limits.js';
 import { bindParams, holdsParam, replaceParams, scaledValue } from './params.js';
 import { checkKeys, nearestWord } from './suggest.js';
+import { wrapParams } from './wrap-params.js';
 
 /** The kinds whose builders have been loaded. A bundler leaves out the others. */
 export const kinds = /* @__PURE__ */ new Map<string, NodeKind>();
@@ -25,7 +26,9 @@ export function resolveAll(fields: Fields, values?: Values, prefix = 'maps'): Sh
     if (!isRecord(values)) fail('params', `${show(values)} is not an object; use { name: value }`);
     checkKeys(values, [...atDefaults.params.keys()], 'params', 'parameter');
   }
-  const graph = values && atDefaults.params.size ? build(fields, prefix, values, atDefaults) : atDefaults;
+  const bound = values && atDefaults.params.size ? build(fields, prefix, values, atDefaults) : atDefaults;
+  const wrapped = wrapParams(bound);
+  const graph = wrapped ? build(fields, prefix, { ...values, ...wrapped }, atDefaults) : bound;
   if (![...graph.params.values()].some(({ builtIn }) => builtIn)) return graph;
   const plain = buildInParams(fields, graph, values);
   return { ...resolveAll(plain.data, plain.values, prefix), params: graph.params };
