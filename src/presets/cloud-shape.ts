@@ -12,6 +12,6 @@ export const cloudShape = /* @__PURE__ */ preset(
     const billows = clamp(around(0.3, 1.2, noise([4, 4, 4], 4, 1)));
     // Perlin noise, remapped from 0..1 onto Worley..1.
     const perlinWorley = mix(worley(4), 1, billows);
-    return { volume: pack(perlinWorley, worley(4), worley(8), worley(16)) };
+    return { maps: { volume: pack(perlinWorley, worley(4), worley(8), worley(16)) } };
   },
 );

@@ -1,3 +1,4 @@
+import type { Material } from '../material/types.js';
 import { bark } from './bark.js';
 import { brickWall } from './brick-wall.js';
 import { brushedMetal } from './brushed-metal.js';
@@ -18,10 +19,8 @@ import { marble } from './marble.js';
 import { rust } from './rust.js';
 import { sand } from './sand.js';
 import { wood } from './wood.js';
-import type { Preset } from './preset.js';
 
-export type { Maps, Preset } from './preset.js';
-export type { SurfaceMaps } from './surface.js';
+export type { Maps, Preset, SurfaceMaps } from './preset.js';
 export {
   bark,
   brickWall,
@@ -46,7 +45,7 @@ export {
 };
 
 /** Every preset by its name. */
-export const presets: Readonly<Record<string, Preset>> = /* @__PURE__ */ Object.freeze({
+export const presets: Readonly<Record<string, Material>> = /* @__PURE__ */ Object.freeze({
   marble,
   granite,
   wood,

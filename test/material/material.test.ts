@@ -94,7 +94,9 @@ test('composeMaterial writes what the maps share once', () => {
 });
 
 const halves = (count) =>
-  material({ maps: { height: perlin({ frequency: scaleParam(param('rows', count, { min: 2 }), 0.5) }) } });
+  material({
+    maps: { height: { type: 'perlin', frequency: scaleParam(param('rows', count, { min: 2 }), 0.5) } },
+  });
 
 test.each([
   [() => withParams(wall, { rows: 7 }), /^params\.rows: 7 does not work \(.*\); use 6 or 8$/],

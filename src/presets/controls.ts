@@ -1,0 +1,28 @@
+import { type Field, param, type Param } from '../graph/field.js';
+import { multiply } from '../nodes/builders.js';
+import { linearColor } from '../nodes/color/color-option.js';
+
+/** How many of something cross the tile. */
+export function count(name: string, label: string, value: number, min: number, max: number, step = 1): Param {
+  return param(name, value, { min, max, step, label });
+}
+
+/** A number whose slider has 100 to 1000 steps. */
+export function slider(name: string, label: string, value: number, min = 0, max = 1): Param {
+  const step = Number(`1e${Math.floor(Math.log10(max - min)) - 2}`);
+  return param(name, value, { min, max, step, label });
+}
+
+/** A colour, in CSS hex. */
+export function swatch(name: string, label: string, value: string): Param<string> {
+  return param(name, value, { label });
+}
+
+/**
+ * Lets one colour control a field of many shades: they all change by the ratio of its value to its default.
+ * No component of the default may be 0.
+ */
+export function recolor(field: Field, control: Param<string>): Field {
+  const inverse = linearColor<number>(control.default).map((each) => Number((1 / each).toPrecision(8)));
+  return multiply(field, multiply(control, inverse));
+}
