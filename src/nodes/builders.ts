@@ -5,6 +5,7 @@ export { surflet } from './noise/surflet.js';
 export { value } from './noise/value.js';
 export { white } from './noise/white.js';
 export { voronoi } from './voronoi/voronoi.js';
+export { gabor } from './noise/gabor.js';
 
 // Fractals
 export { fbm } from './fractal/fbm.js';
@@ -21,6 +22,8 @@ export { lines } from './pattern/lines.js';
 export { stairs } from './pattern/stairs.js';
 export { waves } from './pattern/waves.js';
 export { weave } from './pattern/weave.js';
+export { shape } from './shape/shape.js';
+export { coordinate } from './shape/coordinate.js';
 
 // Images
 export { image } from './image/image.js';
@@ -32,6 +35,8 @@ export { variant } from './domain/variant.js';
 export { warp } from './domain/warp.js';
 export { mirror } from './domain/mirror.js';
 export { repeat } from './domain/repeat.js';
+export { scatter } from './scatter/scatter.js';
+export { seamless } from './domain/seamless.js';
 
 // Maths
 export { constant } from './math/constant.js';
@@ -42,6 +47,7 @@ export { abs } from './math/abs.js';
 export { pow } from './math/pow.js';
 export { clamp } from './math/clamp.js';
 export { remap } from './math/remap.js';
+export { levels } from './color/levels.js';
 export { smoothstep } from './math/smoothstep.js';
 export { terrace } from './math/terrace.js';
 export { sine } from './math/sine.js';
@@ -49,6 +55,8 @@ export { sine } from './math/sine.js';
 // Colour
 export { color } from './color/color.js';
 export { ramp } from './color/ramp.js';
+export { blend } from './color/blend.js';
+export { hsv } from './color/hsv.js';
 export { pack } from './color/pack.js';
 export { channel } from './color/channel.js';
 

@@ -2,8 +2,11 @@ import { fail, show } from '../error.js';
 import type { NodeType } from '../graph/kind.js';
 import { kinds } from '../graph/resolve.js';
 import { suggest } from '../graph/suggest.js';
+import { blendNode } from './color/blend.js';
 import { channelNode } from './color/channel.js';
 import { colorNode } from './color/color.js';
+import { hsvNode } from './color/hsv.js';
+import { levelsNode } from './color/levels.js';
 import { packNode } from './color/pack.js';
 import { rampNode } from './color/ramp.js';
 import { curlNode } from './derivative/curl.js';
@@ -11,6 +14,7 @@ import { gradientNode } from './derivative/gradient.js';
 import { normalNode } from './derivative/normal.js';
 import { mirrorNode } from './domain/mirror.js';
 import { repeatNode } from './domain/repeat.js';
+import { seamlessNode } from './domain/seamless.js';
 import { transformNode } from './domain/transform.js';
 import { variantNode } from './domain/variant.js';
 import { warpNode } from './domain/warp.js';
@@ -29,6 +33,7 @@ import { remapNode } from './math/remap.js';
 import { sineNode } from './math/sine.js';
 import { smoothstepNode } from './math/smoothstep.js';
 import { terraceNode } from './math/terrace.js';
+import { gaborNode } from './noise/gabor.js';
 import { perlinNode } from './noise/perlin.js';
 import { simplexNode } from './noise/simplex.js';
 import { surfletNode } from './noise/surflet.js';
@@ -43,6 +48,9 @@ import { linesNode } from './pattern/lines.js';
 import { stairsNode } from './pattern/stairs.js';
 import { wavesNode } from './pattern/waves.js';
 import { weaveNode } from './pattern/weave.js';
+import { scatterNode } from './scatter/scatter.js';
+import { coordinateNode } from './shape/coordinate.js';
+import { shapeNode } from './shape/shape.js';
 import { voronoiNode } from './voronoi/voronoi.js';
 
 /** Every node of the library, in the order of the reference. */
@@ -54,6 +62,7 @@ const BUILT_IN: readonly NodeType[] = [
   surfletNode,
   simplexNode,
   voronoiNode,
+  gaborNode,
   // Fractals
   fbmNode,
   turbulenceNode,
@@ -68,6 +77,8 @@ const BUILT_IN: readonly NodeType[] = [
   hexagonsNode,
   dotsNode,
   linesNode,
+  shapeNode,
+  coordinateNode,
   // Images
   imageNode,
   // Domain
@@ -76,6 +87,8 @@ const BUILT_IN: readonly NodeType[] = [
   warpNode,
   mirrorNode,
   repeatNode,
+  scatterNode,
+  seamlessNode,
   // Maths
   constantNode,
   addNode,
@@ -88,12 +101,15 @@ const BUILT_IN: readonly NodeType[] = [
   powNode,
   clampNode,
   remapNode,
+  levelsNode,
   smoothstepNode,
   terraceNode,
   sineNode,
   // Colour
   colorNode,
   rampNode,
+  blendNode,
+  hsvNode,
   packNode,
   channelNode,
   // Derivatives
