@@ -20,10 +20,7 @@ export interface Comparison {
 
 /** Compares two images of the same shape, value by value. */
 export function compare(a: Pixels, b: Pixels): Comparison {
-  const layout = layoutOf(a);
-  const [shapeA, shapeB] = [shapeOf(layout), shapeOf(layoutOf(b))];
-  if (shapeA !== shapeB)
-    fail('', `cannot compare ${shapeA} with ${shapeB}; give both the same size and channels`);
+  checkSameShape(a, b);
 
   let maxError = 0;
   let sum = 0;
@@ -39,8 +36,14 @@ export function compare(a: Pixels, b: Pixels): Comparison {
   return {
     maxError,
     meanError: sum / a.data.length,
-    worst: { ...placeOf(layout, worst), a: a.data[worst], b: b.data[worst] },
+    worst: { ...placeOf(layoutOf(a), worst), a: a.data[worst], b: b.data[worst] },
   };
+}
+
+export function checkSameShape(a: Pixels, b: Pixels): void {
+  const [shapeA, shapeB] = [shapeOf(layoutOf(a)), shapeOf(layoutOf(b))];
+  if (shapeA !== shapeB)
+    fail('', `cannot compare ${shapeA} with ${shapeB}; give both the same size and channels`);
 }
 
 /** The absolute difference, and Infinity if either value is NaN. */

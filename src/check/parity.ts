@@ -1,82 +1,123 @@
 import { bakeCpu } from '../bake/cpu/bake-cpu.js';
-import { gridPhase, gridPoint, type Triple } from '../bake/grid.js';
 import type { BakeOptions } from '../bake/options.js';
-import { planBake, type Plan } from '../bake/plan.js';
-import { magnitude } from '../graph/facts.js';
+import { type Plan, planBake } from '../bake/plan.js';
+import { nextTask } from '../bake/wait.js';
 import type { Field } from '../graph/field.js';
-import { resolve } from '../graph/resolve.js';
 import type { FloatImage, Pixels } from '../image/image.js';
-import { holdsNormals, renormalise } from '../image/normals.js';
-import { describe } from '../nodes/fields.js';
-import { buildTape, type Tape } from '../cpu/reference/tape.js';
-import { compare, errorBetween, placeOf, type Comparison, type TexelPlace } from './compare.js';
-import { runRounded, withinRounding } from './rounding.js';
+import { checkSameShape, compare, type Comparison, errorBetween, placeOf } from './compare.js';
+import { roundingGives } from './explain.js';
+import { referenceTexels } from './reference-texels.js';
+import { channelTolerances } from './tolerance.js';
+
+export { parityTolerance } from './tolerance.js';
 
 export interface Parity extends Comparison {
-  /** Whether every value is within `tolerance` of the CPU's, or differs only as float32 rounding allows. */
+  /** Whether every value is within its tolerance of the reference's, or of a result that float32 rounding gives. */
   readonly ok: boolean;
+  /** The largest of the channels' tolerances. */
   readonly tolerance: number;
-  /** How many values are beyond the tolerance: next to a step, or where the field magnifies rounding. */
+  /** How many values are beyond their tolerance: next to a step, or where the field magnifies rounding. */
   readonly beyond: number;
-  /** A value that rounding does not explain: `a` is the image's, `b` the CPU's. Set unless `ok`. */
+  /** A value that rounding does not explain: `a` is the image's, `b` the reference's. Set unless `ok`. */
   readonly fault?: Comparison['worst'];
   /** The CPU's bake. */
   readonly expected: FloatImage;
 }
 
-/** Of the values beyond the tolerance, this many of the worst are examined, and as many spread over the rest. */
-const EXAMINED = 400;
+/** How much of a bake the slow reference repeats: this much work, in evaluations of 2D Perlin noise. */
+const REFERENCE_WORK = 2 ** 19;
 
-/** Judges an image, baked elsewhere with these options, against the CPU reference of a field. */
+/** The reference gives at least this many texels, whatever they cost. */
+const REFERENCE_TEXELS = 1024;
+
+/** The longest that the check keeps the event loop waiting. */
+const PAUSE_AFTER_MS = 12;
+
+/**
+ * Judges an image, baked elsewhere with these options, against the plain CPU reference of a field. A small image is
+ * compared with the reference throughout. In a large one the reference gives an even spread of texels, and every
+ * texel that differs from `bakeCpu`.
+ */
 export async function checkParity(field: Field, image: Pixels, options: BakeOptions = {}): Promise<Parity> {
-  const size =
-    (image.depth ?? 1) > 1 && !options.frames
-      ? [image.width, image.height, image.depth ?? 1]
-      : [image.width, image.height];
-  const settings = { ...options, size: options.size ?? size };
+  const settings = { ...options, size: options.size ?? sizeOf(image, options) };
   const expected = await bakeCpu(field, settings);
-  const comparison = compare(image, expected);
-  const tolerance = parityTolerance(field, options);
+  checkSameShape(image, expected);
+  const plan = planBake(field, settings);
+  const { channels } = plan.layout;
+  const tolerances = channelTolerances(field, options);
+  const texelAt = referenceTexels(plan);
+  const pause = createPause(options.signal);
 
   const errorAt = (index: number) => errorBetween(image.data[index], expected.data[index]);
-  const suspects: number[] = [];
-  for (let index = 0; comparison.maxError > tolerance && index < expected.data.length; index++) {
-    if (errorAt(index) > tolerance) suspects.push(index);
+  const isBeyond = (index: number) => errorAt(index) > tolerances[index % channels];
+  const takeReference = (index: number) => {
+    const place = placeOf(plan.layout, index);
+    const texel = texelAt(place);
+    expected.data.set(texel.mean(texel.field.exact), index - place.channel);
+    return { place, texel };
+  };
+
+  for (const texel of spreadTexels(plan)) {
+    takeReference(texel * channels);
+    if (pause.isDue()) await pause.take();
   }
-  suspects.sort((a, b) => errorAt(b) - errorAt(a) || a - b);
-  const stride = Math.ceil(suspects.length / EXAMINED);
-  const plan = planBake(field, settings);
-  const rounded = roundedTexels(plan);
-  const fault = suspects
-    .filter((_, rank) => rank < EXAMINED || rank % stride === 0)
-    .map((index) => ({ ...placeOf(plan.layout, index), a: image.data[index], b: expected.data[index] }))
-    .find((texel) => !withinRounding(texel.a, tolerance, (trial) => rounded(texel, trial)));
-  return { ...comparison, ok: !fault, tolerance, beyond: suspects.length, fault, expected };
-}
 
-/** 1e-5 up to 16 cells a tile and 1e-4 beyond, for values of size 1. It grows with larger ones, as float32's steps do. */
-export function parityTolerance(field: Field, { params }: Pick<BakeOptions, 'params'> = {}): number {
-  const { cells, ranges } = describe(field, { params });
-  return (cells <= 16 ? 1e-5 : 1e-4) * Math.max(1, magnitude(ranges) / 2);
-}
-
-/** Returns a function that evaluates a texel of the bake with the rounding errors of a trial. */
-function roundedTexels({ field, grid, region, layout, paramsAt }: Plan) {
-  const tapes = new Map<number, Tape>();
-  const [nx, ny, nz] = grid.samples;
-  return ({ x, y, z, channel }: TexelPlace, trial: number): number => {
-    const phase = gridPhase(grid, region.z + z);
-    const tape = tapes.get(phase) ?? buildTape(resolve(field, paramsAt(phase)).root);
-    tapes.set(phase, tape);
-    const count = nx * ny * nz;
-    const mean = new Float64Array(layout.channels);
-    for (let i = 0; i < count; i++) {
-      const sample: Triple = [i % nx, Math.floor(i / nx) % ny, Math.floor(i / (nx * ny))];
-      tape.p.set(gridPoint(grid, region.x + x, region.y + y, region.z + z, sample));
-      runRounded(tape, trial * count + i);
-      mean.forEach((_, c) => (mean[c] += tape.value[c] / count));
+  const suspects = indicesWhere(expected.data.length, isBeyond).sort(
+    (a, b) => errorAt(b) - errorAt(a) || a - b,
+  );
+  let fault: Parity['fault'];
+  for (const index of suspects) {
+    const { place, texel } = takeReference(index);
+    if (
+      isBeyond(index) &&
+      !roundingGives(texel, place.channel, image.data[index], tolerances[place.channel])
+    ) {
+      fault = { ...place, a: image.data[index], b: expected.data[index] };
+      break;
     }
-    if (count > 1 && holdsNormals(layout)) renormalise(mean, layout.channels);
-    return mean[channel];
+    if (pause.isDue()) await pause.take();
+  }
+
+  const beyond = suspects.filter(isBeyond).length;
+  return {
+    ...compare(image, expected),
+    ok: !fault,
+    tolerance: Math.max(...tolerances),
+    beyond,
+    fault,
+    expected,
+  };
+}
+
+function sizeOf({ width, height, depth = 1 }: Pixels, { frames }: BakeOptions): number[] {
+  return depth > 1 && !frames ? [width, height, depth] : [width, height];
+}
+
+/** The numbers of the texels that always come from the reference: all of them, or an even spread. */
+function spreadTexels({ layout, grid, cost }: Plan): number[] {
+  const total = layout.width * layout.height * layout.depth;
+  const [nx, ny, nz] = grid.samples;
+  const affordable = Math.floor(REFERENCE_WORK / (Math.max(cost, 1) * nx * ny * nz));
+  const count = Math.min(total, Math.max(REFERENCE_TEXELS, affordable));
+  // One texel from each equal share of the image, at a varying place in it so that they do not line up in columns.
+  return Array.from({ length: count }, (_, i) => Math.floor(((i + ((i * Math.SQRT2) % 1)) * total) / count));
+}
+
+function indicesWhere(length: number, test: (index: number) => boolean): number[] {
+  const indices = [];
+  for (let index = 0; index < length; index++) if (test(index)) indices.push(index);
+  return indices;
+}
+
+/** Lets long work give way to the event loop, so that a page stays live and an abort is heard. */
+function createPause(signal?: AbortSignal) {
+  let last = performance.now();
+  return {
+    isDue: () => performance.now() - last > PAUSE_AFTER_MS,
+    async take() {
+      await nextTask();
+      signal?.throwIfAborted();
+      last = performance.now();
+    },
   };
 }

@@ -1,12 +1,13 @@
 import { type Baker, createBaker } from '../bake/gpu/baker.js';
 import type { HashName } from '../glsl/chunk.js';
-import type { NodeType } from '../graph/kind.js';
+import type { Field } from '../graph/field.js';
 import { checkKeys } from '../graph/suggest.js';
 import { HASH_NAMES } from '../hash/chunks.js';
 import { nodeTypes } from '../nodes/registry.js';
 import { formatPlace } from './compare.js';
 import { checkHash } from './hash-check.js';
 import { checkParity } from './parity.js';
+import { faintProducts } from './product-check.js';
 
 export interface SelfTestOptions {
   /** The app's context; a new one when left out. */
@@ -32,7 +33,10 @@ type Outcome = Omit<SelfTestCheck, 'name'>;
 
 const EXTENSIONS = ['EXT_color_buffer_float', 'OES_texture_float_linear', 'KHR_parallel_shader_compile'];
 
-/** Checks this device against the CPU: every hash bit for bit, and every node. A fault is reported, not thrown. */
+/**
+ * Checks this device against the CPU: every hash bit for bit, every node, and products of noises, which some compilers
+ * flush to zero. A fault is reported, not thrown.
+ */
 export async function selfTest(options: SelfTestOptions = {}): Promise<SelfTestReport> {
   checkKeys(options, ['gl', 'onProgress']);
   let baker: Baker;
@@ -47,7 +51,8 @@ export async function selfTest(options: SelfTestOptions = {}): Promise<SelfTestR
       ...HASH_NAMES.map((hash) => ({ name: `hash ${hash}`, run: () => testHash(hash, baker) })),
       ...nodeTypes()
         .filter((node) => node.examples().length > 0)
-        .map((node) => ({ name: node.kind.type, run: () => testNode(node, baker) })),
+        .map((node) => ({ name: node.kind.type, run: () => testFields(node.examples(), baker) })),
+      { name: 'products', run: () => testFields(faintProducts(), baker) },
     ];
     const checks: SelfTestCheck[] = [];
     for (const { name, run } of tasks) {
@@ -65,11 +70,11 @@ async function testHash(hash: HashName, baker: Baker): Promise<Outcome> {
   return { ok: wrong === 0, detail: `${total - wrong} of ${total} equal bit for bit` };
 }
 
-/** Bakes the node's examples at a size that is no power of two, off the lattice planes of z and w. */
-async function testNode(node: NodeType, baker: Baker): Promise<Outcome> {
+/** Bakes the fields at a size that is no power of two, off the lattice planes of z and w. */
+async function testFields(fields: readonly Field[], baker: Baker): Promise<Outcome> {
   const options = { size: [31, 29], slice: [0.37, -0.61], tiling: false };
   let [largest, beyond] = [0, 0];
-  for (const [index, field] of node.examples().entries()) {
+  for (const [index, field] of fields.entries()) {
     const image = await baker.bake(field, options);
     const { fault, ...parity } = await checkParity(field, image, options);
     if (fault) {

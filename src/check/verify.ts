@@ -4,11 +4,12 @@ import type { Description } from '../graph/describe.js';
 import type { Field } from '../graph/field.js';
 import { checkKeys } from '../graph/suggest.js';
 import type { FloatImage } from '../image/image.js';
-import { describe } from '../nodes/fields.js';
-import { createSampler } from '../cpu/sampler.js';
+import { describe, resolveAny } from '../nodes/fields.js';
 import { errorBetween, formatPlace, shapeOf } from './compare.js';
 import { checkParity, type Parity } from './parity.js';
+import { createRoundedField, probePoints } from './rounding.js';
 import { AXES, formatSeam, measureSeams, type SeamReport } from './seams.js';
+import { channelTolerances } from './tolerance.js';
 
 /** What `createBaker` and `createBrowserBaker` both return. */
 export interface AnyBaker {
@@ -55,10 +56,10 @@ export async function verify(
   const image = await baker.bake(field, half(0));
   const parity = await checkParity(field, image, half(0.5));
   const seams = measureSeams(image, { axes: measuredAxes(image, options) });
-  const { fault, tolerance } = parity;
+  const { fault } = parity;
   const problems = [
     ...(fault ? [`at ${formatPlace(fault, image)} the GPU gives ${fault.a} and the CPU ${fault.b}`] : []),
-    ...periodProblems(field, description, options, tolerance),
+    ...periodProblems(field, description, options),
     ...seamProblems(seams, description, options),
   ];
   const { renderer } = baker;
@@ -73,7 +74,7 @@ export function formatVerification({ ok, problems, renderer, parity, seams, imag
     ['baked', shapeOf(image)],
     [
       'GPU-CPU',
-      `largest difference ${parity.maxError.toExponential(1)} (tolerance ${parity.tolerance.toExponential(0)}${excused})`,
+      `largest difference ${parity.maxError.toExponential(1)} (tolerance ${parity.tolerance.toExponential(1)}${excused})`,
     ],
     ...seams.axes.map((axis) => ['seams', formatSeam(axis)]),
     ...problems.map((problem) => ['problem', problem]),
@@ -88,20 +89,20 @@ function measuredAxes({ depth }: FloatImage, { frames }: VerifyOptions) {
 }
 
 /** Holds the field to its stated period, exactly: one tile further on, the reference must give the same values. */
-function periodProblems(field: Field, { seams }: Description, { params }: VerifyOptions, tolerance: number) {
-  const sampler = createSampler<number | number[]>(field, { params });
-  const at = ([x, y, z, w]: number[]) => [sampler(x, y, z, w)].flat();
+function periodProblems(field: Field, { seams }: Description, { params }: VerifyOptions) {
+  const { exact } = createRoundedField(resolveAny(field, { params }).root);
+  const tolerances = channelTolerances(field, { params });
+  const repeatsAt = (point: number[], axis: number) => {
+    const here = exact(point).slice();
+    const further = exact(point.with(axis, point[axis] + 1));
+    return tolerances.every(
+      (tolerance, channel) => errorBetween(here[channel], further[channel]) <= tolerance,
+    );
+  };
   return seams.flatMap((seam, axis) => {
     if (seam) return seam.intended ? [] : [`${seam.path ? `${seam.path}: ` : ''}${seam.problem}`];
-    for (let i = 1; i <= 64; i++) {
-      // Irrational steps spread the points over the tile and keep them off every edge.
-      const point = [2, 3, 5, 7].map((prime) => (i * Math.sqrt(prime)) % 1);
-      const further = at(point.with(axis, point[axis] + 1));
-      if (at(point).some((value, channel) => errorBetween(value, further[channel]) > tolerance)) {
-        return [`it does not repeat along ${'xyzw'[axis]}, though its nodes say that it does`];
-      }
-    }
-    return [];
+    if (probePoints(64).every((point) => repeatsAt(point, axis))) return [];
+    return [`it does not repeat along ${'xyzw'[axis]}, though its nodes say that it does`];
   });
 }
 

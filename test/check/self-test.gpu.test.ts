@@ -4,10 +4,10 @@ import { STRICT_CSP, usePage } from '../support/page.js';
 
 const page = usePage({ csp: STRICT_CSP });
 
-test('passes on this renderer, for every hash and node', async () => {
+test('passes on this renderer, for every hash and node, and for products', async () => {
   const { ok, checks, text } = await page.run(async () => (await import('noisetile')).selfTest());
   expect(ok, text).toBe(true);
-  expect(checks).toHaveLength(4 + nodeTypes().length);
+  expect(checks).toHaveLength(4 + nodeTypes().length + 1);
   expect(text).toMatch(/^noisetile self-test: all \d+ checks passed\nbrowser: .+\nrenderer: .+/);
 });
 
