@@ -5,7 +5,7 @@ import { choice } from '../graph/options.js';
 import { kinds } from '../graph/resolve.js';
 import { HASH_NAMES, hashChunks } from '../hash/chunks.js';
 import { hashCell, hashes } from '../hash/hashes.js';
-import type { AnyBaker } from './verify.js';
+import type { AnyBaker } from './verify-field.js';
 
 const SIZE = 64;
 

@@ -1,73 +1,73 @@
-import type { BakeOptions } from '../bake/options.js';
-import { fail } from '../error.js';
-import type { Description } from '../graph/describe.js';
-import type { Field } from '../graph/field.js';
-import { checkKeys } from '../graph/suggest.js';
-import type { FloatImage } from '../image/image.js';
-import { describe, resolveAny } from '../nodes/fields.js';
-import { errorBetween, formatPlace, shapeOf } from './compare.js';
-import { checkParity, type Parity } from './parity.js';
-import { createRoundedField, probePoints } from './rounding.js';
-import { AXES, formatSeam, measureSeams, type SeamReport } from './seams.js';
-import { channelTolerances } from './tolerance.js';
+import type { Field, ParamValue, ParamValues } from '../graph/field.js';
+import { isMaterial, selectMaps, withParams } from '../material/material.js';
+import type { Material } from '../material/types.js';
+import { shapeOf } from './compare.js';
+import { formatSeam } from './seams.js';
+import { type AnyBaker, type Verification, verifyField, type VerifyOptions } from './verify-field.js';
 
-/** What `createBaker` and `createBrowserBaker` both return. */
-export interface AnyBaker {
-  readonly renderer: string;
-  bake(field: Field, options?: BakeOptions): Promise<FloatImage>;
+export type { AnyBaker, Verification, VerifyOptions };
+
+export interface VerifyMaterialOptions extends Omit<VerifyOptions, 'params'> {
+  /** The names of the maps to verify. Default: all. */
+  readonly maps?: readonly string[];
+  /** Values for the material's parameters, as `withParams` takes them. */
+  readonly params?: ParamValues<ParamValue>;
 }
 
-/** A whole tile is baked: by default 256², or 48³ of a 3D or 4D field. */
-export type VerifyOptions = Omit<BakeOptions, 'region' | 'tiling'>;
-
-export interface Verification {
-  /** Whether there are no `problems`. */
-  readonly ok: boolean;
-  /** A sentence for each thing that is wrong. */
-  readonly problems: readonly string[];
-  readonly renderer: string;
-  /** The largest difference between the GPU and the CPU. */
-  readonly maxError: number;
-  readonly parity: Parity;
-  /** Every axis of the bake, also those on which the field says `tiling: false` and a seam is no problem. */
-  readonly seams: SeamReport;
-  /** The GPU's bake. */
-  readonly image: FloatImage;
+/** The verdict on all the maps together. Each problem begins with the name of its map. */
+export interface MaterialVerification extends Pick<
+  Verification,
+  'ok' | 'problems' | 'renderer' | 'maxError'
+> {
+  readonly maps: Readonly<Record<string, Verification>>;
 }
 
-/** Bakes a field on the GPU, and checks that it equals the CPU reference and tiles wherever it claims to. */
-export async function verify(
-  field: Field,
+/** Verifies each map of a material. */
+export function verify(
+  material: Material,
   baker: AnyBaker,
-  options: VerifyOptions = {},
-): Promise<Verification> {
-  checkKeys(options, ['size', 'slice', 'frames', 'along', 'supersample', 'params', 'onProgress', 'signal']);
-  if (typeof baker?.bake !== 'function')
-    fail('baker', 'missing; pass createBaker() or await createBrowserBaker()');
-  const description = describe(field, { params: options.params });
-  const { size = description.dimensions > 2 && !options.frames ? [48, 48, 48] : 256, onProgress } = options;
-  const half = (start: number): BakeOptions => ({
-    ...options,
-    size,
-    tiling: false,
-    onProgress: onProgress && ((done) => onProgress(start + done / 2)),
-  });
+  options?: VerifyMaterialOptions,
+): Promise<MaterialVerification>;
+/** Bakes a field on the GPU, and checks that it equals the CPU reference and tiles wherever it claims to. */
+export function verify(field: Field, baker: AnyBaker, options?: VerifyOptions): Promise<Verification>;
+export function verify(subject: Field | Material, baker: AnyBaker, options: VerifyMaterialOptions = {}) {
+  return isMaterial(subject)
+    ? verifyMaterial(subject, baker, options)
+    : verifyField(subject, baker, options as VerifyOptions);
+}
 
-  const image = await baker.bake(field, half(0));
-  const parity = await checkParity(field, image, half(0.5));
-  const seams = measureSeams(image, { axes: measuredAxes(image, options) });
-  const { fault } = parity;
-  const problems = [
-    ...(fault ? [`at ${formatPlace(fault, image)} the GPU gives ${fault.a} and the CPU ${fault.b}`] : []),
-    ...periodProblems(field, description, options),
-    ...seamProblems(seams, description, options),
-  ];
-  const { renderer } = baker;
-  return { ok: problems.length === 0, problems, renderer, maxError: parity.maxError, parity, seams, image };
+async function verifyMaterial(
+  material: Material,
+  baker: AnyBaker,
+  { maps: names, params, onProgress, ...options }: VerifyMaterialOptions,
+): Promise<MaterialVerification> {
+  const fields = Object.entries(selectMaps(withParams(material, params), names));
+  const results: [string, Verification][] = [];
+  for (const [index, [name, field]] of fields.entries()) {
+    const report = onProgress && ((done: number) => onProgress((index + done) / fields.length));
+    results.push([name, await verifyField(field, baker, { ...options, onProgress: report })]);
+  }
+  const problems = results.flatMap(([name, result]) =>
+    result.problems.map((problem) => `${name}: ${problem}`),
+  );
+  return {
+    ok: problems.length === 0,
+    problems,
+    renderer: baker.renderer,
+    maxError: Math.max(...results.map(([, { maxError }]) => maxError)),
+    maps: Object.fromEntries(results),
+  };
 }
 
 /** A verification as lines of text. */
-export function formatVerification({ ok, problems, renderer, parity, seams, image }: Verification): string {
+export function formatVerification(verification: Verification | MaterialVerification): string {
+  if (!('maps' in verification)) return formatField(verification);
+  return Object.entries(verification.maps)
+    .map(([name, each]) => `${name}\n${formatField(each).replace(/^/gm, '  ')}`)
+    .join('\n');
+}
+
+function formatField({ ok, problems, renderer, parity, seams, image }: Verification): string {
   const excused = parity.ok && parity.beyond ? `; ${parity.beyond} beyond it, within float32 rounding` : '';
   const rows = [
     ['renderer', renderer],
@@ -81,35 +81,4 @@ export function formatVerification({ ok, problems, renderer, parity, seams, imag
     ['result', ok ? 'ok' : 'FAILED'],
   ];
   return rows.map(([label, text]) => label.padEnd(10) + text).join('\n');
-}
-
-/** The frames of a looping volume follow one another along its depth, which is then no axis of the field. */
-function measuredAxes({ depth }: FloatImage, { frames }: VerifyOptions) {
-  return frames && depth > frames ? AXES.slice(0, 2) : undefined;
-}
-
-/** Holds the field to its stated period, exactly: one tile further on, the reference must give the same values. */
-function periodProblems(field: Field, { seams }: Description, { params }: VerifyOptions) {
-  const { exact } = createRoundedField(resolveAny(field, { params }).root);
-  const tolerances = channelTolerances(field, { params });
-  const repeatsAt = (point: number[], axis: number) => {
-    const here = exact(point).slice();
-    const further = exact(point.with(axis, point[axis] + 1));
-    return tolerances.every(
-      (tolerance, channel) => errorBetween(here[channel], further[channel]) <= tolerance,
-    );
-  };
-  return seams.flatMap((seam, axis) => {
-    if (seam) return seam.intended ? [] : [`${seam.path ? `${seam.path}: ` : ''}${seam.problem}`];
-    if (probePoints(64).every((point) => repeatsAt(point, axis))) return [];
-    return [`it does not repeat along ${'xyzw'[axis]}, though its nodes say that it does`];
-  });
-}
-
-/** Seams on axes that are said to tile. A period does not rule them out: a repeated photograph has both. */
-function seamProblems({ axes }: SeamReport, { seams }: Description, { frames, along }: VerifyOptions) {
-  const fieldAxis = (axis: string) => (axis === 'z' && frames && along ? along : axis);
-  return axes
-    .filter(({ axis, seamless }) => !seamless && !seams['xyzw'.indexOf(fieldAxis(axis))])
-    .map(({ axis, score }) => `the border along ${axis} is unlike the inside (score ${score.toFixed(2)})`);
 }

@@ -1,13 +1,17 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import {
   bakeCpu,
+  compare,
   fbm,
   formatVerification,
   image,
+  material,
+  param,
   perlin,
   transform,
   verify,
   voronoi,
+  withParams,
 } from '../../src/index.js';
 import { createBrowserBaker } from '../../src/nodejs/index.js';
 import { ripple } from '../support/custom-node.js';
@@ -63,4 +67,25 @@ test.each([
   expect(result.ok).toBe(false);
   expect(result.problems.join('\n')).toMatch(problem);
   expect(formatVerification(result)).toMatch(/FAILED$/);
+});
+
+test('verifies each map of a material, with its parameters, and names the map at fault', async () => {
+  const height = perlin({ frequency: param('cells', 4) });
+  const wall = material({ maps: { height, grime: ripple({ fault: 'drift' }) } });
+  const shares = [];
+  const result = await verify(wall, baker, {
+    ...small,
+    params: { cells: 2 },
+    onProgress: (share) => shares.push(share),
+  });
+  expect(Object.keys(result.maps).sort()).toEqual(['grime', 'height', 'normal']);
+  expect(result).toMatchObject({ ok: false, problems: [expect.stringMatching(/^grime: at texel/)] });
+  const expected = await bakeCpu(withParams(wall, { cells: 2 }).maps.height, small);
+  expect(compare(result.maps.height.image, expected).maxError).toBeLessThan(1e-5);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect(shares.at(-1)).toBe(1);
+  expect(formatVerification(result)).toMatch(/^grime\n {2}renderer[^]*FAILED$/m);
+
+  expect((await verify(wall, baker, { ...small, maps: ['height'] })).ok).toBe(true);
+  await expect(verify(wall, baker, { maps: ['hieght'] })).rejects.toThrow('no "hieght" map');
 });
