@@ -105,7 +105,10 @@ function allowForInnerTerms({ node, isGradient, scales }: Vector): void {
   const { ranges, cells, content } = node.facts;
   const hasInputs = Object.values(node.kind.options).some(({ kind }) => kind === 'field');
   // A noise or a pattern works at the size of its range, however little of one cell the tile shows.
-  if (!hasInputs && cells) scales.fill(Math.max(...scales, magnitude(ranges) * (isGradient ? cells : 1)));
+  // The quintic curve, 6t⁵ − 15t⁴ + 10t³, is a difference of terms that are many times its size.
+  const inner =
+    magnitude(ranges) * (isGradient ? cells : 1) * (node.options.interpolation === 'quintic' ? 8 : 1);
+  if (!hasInputs && cells) scales.fill(Math.max(...scales, inner));
   // Conversions between colour spaces mix the channels.
   if (content === 'color') scales.fill(Math.max(...scales.subarray(0, 3)), 0, 3);
 }

@@ -1,7 +1,7 @@
 import { checkParity, describe as describeField, gradient, nodeTypes } from 'noisetile';
 import { describe, expect, test } from 'vitest';
 import { resolve } from '../../src/graph/resolve.js';
-import { draw } from '../support/draw.js';
+import { draw, drawAll } from '../support/draw.js';
 import { usePage } from '../support/page.js';
 import { variationsOf, type Variation } from './variations.js';
 
@@ -10,33 +10,37 @@ const page = usePage();
 /** These multiply their input's rounding error by any factor that one likes, so only `ok` can be asked of them. */
 const GAINS = ['warp.amount', 'pow.exponent', 'normal.strength'];
 
-/** What is wrong with a variation on the GPU, if anything. Odd sizes, so that no coordinate is exact in float32. */
-async function faultsOf({ label, field, params, option }: Variation): Promise<string[]> {
-  const options = { size: [37, 29] as [number, number], slice: [0.37, -0.21], params };
-  const image = await draw(page, field, options);
-  const { dimensions, stepped, cells } = describeField(field, { params });
-  const slice = dimensions > 3 ? options.slice : dimensions > 2 ? options.slice[0] : undefined;
-  const { ok, fault, beyond, maxError, tolerance } = await checkParity(field, image, {
-    ...options,
-    slice,
-    tiling: false,
-  });
-  if (!ok) return [`${label}: ${JSON.stringify(fault)}`];
-  if (GAINS.includes(`${field.type}.${option}`)) return [];
-  // The tolerance is promised up to 256 cells. Only a step excuses a value, and steps are thin.
-  const allowed = cells > 256 ? Infinity : stepped ? image.data.length / 10 : 0;
-  return beyond > allowed
-    ? [`${label}: ${beyond} values are off by more than ${tolerance}, up to ${maxError}`]
-    : [];
+/** Odd sizes, so that no coordinate is exact in float32. */
+const PLACE = { size: [37, 29] as [number, number], slice: [0.37, -0.21] };
+
+/** What is wrong with these variations on the GPU, if anything. */
+async function faultsOf(variations: Variation[]): Promise<string[]> {
+  const faults = [];
+  for (const [i, image] of (await drawAll(page, variations, PLACE)).entries()) {
+    const fault = await faultOf(variations[i], image);
+    if (fault) faults.push(`${variations[i].label}: ${fault}`);
+  }
+  return faults;
+}
+
+async function faultOf({ field, params, option }: Variation, image): Promise<string | undefined> {
+  const { dimensions, stepped, cells, range } = describeField(field, { params });
+  const slice = dimensions > 3 ? PLACE.slice : dimensions > 2 ? PLACE.slice[0] : undefined;
+  const { fault, expected, maxError } = await checkParity(field, image, { params, slice, tiling: false });
+  if (fault) return JSON.stringify(fault);
+  if (GAINS.includes(`${field.type}.${option}`) || cells > 256) return;
+  // The limits that docs/accuracy.md gives. Only a step excuses a value, and steps are thin.
+  const limit = (cells <= 16 ? 1e-5 : 1e-4) * Math.max(1, ...range.map((end) => Math.abs(end) / 2));
+  const beyond = image.data.filter((value, i) => Math.abs(value - expected.data[i]) > limit).length;
+  if (beyond > (stepped ? image.data.length / 10 : 0))
+    return `${beyond} values are off by more than ${limit}, up to ${maxError}`;
 }
 
 describe.each(nodeTypes().map((node) => [node.kind.type, node] as const))('%s', (_, node) => {
   const variations = variationsOf(node);
 
   test('gives on the GPU what it gives on the CPU, for every option', async () => {
-    const faults = [];
-    for (const variation of variations) faults.push(...(await faultsOf(variation)));
-    expect(faults).toEqual([]);
+    expect(await faultsOf(variations)).toEqual([]);
   });
 
   // Gradients are tried for each example and each choice.
@@ -49,10 +53,8 @@ describe.each(nodeTypes().map((node) => [node.kind.type, node] as const))('%s', 
   if (!analytic.length) return;
 
   test('has the same gradient there', async () => {
-    const faults = [];
-    for (const variation of analytic)
-      faults.push(...(await faultsOf({ ...variation, field: gradient(variation.field) })));
-    expect(faults).toEqual([]);
+    const gradients = analytic.map((variation) => ({ ...variation, field: gradient(variation.field) }));
+    expect(await faultsOf(gradients)).toEqual([]);
   });
 });
 
