@@ -1,5 +1,4 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { defineConfig, type TestUserConfig } from 'vitest/config';
 import { bundlePlugin } from './src/build/bundle-plugin.js';
@@ -52,8 +51,6 @@ export default defineConfig({
         ? [project('debian', ['test/**/*.debian.test.ts'], { globalSetup })]
         : []),
     ],
-    // Vitest would leave one core idle, which on a machine with two is half of it.
-    maxWorkers: availableParallelism(),
     // Software renderers on a busy machine are slow; no test asserts on time.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -15,8 +15,8 @@ export interface SeamProfile {
   readonly detail: readonly Float64Array[];
   /** The texels in a cut. */
   readonly texels: number;
-  /** Hills and hollows per texel beside the cuts: how fine the grain is. */
-  readonly grain: number;
+  /** How fine the detail is: its peaks and valleys per texel. */
+  readonly fineness: number;
   /** What counts as nothing: rounding, or a ten-thousandth of the channel's spread. NaN if a value is not finite. */
   readonly noise: number;
 }
@@ -36,12 +36,12 @@ export function seamProfile(
   const texels = sizes[u] * sizes[v];
   const offsets = Array.from({ length: length + 3 }, (_, k) => ((k + length - 2) % length) * strides[axis]);
   const [change, jump, bend, ...detail] = Array.from({ length: 7 }, () => new Float64Array(length));
-  let [low, high, turns] = [Infinity, -Infinity, 0];
+  let [low, high, extrema] = [Infinity, -Infinity, 0];
 
   const addDetail = (quarter: Float64Array, k: number, at: number, stride: number) => {
     const [rise, nextRise] = [data[at] - data[at - stride], data[at + stride] - data[at]];
     quarter[k] += Math.abs(nextRise - rise);
-    if (rise * nextRise < 0) turns++;
+    if (rise * nextRise < 0) extrema++;
   };
   for (let j = 0; j < sizes[v]; j++) {
     for (let i = 0; i < sizes[u]; i++) {
@@ -68,5 +68,5 @@ export function seamProfile(
   for (const sums of [change, jump, bend, ...detail]) sums.forEach((sum, k) => (sums[k] = sum / texels));
   const spread = Number.isFinite(high - low) ? high - low : NaN;
   const noise = 1e-4 * spread + 1e-6 * Math.max(-low, high) + Number.MIN_VALUE;
-  return { change, jump, bend, detail, texels, grain: turns / (texels * length), noise };
+  return { change, jump, bend, detail, texels, fineness: extrema / (texels * length), noise };
 }

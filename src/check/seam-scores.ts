@@ -1,8 +1,8 @@
 /**
- * Scores a profile's border against its inside; above 1 is a seam. The yardstick is the most extreme cut inside,
- * not the average one: a lattice line or a joint on the border has its like inside, and a seam has none. The margin
- * beyond that cut grows with how much the cuts differ from each other. The numbers are
- * calibrated with test/check/seam-rates.ts.
+ * Scores a profile's border against its inside; above 1 is a seam. The border is compared with the most extreme cut
+ * inside, because a lattice line or a joint on the border has others like it there, and a seam does not. The margin
+ * beyond that cut grows with how much the cuts differ from each other. The numbers are calibrated with
+ * test/check/seam-rates.ts.
  */
 import type { SeamProfile } from './seam-profile.js';
 
@@ -27,7 +27,7 @@ export function dipScore(profile: SeamProfile): number {
   return Math.max(0, ...widths.filter((width) => width > 1).map((width) => bandScore(profile, width)));
 }
 
-function bandScore({ detail, texels, grain, noise }: SeamProfile, width: number): number {
+function bandScore({ detail, texels, fineness, noise }: SeamProfile, width: number): number {
   const { length } = detail[0];
   const [first, last] = [Math.floor(length / 4 - width / 2), Math.ceil(0.75 * length - width / 2)];
   const borderQuarters = detail.map((cuts) => bandMeans(cuts, -width, 0, width));
@@ -36,7 +36,7 @@ function bandScore({ detail, texels, grain, noise }: SeamProfile, width: number)
   const typical = median(inside);
 
   // A band can be calm by chance if it holds few features, or if the detail comes in patches. A fade is even.
-  const features = 1 + grain * Math.min(texels, length) * Math.max(1, grain * width);
+  const features = 1 + fineness * Math.min(texels, length) * Math.max(1, fineness * width);
   const patchiness = Math.max(unevenness(insideQuarters), unevenness(borderQuarters));
   const chance = Math.max((1.5 * typical) / Math.sqrt(features), 2 * patchiness);
   const allowed = 0.03 * typical + chance + 1.2 * (typical - lowest(inside)) + noise;

@@ -35,7 +35,7 @@ export interface SeamOptions {
 
 export const AXES: readonly Axis[] = ['x', 'y', 'z'];
 
-/** A shorter axis has too little inside to hold its border against. */
+/** A shorter axis has too little inside to compare its border with. */
 const SHORTEST_AXIS = 8;
 
 /** Judges from the texels alone whether an image tiles: is its border, wrapped around, like its inside? */

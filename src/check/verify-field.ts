@@ -6,9 +6,10 @@ import { checkKeys } from '../graph/suggest.js';
 import type { FloatImage } from '../image/image.js';
 import { describe, resolveAny } from '../nodes/fields.js';
 import { errorBetween, formatPlace } from './compare.js';
+import { findImageSeams } from './image-seams.js';
 import { checkParity, type Parity } from './parity.js';
 import { createRoundedField, probePoints } from './rounding.js';
-import { AXES, measureSeams, type SeamReport } from './seams.js';
+import { AXES, type Axis, measureSeams, type SeamReport } from './seams.js';
 import { channelTolerances } from './tolerance.js';
 
 /** What `createBaker` and `createBrowserBaker` both return. */
@@ -61,6 +62,7 @@ export async function verifyField(
     ...(fault ? [`at ${formatPlace(fault, image)} the GPU gives ${fault.a} and the CPU ${fault.b}`] : []),
     ...periodProblems(field, description, options),
     ...seamProblems(seams, description, options),
+    ...pictureProblems(field, seams, description, options),
   ];
   const { renderer } = baker;
   return { ok: problems.length === 0, problems, renderer, maxError: parity.maxError, parity, seams, image };
@@ -95,4 +97,20 @@ function seamProblems({ axes }: SeamReport, { seams }: Description, { frames, al
   return axes
     .filter(({ axis, seamless }) => !seamless && !seams['xyzw'.indexOf(fieldAxis(axis))])
     .map(({ axis, score }) => `the border along ${axis} is unlike the inside (score ${score.toFixed(2)})`);
+}
+
+/** Seams of pictures that the bake's border does not show, as when a picture is moved or repeated. */
+function pictureProblems(
+  field: Field,
+  report: SeamReport,
+  { tiles }: Description,
+  { params }: VerifyOptions,
+) {
+  const looksSeamless = (axis: Axis) =>
+    tiles[AXES.indexOf(axis)] && report.axes.some((each) => each.axis === axis && each.seamless);
+  return findImageSeams(field, { params }).flatMap(({ path, axes }) =>
+    axes
+      .filter(looksSeamless)
+      .map((axis) => `${path ? `${path}: ` : ''}the picture has a seam along ${axis}`),
+  );
 }

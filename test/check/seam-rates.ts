@@ -9,7 +9,8 @@ const COLUMNS = {
   '256²': { seeds: 70, sizeOf: () => 256 },
 };
 
-console.log(`| Images | ${Object.keys(COLUMNS).join(' | ')} |\n| --- | --: | --: | --: |`);
+const heads = Object.entries(COLUMNS).map(([sizes, { seeds }]) => `Of ${seeds} at ${sizes}`);
+console.log(`| Images | ${heads.join(' | ')} |\n| --- | --: | --: | --: |`);
 for (const [name, fieldOf] of Object.entries({ ...NOISES, ...PATTERNS })) {
   await row(`Tiling: ${name}`, async (seed, size) =>
     measureSeams(await bakeCpu(fieldOf(seed, true), { size })),
@@ -28,7 +29,7 @@ async function row(name, measure) {
     let seams = 0;
     for (let seed = 0; seed < seeds; seed++)
       if (!(await measure(1000 + seed, sizeOf(seed))).seamless) seams++;
-    cells.push(`${seams} of ${seeds}`);
+    cells.push(seams);
   }
   console.log(`| ${name} | ${cells.join(' | ')} |`);
 }

@@ -56,6 +56,8 @@ test('fails an image that repeats but is not seamless', async () => {
   const photo = await bakeCpu(perlin({ tiling: [true, false] }), small);
   const { problems } = await verify(image(photo), baker, small);
   expect(problems).toEqual([expect.stringContaining('the border along y')]);
+  const moved = await verify(transform(image(photo), { translate: [0, 0.5] }), baker, small);
+  expect(moved.problems).toEqual(['source: the picture has a seam along y']);
 });
 
 test.each([

@@ -10,9 +10,9 @@ export interface ToleranceOption {
   readonly tolerance?: number;
 }
 
-/** The outcome of holding an image against another. */
+/** The outcome of comparing an image with another. */
 export interface Verdict {
-  /** What the image was held against, in words. */
+  /** What the image was compared with, in words. */
   readonly subject: string;
   readonly expected: Pixels;
   readonly tolerance: number;
@@ -20,7 +20,7 @@ export interface Verdict {
   readonly fault?: Comparison['worst'];
 }
 
-/** Holds every value to a tolerance. */
+/** Checks every value against a tolerance. */
 export function judge(actual: Pixels, expected: Pixels, subject: string, tolerance = 1e-5): Verdict {
   number(0, 0, Number.MAX_VALUE, '').parse(tolerance, 'tolerance');
   const { maxError, worst } = compare(actual, expected);
