@@ -15,6 +15,7 @@ export type { NodeType } from './graph/kind.js';
 export { LIMITS } from './graph/limits.js';
 export type { Option } from './graph/option-types.js';
 export type { Seam } from './graph/period.js';
+export { seedFrom } from './hash/seed-from.js';
 export * from './nodes/builders.js';
 export { defineNode, option, term, type NodeDefinition } from './nodes/define.js';
 export { describe, parseField, type FieldOptions } from './nodes/fields.js';
@@ -44,6 +45,7 @@ export { linearToSrgb, srgbToLinear } from './image/srgb.js';
 
 // Checks
 export { compare, type Comparison, type TexelPlace } from './check/compare.js';
+export { findImageSeams, type ImageSeam } from './check/image-seams.js';
 export { checkParity, parityTolerance, type Parity } from './check/parity.js';
 export {
   type Axis,
@@ -69,10 +71,17 @@ export {
 
 // Recipes
 export type { RecipeSource } from './recipe/decode-text.js';
-export { RECIPE_SIZE_LIMIT, RECIPE_VERSION } from './recipe/format.js';
-export { decodeLink, encodeLink } from './recipe/link.js';
+export { parseColor } from './recipe/css-color.js';
+export { RECIPE_SIZE_LIMIT, RECIPE_VERSION, type RecipeData } from './recipe/format.js';
+export { decodeLink, decodeMaterialLink, encodeLink } from './recipe/link.js';
 export { normalizeField } from './recipe/normalize.js';
+export { parseMaterial } from './recipe/parse-material.js';
 export { parseRecipe, readRecipe, type RecipeDraft } from './recipe/parse-recipe.js';
 export { RecipeError } from './recipe/recipe-error.js';
 export { recipeSchema } from './recipe/schema.js';
-export { stringifyRecipe, type StringifyOptions } from './recipe/stringify-recipe.js';
+export {
+  materialToData,
+  stringifyMaterial,
+  stringifyRecipe,
+  type StringifyOptions,
+} from './recipe/stringify-recipe.js';

@@ -4,23 +4,60 @@ import type { NodeKind } from '../graph/kind.js';
 import { checkNodeCount } from '../graph/resolve.js';
 import { checkKeys, suggest } from '../graph/suggest.js';
 import { nodeTypes } from '../nodes/registry.js';
-import { FIELD_REF, optionSchema, type Schema } from './schema.js';
+import { hexOfColor } from './css-color.js';
+import { isRef } from './expand.js';
+import type { RecipeData } from './format.js';
+import { COLOR_TEXT, FIELD_REF, isColorText, mapSchema, optionSchema, type Schema } from './schema.js';
 
-/** Wherever a parameter stands, its default is a number or a list of them. */
-const PARAM: Record<string, Schema> = { default: { type: 'number', items: { type: 'number' } } };
+const NUMBER: Schema = { type: 'number' };
+const FIELD: readonly Schema[] = [{ $ref: FIELD_REF }];
+
+/** Wherever a parameter stands, its default is a number, a list of them or a colour. */
+const PARAM: Record<string, Schema> = {
+  default: { anyOf: [{ type: 'number', items: NUMBER }, COLOR_TEXT] },
+  ...Object.fromEntries(['min', 'max', 'step', 'times', 'plus'].map((key) => [key, NUMBER])),
+};
 
 /**
- * Respells a field that a person wrote: numbers and booleans in quotes, and types and choices in another letter case.
- * Each option's schema says what it wants. What cannot be respelled is left for `parseField` to refuse.
+ * Respells a field that a person wrote: numbers and booleans in quotes, types and choices in another letter case,
+ * and CSS colours as hex. Each option's schema says what it wants. What cannot be respelled is left for `parseField`
+ * to refuse.
  */
 export function normalizeField(data: unknown): unknown {
-  return normalize(data, [{ $ref: FIELD_REF }], '', { kinds: nodeTypes().map(({ kind }) => kind), nodes: 0 });
+  return normalize(data, FIELD, '', startWalk(false));
 }
 
-/** The known kinds, and the nodes met so far. */
+/** Respells every part of a version 2 recipe. */
+export function normalizeRecipe(recipe: RecipeData): RecipeData {
+  const walk = startWalk(true);
+  const each = (section: 'params' | 'nodes' | 'maps', schemas: readonly Schema[]) => {
+    const members: unknown = recipe[section];
+    if (!isRecord(members)) return {};
+    const entries = Object.entries(members).map(([name, value]) => [
+      name,
+      normalize(value, schemas, `${section}.${name}`, walk),
+    ]);
+    return { [section]: Object.fromEntries(entries) };
+  };
+  return {
+    ...recipe,
+    ...each('params', [{ properties: PARAM }]),
+    ...each('nodes', FIELD),
+    ...each('maps', [mapSchema()]),
+    ...('field' in recipe && { field: normalize(recipe.field, FIELD, '', walk) }),
+    ...('relief' in recipe && { relief: normalize(recipe.relief, [NUMBER], 'relief', walk) }),
+  };
+}
+
+/** The known kinds, whether a `ref` may stand for a node, and the nodes met so far. */
 interface Walk {
   readonly kinds: readonly NodeKind[];
+  readonly hasRefs: boolean;
   nodes: number;
+}
+
+function startWalk(hasRefs: boolean): Walk {
+  return { kinds: nodeTypes().map(({ kind }) => kind), hasRefs, nodes: 0 };
 }
 
 /** The number that a text spells, else the text. Separators mean different things in different countries. */
@@ -49,6 +86,7 @@ function normalize(value: unknown, schemas: readonly Schema[], path: string, wal
     );
   }
 
+  if (walk.hasRefs && isRef(value)) return value;
   let shapes = choices.map(({ properties = {} }) => properties);
   if ('param' in value) shapes = [PARAM];
   else if (choices.some(({ $ref }) => $ref === FIELD_REF)) shapes = [propertiesOf(value, path, walk)];
@@ -67,6 +105,11 @@ function propertiesOf(node: Readonly<Record<string, unknown>>, path: string, wal
   checkNodeCount(walk.nodes++, path);
   if (!('type' in node)) {
     const misspelt = Object.keys(node).find((key) => key.trim().toLowerCase() === 'type');
+    if ('ref' in node)
+      fail(
+        join(path, 'ref'),
+        'version 1 does not have this key; set "version" to 2, and name the node under "nodes"',
+      );
     if (misspelt) checkKeys({ [misspelt]: 0 }, ['type'], path);
     fail(join(path, 'type'), 'missing; name the node, as in "type": "perlin"');
   }
@@ -91,7 +134,11 @@ function respell(text: string, choices: readonly Schema[], path: string): unknow
   if (matches.size > 1) fail(path, `${show(text)} is ambiguous; write one of ${[...matches].join(', ')}`);
   if (matches.size === 1) return [...matches][0];
   if (types.includes('boolean') && /^(true|false)$/.test(folded)) return folded === 'true';
-  return types.includes('number') || types.includes('integer') ? readNumber(text, path) : text;
+  const isColor = choices.some(isColorText);
+  // Where only a colour fits, "123456" is hex and not a number.
+  const isNumber = types.includes('number') || (types.includes('integer') && !isColor);
+  const number = isNumber ? readNumber(text, path) : text;
+  return isColor && number === text ? (hexOfColor(text) ?? text) : number;
 }
 
 /** A schema, and every one that it offers as a choice. */

@@ -81,13 +81,3 @@ export function readJson(text: string): Located {
     throw new RecipeError('', problem, text, token.offset);
   }
 }
-
-/** The offset of what a path such as `source.frequency[1]` leads to, or of as much of it as the text has. */
-export function offsetOf(node: Located, path: string): number {
-  for (const key of path.split(/[.[\]]+/)) {
-    const member = node.members?.get(Array.isArray(node.value) ? parseInt(key) : key);
-    if (!member) break;
-    node = member;
-  }
-  return node.offset;
-}

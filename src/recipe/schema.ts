@@ -1,5 +1,6 @@
 import type { NodeType } from '../graph/kind.js';
 import type { Option } from '../graph/option-types.js';
+import { operand } from '../nodes/math/operand.js';
 import { nodeTypes } from '../nodes/registry.js';
 import { RECIPE_VERSION } from './format.js';
 
@@ -18,34 +19,92 @@ export interface Schema {
 /** Stands for any field. */
 export const FIELD_REF = '#/definitions/field';
 
+/** A colour as text. The options' own schemas mark one by a pattern that starts like this. */
+export const COLOR_TEXT: Schema = { type: 'string', pattern: '^#' };
+
+export function isColorText({ pattern }: Schema): boolean {
+  return typeof pattern === 'string' && pattern.startsWith('^#');
+}
+
+/** The keys that describe a parameter as a control. */
+const CONTROL: Record<string, Schema> = {
+  min: { type: 'number' },
+  max: { type: 'number' },
+  step: { type: 'number', exclusiveMinimum: 0 },
+  label: { type: 'string' },
+};
+
 /** The JSON Schema (draft 7) of a recipe, with every node type that is registered. */
 export function recipeSchema(): Schema {
   const nodes = nodeTypes();
-  return {
+  const byName = (description: string, each: Schema) => ({
+    description,
+    type: 'object',
+    additionalProperties: each,
+  });
+  const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'noisetile recipe',
-    ...closedObject(['version', 'field'], {
+    ...closedObject(['version'], {
       $schema: { type: 'string' },
-      version: { description: 'The version of the recipe format.', enum: [RECIPE_VERSION] },
+      version: { description: 'The version of the recipe format.', enum: [1, RECIPE_VERSION] },
+      name: { description: 'The name of the material, which its files get.', type: 'string' },
+      summary: { description: 'One sentence about the material.', type: 'string' },
+      params: byName(
+        'The controls. An option uses one as { "param": name }.',
+        closedObject(['default'], { default: { type: ['number', 'array', 'string'] }, ...CONTROL }),
+      ),
+      nodes: byName('Named fields. An input uses one as { "ref": name }.', { $ref: FIELD_REF }),
+      maps: byName('The maps of a material, such as color, height and roughness.', mapSchema()),
+      relief: {
+        description: 'How deep a height of 1 is, in tile widths.',
+        anyOf: [{ type: 'number' }, paramSchema({ type: 'number' })],
+      },
       field: { $ref: FIELD_REF },
     }),
+    oneOf: [{ required: ['field'] }, { required: ['maps'] }],
+    if: { properties: { version: { const: 1 } } },
+    then: { propertyNames: { enum: ['$schema', 'version', 'field'] } },
     definitions: {
-      field: fieldSchema(nodes.map(({ kind }) => kind.type)),
+      field: {
+        type: 'object',
+        if: { required: ['ref'], not: { required: ['type'] } },
+        then: closedObject(['ref'], { ref: { description: 'The name of one of "nodes".', type: 'string' } }),
+        else: fieldSchema(nodes.map(({ kind }) => kind.type)),
+      },
       ...Object.fromEntries(nodes.map((node) => [`${node.kind.type}-node`, nodeSchema(node)])),
     },
   };
+  // A recipe may spell a colour in any way that CSS does, which no pattern describes.
+  return JSON.parse(JSON.stringify(schema), (_, value: Schema) =>
+    value && isColorText(value) ? { type: 'string' } : value,
+  );
+}
+
+/** What a map may hold: a field, or a constant that stands for one. */
+export function mapSchema(): Schema {
+  return optionSchema(operand(''));
 }
 
 /** What an option may hold: its plain value, a list of them for the axes, or a parameter. */
 export function optionSchema(option: Option): Schema {
   const single = valueSchema(option);
   const list = (items: Schema) => ({ type: 'array', minItems: 1, maxItems: 4, items });
-  const param = (value: Schema) =>
-    closedObject(['param', 'default'], { param: { type: 'string' }, default: value });
-
-  const item = option.live ? { anyOf: [single, param(single)] } : single;
+  const takesParam = option.live || option.kind === 'number' || option.kind === 'integer';
+  const item = takesParam ? { anyOf: [single, paramSchema(single)] } : single;
   if (!option.perAxis) return item;
-  return { anyOf: [item, list(item), ...(option.live ? [param(list(single))] : [])] };
+  return { anyOf: [item, list(item), ...(takesParam ? [paramSchema(list(single))] : [])] };
+}
+
+/** A use of a parameter. It has its own `default` unless the recipe's `params` declare it. */
+function paramSchema(value: Schema): Schema {
+  return closedObject(['param'], {
+    param: { type: 'string' },
+    default: value,
+    times: { type: 'number' },
+    plus: { type: 'number' },
+    ...CONTROL,
+  });
 }
 
 /** Choosing by `if` rather than `oneOf` makes an editor report only the faults of the type that is named. */
@@ -107,7 +166,11 @@ function withItems(schema: Schema, option: Option): Schema {
   if (schema.anyOf) return { ...schema, anyOf: schema.anyOf.map((each) => withItems(each, option)) };
   if (schema.type !== 'array' || !option.item) return schema;
   const itemAt = (index: number) => optionSchema({ schema: schema.items, ...option.item!(index) });
-  return { ...schema, items: schema.maxItems === 2 ? [itemAt(0), itemAt(1)] : itemAt(0) };
+  const pair = { ...schema, maxItems: 2, items: [itemAt(0), itemAt(1)] };
+  if (schema.maxItems === 2) return pair;
+  // A ramp's stop is either a pair or the components of a colour.
+  if (schema.minItems === 2) return { anyOf: [pair, { ...schema, minItems: 3, items: itemAt(0) }] };
+  return { ...schema, items: itemAt(0) };
 }
 
 function closedObject(required: string[], properties: Record<string, Schema>): Schema {

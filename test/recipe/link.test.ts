@@ -25,7 +25,7 @@ test('a link cut at any point is refused', async () => {
 
 test.each([
   ['hello', 'no noisetile link'],
-  ['v2.anything', 'version 2, newer than'],
+  ['v3.anything', 'version 3, newer than'],
   ['v1.%%%', 'damaged'],
   [linkOf('{"type":"perlin","seed":0.5}'), 'seed: 0.5 is not allowed'],
   [linkOf(' '.repeat(20_000_000)), 'size limit'],

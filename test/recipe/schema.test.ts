@@ -46,7 +46,7 @@ test.each([
   { type: 'perlin', seed: 0.5 },
   { type: 'perlin', gain: 1 },
   { type: 'perlin', frequency: [] },
-  { type: 'perlin', frequency: { param: 'cells', default: 4 } },
+  { type: 'perlin', tiling: { param: 'cells', default: 4 } },
   { type: 'fbm', octaves: 17, source: { type: 'perlin' } },
   { type: 'fbm', source: { type: 'voronoi', output: 'f3' } },
 ])('refuses %j, as parseField does', (field) => {
@@ -55,5 +55,5 @@ test.each([
 });
 
 test('refuses another version', () => {
-  expect(validate({ version: 2, field: { type: 'perlin' } })).toBe(false);
+  expect(validate({ version: 3, field: { type: 'perlin' } })).toBe(false);
 });
