@@ -17,6 +17,7 @@ export type { Option } from './graph/option-types.js';
 export type { Seam } from './graph/period.js';
 export { seedFrom } from './hash/seed-from.js';
 export * from './nodes/builders.js';
+export { blueNoise, type BlueNoiseOptions } from './nodes/image/blue-noise.js';
 export { defineNode, option, term, type NodeDefinition } from './nodes/define.js';
 export { describe, parseField, type FieldOptions } from './nodes/fields.js';
 export { NODE_GROUPS } from './nodes/groups.js';
@@ -34,6 +35,9 @@ export { compose, type ComposeOptions, type Shader, type Uniform } from './compo
 export { createSampler, type Sampler } from './cpu/sampler.js';
 
 // Bakes and images
+export { curvature } from './derived/curvature.js';
+export type { DerivedOptions } from './derived/height-field.js';
+export { ambientOcclusion } from './derived/occlusion.js';
 export { bakeCpu, type CpuOptions } from './bake/cpu/bake-cpu.js';
 export type { BakedTexture, TextureOptions } from './bake/gpu/bake-texture.js';
 export { createBaker, type Baker } from './bake/gpu/baker.js';
@@ -64,8 +68,10 @@ export {
 export {
   type AnyBaker,
   formatVerification,
+  type MaterialVerification,
   type Verification,
   verify,
+  type VerifyMaterialOptions,
   type VerifyOptions,
 } from './check/verify.js';
 

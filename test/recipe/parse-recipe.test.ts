@@ -127,7 +127,7 @@ describe('refuses, with line and column,', () => {
     ['{ "version": 1, "type": "perlin" }', 'belongs inside "field"'],
     ['{ "version": 1, "field": {} }', 'type: missing'],
     ['{ "version": 1.5, "field": {} }', '1.5 is no version'],
-    ['{ "layers": [], "version": "2" }', 'this recipe is version 3, newer than'],
+    ['{ "layers": [], "version": "3" }', 'this recipe is version 3, newer than'],
     [Buffer.from('{ "type": "café" }', 'latin1'), 'save the file as UTF-8'],
     [utf16(`\uFEFF${text}`).toString(), 'pass its bytes'],
     ['['.repeat(200), 'ends too soon'],
