@@ -1,23 +1,33 @@
 import type { LoopAxis } from './options.js';
+import { type SphereProjection, spherePoint } from './sphere.js';
 
 export type Triple = readonly [number, number, number];
 
 /**
  * Where a bake's texels lie in the field. A *layer* is one width × height image of the result: the layers of a
- * volume come first, then those of the next frame.
+ * volume or the faces of a cube come first, then those of the next frame.
  */
 export interface Grid {
-  /** Texels in one tile; the depth of a flat bake is 1. */
+  /** Texels in one tile. The depth of a flat bake is 1, and that of a cube 6. */
   readonly size: Triple;
   /** Samples in a texel along each axis. */
   readonly samples: Triple;
-  /** Whether the bake spans z. If not, it cuts z at `slice`. */
+  /** Whether its layers span z. */
   readonly volume: boolean;
-  /** The z and w of the first frame. */
+  /** The z and w of the first frame. A volume and a sphere use only w. */
   readonly slice: readonly [number, number];
   readonly frames: number;
   /** Left out when the bake is no loop. */
   readonly along?: LoopAxis;
+  /** Left out when the bake is flat. */
+  readonly projection?: SphereProjection;
+  /** Set when the first and last texels lie on the borders of the tile. */
+  readonly edges?: 'shared';
+  /**
+   * With shared edges, the axes along which the field tiles. There the last texel samples the very point that the
+   * first does, so that rounding cannot tell them apart.
+   */
+  readonly closed?: readonly boolean[];
 }
 
 /** The point `[x, y, z, w]` at which texel (x, y) of a layer takes one of its samples. */
@@ -28,11 +38,17 @@ export function gridPoint(
   layer = 0,
   sample: Triple = [0, 0, 0],
 ): [number, number, number, number] {
+  const [u, v] = [gridCoordinate(grid, 0, x, sample[0]), gridCoordinate(grid, 1, y, sample[1])];
+  const [z, w] = gridSlice(grid, layer, sample[2]);
+  return grid.projection ? [...spherePoint(grid.projection, u, v, layer), w] : [u, v, z, w];
+}
+
+/** The z and w of a layer's samples. On a sphere, z has no meaning. */
+export function gridSlice(grid: Grid, layer: number, sample = 0): [number, number] {
   const z = grid.volume
-    ? coordinate(grid, 2, layer % grid.size[2], sample[2])
+    ? gridCoordinate(grid, 2, layer % grid.size[2], sample)
     : grid.slice[0] + advance(grid, 'z', layer);
-  const w = grid.slice[1] + advance(grid, 'w', layer);
-  return [coordinate(grid, 0, x, sample[0]), coordinate(grid, 1, y, sample[1]), z, w];
+  return [z, grid.slice[1] + advance(grid, 'w', layer)];
 }
 
 /** The turns by which every phase has advanced in a layer. */
@@ -40,9 +56,18 @@ export function gridPhase(grid: Grid, layer: number): number {
   return advance(grid, 'phase', layer);
 }
 
-/** Samples lie at the centres of a finer grid, so a texel with one sample is sampled at its own centre. */
-function coordinate({ size, samples }: Grid, axis: number, texel: number, sample: number): number {
-  return (texel * samples[axis] + sample + 0.5) / (size[axis] * samples[axis]);
+/** Where a sample lies along one axis of the image, from 0 to 1. A texel's samples are spread evenly around its centre. */
+export function gridCoordinate(
+  { size, samples, edges, closed }: Grid,
+  axis: number,
+  texel: number,
+  sample: number,
+): number {
+  const n = samples[axis];
+  if (!edges) return (texel * n + sample + 0.5) / (size[axis] * n);
+  const last = size[axis] - 1;
+  const centre = texel === last && closed?.[axis] ? 0 : texel;
+  return (centre * n + sample + 0.5 - n / 2) / (last * n);
 }
 
 /** Frame k of n is k/n of the way round, so the step from the last frame to the first is like any other. */

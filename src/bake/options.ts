@@ -16,7 +16,17 @@ export type LoopAxis = 'z' | 'w' | 'phase';
 export interface BakeOptions {
   /** Texels in one tile: `n`, `[width, height]`, or `[width, height, depth]` for a volume. Default 512. */
   readonly size?: number | readonly number[];
-  /** Where the bake cuts the axes it does not span: z or `[z, w]` for a flat bake, w for a volume. Default 0. */
+  /**
+   * Samples a 3D field on the sphere that fits one tile. A size of n gives an `'equirect'` map n × n/2 texels, and
+   * a `'cube'` six faces of n × n along its depth, in WebGL's order. Default `'flat'`.
+   */
+  readonly projection?: 'flat' | 'equirect' | 'cube';
+  /**
+   * With `'shared'`, texel x samples x / (width − 1), so that neighbouring height maps have the same border. With
+   * `'wrap'` it samples (x + ½) / width, as a repeating texture needs. Default `'wrap'`.
+   */
+  readonly edges?: 'wrap' | 'shared';
+  /** Where the bake cuts the axes it does not span: z or `[z, w]` if it is flat, else w. Default 0. */
   readonly slice?: number | readonly number[];
   /** The part to bake. Regions joined together equal the whole bake bit for bit. Default: all. */
   readonly region?: Region;

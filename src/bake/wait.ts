@@ -1,3 +1,23 @@
+import type { BakeOptions } from './options.js';
+
+/** Milliseconds of work between two pauses: within a frame at 60 Hz. */
+const BUSY_TIME = 12;
+
+/** Runs work that yields the share that is done, and last 1. It lets the event loop turn now and then. */
+export async function withPauses(
+  work: Iterable<number>,
+  { onProgress, signal }: Pick<BakeOptions, 'onProgress' | 'signal'>,
+): Promise<void> {
+  let nextPause = performance.now() + BUSY_TIME;
+  for (const done of work) {
+    if (done < 1 && performance.now() < nextPause) continue;
+    onProgress?.(done);
+    if (done < 1) await nextTask();
+    signal?.throwIfAborted();
+    nextPause = performance.now() + BUSY_TIME;
+  }
+}
+
 /** Lets the event loop turn once. A message, unlike a timer, is neither clamped nor throttled. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {

@@ -1,42 +1,59 @@
 import type { Arena } from '../../cpu/kernels/arena.js';
 import type { Samples } from '../../cpu/kernels/batch.js';
 import { buildPipeline } from '../../cpu/kernels/pipeline.js';
-import type { Graph } from '../../graph/kind.js';
+import type { GraphNode } from '../../graph/kind.js';
+import { type Grid, gridCoordinate, gridSlice } from '../grid.js';
+import { spherePoint } from '../sphere.js';
 
-/** A run of evenly spaced columns: column x, from `start` to `start + count - 1`, lies at (x + ½) / `width`. */
-export interface Columns {
-  readonly start: number;
-  readonly count: number;
-  readonly width: number;
+/** How the CPU computes. */
+export interface Machine {
+  readonly arena: Arena;
+  /** Rules out float32 arithmetic, whose rounding is too coarse for differences of neighbouring texels. */
+  readonly float64: boolean;
 }
 
-/**
- * Writes the field at every column of the row at (y, z, w) into `out` from index `at` on, channels interleaved.
- * A value may depend only on its own point, not on the run or on earlier rows, or regions would not join.
- */
-export type RowFiller = (y: number, z: number, w: number, out: Float32Array, at: number) => void;
+/** The samples in one row of a strip of columns. A value depends only on its own point, or regions would not join. */
+export interface RowSampler {
+  /** For each field, its channels. The samples of a texel lie side by side. */
+  readonly values: readonly (readonly Samples[])[];
+  /** Fills `values` for the texels in row `y` of a layer, with these indices of their samples along y and z. */
+  sample(y: number, layer: number, sampleY: number, sampleZ: number): void;
+}
 
-export function createRowFiller(graph: Graph, { start, count, width }: Columns, arena: Arena): RowFiller {
-  const columns = Array.from({ length: count }, (_, i) => (start + i + 0.5) / width);
-  const { p, run, values } = buildPipeline([graph.root], { columns, arena });
-  const [value] = values;
-  return (y, z, w, out, at) => {
-    p[1][0] = y;
-    p[2][0] = z;
-    p[3][0] = w;
-    run();
-    if (value.length === 1) out.set(value[0], at);
-    else interleave(value, out, at);
+/** The sampler of `count` texels from column `x` on. */
+export function createRowSampler(
+  roots: readonly GraphNode[],
+  grid: Grid,
+  x: number,
+  count: number,
+  machine: Machine,
+): RowSampler {
+  const {
+    projection,
+    samples: [n],
+  } = grid;
+  const columns = Array.from({ length: count * n }, (_, i) =>
+    gridCoordinate(grid, 0, x + Math.floor(i / n), i % n),
+  );
+  // A row of a sphere is no straight line, so each of its points has coordinates of its own.
+  const { p, run, values } = buildPipeline(roots, {
+    ...machine,
+    ...(projection ? { count: columns.length } : { columns }),
+  });
+  return {
+    values,
+    sample(y, layer, sampleY, sampleZ) {
+      const v = gridCoordinate(grid, 1, y, sampleY);
+      const [z, w] = gridSlice(grid, layer, sampleZ);
+      if (projection) {
+        for (let i = 0; i < columns.length; i++)
+          [p[0][i], p[1][i], p[2][i]] = spherePoint(projection, columns[i], v, layer);
+      } else {
+        p[1][0] = v;
+        p[2][0] = z;
+      }
+      p[3].fill(w);
+      run();
+    },
   };
-}
-
-function interleave(lanes: readonly Samples[], out: Float32Array, at: number): void {
-  const channels = lanes.length;
-  const [r, g, b = g, a = g] = lanes;
-  for (let i = 0; i < r.length; i++, at += channels) {
-    out[at] = r[i];
-    out[at + 1] = g[i];
-    if (channels > 2) out[at + 2] = b[i];
-    if (channels > 3) out[at + 3] = a[i];
-  }
 }

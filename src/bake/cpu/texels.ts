@@ -1,56 +1,58 @@
-import type { Arena } from '../../cpu/kernels/arena.js';
-import type { Graph } from '../../graph/kind.js';
+import type { Samples } from '../../cpu/kernels/batch.js';
+import type { FloatImage } from '../../image/image.js';
 import { holdsNormals, renormalise } from '../../image/normals.js';
-import { gridPoint } from '../grid.js';
-import type { Plan } from '../plan.js';
-import { createRowFiller } from './rows.js';
+import type { Triple } from '../grid.js';
+import type { RowSampler } from './rows.js';
 
-/** Writes a run of texels, in row `y` of a layer, into `out` from index `at` on. */
-export type TexelFiller = (y: number, layer: number, out: Float32Array, at: number) => void;
+/** Writes a strip's texels in row `y` of a layer into the images, from their texel `at` on. */
+export type TexelFiller = (y: number, layer: number, at: number) => void;
 
-/** The filler of `count` texels from column `x` on. `graph` is the plan's field at one phase of the loop. */
+/** The filler of one image for each of the sampler's fields. */
 export function createTexelFiller(
-  plan: Plan,
-  graph: Graph,
-  x: number,
-  count: number,
-  arena: Arena,
+  { values, sample }: RowSampler,
+  [nx, ny, nz]: Triple,
+  images: readonly FloatImage[],
 ): TexelFiller {
-  const { grid } = plan;
-  const { channels } = plan.layout;
-  const [nx, ny, nz] = grid.samples;
-  const fillRow = createRowFiller(
-    graph,
-    { start: x * nx, count: count * nx, width: grid.size[0] * nx },
-    arena,
-  );
   if (nx === 1) {
-    return (y, layer, out, at) => {
-      const point = gridPoint(grid, x, y, layer);
-      fillRow(point[1], point[2], point[3], out, at);
+    return (y, layer, at) => {
+      sample(y, layer, 0, 0);
+      images.forEach(({ data, channels }, i) => interleave(values[i], data, at * channels));
     };
   }
-
-  const samples = new Float32Array(count * nx * channels);
-  const sums = new Float64Array(count * channels);
-  return (y, layer, out, at) => {
-    sums.fill(0);
+  const means = values.map((channels) => new Float64Array((channels.length * channels[0].length) / nx));
+  return (y, layer, at) => {
+    means.forEach((mean) => mean.fill(0));
     for (let row = 0; row < ny * nz; row++) {
-      const point = gridPoint(grid, x, y, layer, [0, row % ny, Math.floor(row / ny)]);
-      fillRow(point[1], point[2], point[3], samples, 0);
-      accumulate(samples, nx, channels, sums);
+      sample(y, layer, row % ny, Math.floor(row / ny));
+      means.forEach((mean, i) => accumulate(values[i], nx, mean));
     }
-    for (let i = 0; i < sums.length; i++) sums[i] /= nx * ny * nz;
-    if (holdsNormals(plan.layout)) renormalise(sums, channels);
-    out.set(sums, at);
+    means.forEach((mean, i) => {
+      const { data, channels } = images[i];
+      for (let k = 0; k < mean.length; k++) mean[k] /= nx * ny * nz;
+      if (holdsNormals(images[i])) renormalise(mean, channels);
+      data.set(mean, at * channels);
+    });
   };
 }
 
-/** Adds each texel's `n` samples to its sum. */
-function accumulate(samples: Float32Array, n: number, channels: number, sums: Float64Array): void {
-  for (let texel = 0, from = 0; texel < sums.length; texel += channels) {
-    for (let sample = 0; sample < n; sample++) {
-      for (let channel = 0; channel < channels; channel++) sums[texel + channel] += samples[from++];
-    }
+function interleave(values: readonly Samples[], out: Float32Array, at: number): void {
+  const channels = values.length;
+  const [r, g, b = g, a = g] = values;
+  if (channels === 1) return out.set(r, at);
+  for (let i = 0; i < r.length; i++, at += channels) {
+    out[at] = r[i];
+    out[at + 1] = g[i];
+    if (channels > 2) out[at + 2] = b[i];
+    if (channels > 3) out[at + 3] = a[i];
   }
+}
+
+/** Adds each texel's `n` samples to its sums, whose channels are interleaved. */
+function accumulate(values: readonly Samples[], n: number, sums: Float64Array): void {
+  values.forEach((samples, channel) => {
+    for (let to = channel, from = 0; to < sums.length; to += values.length) {
+      // Rounded as in a bake n times as fine, whose mean the texel is.
+      for (let sample = 0; sample < n; sample++) sums[to] += Math.fround(samples[from++]);
+    }
+  });
 }

@@ -22,7 +22,7 @@ export interface TextureOptions extends BakeOptions {
 /** A texture on the baker's context. It is the caller's, to free with `gl.deleteTexture`. */
 export interface BakedTexture extends Layout {
   readonly texture: WebGLTexture;
-  /** `gl.TEXTURE_3D` for a volume or a loop, else `gl.TEXTURE_2D`. */
+  /** `gl.TEXTURE_3D` for a volume or a loop, `gl.TEXTURE_CUBE_MAP` for a cube, else `gl.TEXTURE_2D`. */
   readonly target: GLenum;
   readonly internalFormat: GLenum;
   readonly bits: TextureBits;
@@ -41,11 +41,18 @@ export async function bakeTexture(
   if (grid.volume && grid.frames > 1 && region.depth > grid.size[2]) {
     fail('frames', 'a texture holds one volume; bake each frame with region: { z: frame * depth, depth }');
   }
+  const cube = grid.projection === 'cube';
+  if (cube && (region.width !== region.height || region.depth !== 6 || region.z % 6 > 0)) {
+    fail(
+      grid.frames > 1 ? 'frames' : 'region',
+      'a texture holds the six square faces of one cube; for a frame of a loop, use region: { z: frame * 6, depth: 6 }',
+    );
+  }
   const format = chooseFormat(job.device, plan.layout, bits);
-  const largest = Math.max(region.width, region.height, region.depth);
+  const largest = Math.max(region.width, region.height, cube ? 1 : region.depth);
   const shape = {
     ...plan.layout,
-    target: grid.volume || grid.along ? gl.TEXTURE_3D : gl.TEXTURE_2D,
+    target: cube ? gl.TEXTURE_CUBE_MAP : grid.volume || grid.along ? gl.TEXTURE_3D : gl.TEXTURE_2D,
     internalFormat: format.internalFormat,
     bits: format.bits,
     levels: boolean(true, '').parse(mipmaps, 'mipmaps') ? 32 - Math.clz32(largest) : 1,
@@ -55,7 +62,7 @@ export async function bakeTexture(
   const extent = tileExtent(region, plan.cost, grid.samples);
   const samples = await sampleStage(job, plan, chooseShader(job, plan, false), extent);
   const stage = await resolveStage(job, plan, extent, samples, format.encoding);
-  const levels = [{ region, extent, stage }, ...(await mipStages(job, plan, baked, format.encoding))];
+  const levels = [{ region, extent, stage }, ...(await mipStages(job, baked, format.encoding))];
   const write = createWriter(job, baked, format.encoding);
   const advance = progressOf(
     plan,

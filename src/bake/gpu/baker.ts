@@ -2,8 +2,8 @@ import { fail } from '../../error.js';
 import type { Field } from '../../graph/field.js';
 import type { FloatImage } from '../../image/image.js';
 import type { BakeOptions } from '../options.js';
-import { planBake } from '../plan.js';
-import { bakeImage } from './bake-image.js';
+import { planBake, planFields } from '../plan.js';
+import { bakeImages } from './bake-images.js';
 import { type BakedTexture, bakeTexture, type TextureOptions } from './bake-texture.js';
 import { checkContext, createContext } from './context.js';
 import { createDevice, type Device } from './device.js';
@@ -16,6 +16,11 @@ export interface Baker {
   readonly gl: WebGL2RenderingContext;
   /** Bakes a field to floats in memory. */
   bake(field: Field, options?: BakeOptions): Promise<FloatImage>;
+  /** Bakes several fields on one grid, and evaluates what they share once. `params` are those of all together. */
+  bakeFields<Name extends string>(
+    fields: Readonly<Record<Name, Field>>,
+    options?: BakeOptions,
+  ): Promise<Record<Name, FloatImage>>;
   /** Bakes a field to a texture on `gl`, with repeat wrap and mipmaps, and reads nothing back. */
   bakeTexture(field: Field, options?: TextureOptions): Promise<BakedTexture>;
   /** Frees what the baker holds, and stops its bakes. */
@@ -49,7 +54,14 @@ export function createBaker(gl?: WebGL2RenderingContext): Baker {
     },
     async bake(field, options = {}) {
       const plan = planBake(field, options);
-      return runJob(current(), plan.signal, (job) => bakeImage(job, plan));
+      return (await runJob(current(), plan.signal, (job) => bakeImages(job, plan)))[''];
+    },
+    async bakeFields<Name extends string>(fields: Readonly<Record<Name, Field>>, options: BakeOptions = {}) {
+      const plan = planFields(fields, options);
+      return (await runJob(current(), plan.signal, (job) => bakeImages(job, plan))) as Record<
+        Name,
+        FloatImage
+      >;
     },
     async bakeTexture(field, options = {}) {
       const plan = planBake(field, options, ['bits', 'mipmaps']);

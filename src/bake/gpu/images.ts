@@ -8,9 +8,7 @@ import { createTexture, filterTexture } from './texture.js';
 
 /** The values of a shader's `sampler2D` uniforms. Pixels are uploaded, and freed when the job ends. */
 export function imageUniforms(job: Job, uniforms: Shader['uniforms']): object {
-  const images = Object.entries(uniforms).flatMap(([name, uniform]) =>
-    uniform.type === 'sampler2D' ? [{ name, uniform }] : [],
-  );
+  const images = imagesAmong(uniforms);
   if (images.length > textureUnits) {
     fail(
       '',
@@ -18,6 +16,12 @@ export function imageUniforms(job: Job, uniforms: Shader['uniforms']): object {
     );
   }
   return Object.fromEntries(images.map(({ name, uniform }) => [name, imageUniform(job, uniform)]));
+}
+
+export function imagesAmong(uniforms: Shader['uniforms']) {
+  return Object.entries(uniforms).flatMap(([name, uniform]) =>
+    uniform.type === 'sampler2D' ? [{ name, uniform }] : [],
+  );
 }
 
 function imageUniform(job: Job, { value, mipmaps }: TextureInput): object {

@@ -1,5 +1,5 @@
-import { gridPhase, gridPoint } from '../grid.js';
-import type { Plan } from '../plan.js';
+import { gridPhase } from '../grid.js';
+import type { SharedPlan } from '../plan.js';
 import { imageUniforms } from './images.js';
 import type { Job } from './job.js';
 import { programOf } from './programs.js';
@@ -18,7 +18,7 @@ export interface Stage extends Packing {
 }
 
 /** The quickest shader for a bake. Only a stage that is read back as it is can use stacks of quads. */
-export function chooseShader(job: Job, plan: Plan, mayStack: boolean): SampleShader {
+export function chooseShader(job: Job, plan: SharedPlan, mayStack: boolean): SampleShader {
   const quads = quadShader(plan, mayStack);
   if (quads && !canDraw(job, quads.planes)) return chooseShader(job, plan, false);
   return quads ?? plainShader(plan);
@@ -27,7 +27,7 @@ export function chooseShader(job: Job, plan: Plan, mayStack: boolean): SampleSha
 /** The stage that evaluates every sample of a tile. Samples at different z lie above one another. */
 export async function sampleStage(
   job: Job,
-  { grid }: Plan,
+  { grid }: SharedPlan,
   shader: SampleShader,
   extent: Extent,
 ): Promise<Stage> {
@@ -42,7 +42,7 @@ export async function sampleStage(
   const program = await programOf(job, shader);
 
   let phase: number | undefined;
-  let uniformsOf: (z: number, w: number) => object;
+  let uniformsOf: ReturnType<SampleShader['uniformsAt']>;
   return {
     block,
     planes,
@@ -54,9 +54,15 @@ export async function sampleStage(
       const area = fragmentsOf(tile);
       for (let slice = 0; slice < nz; slice++) {
         const bottom = above / block[1] + slice * area.height;
-        const [, , z, w] = gridPoint(grid, 0, 0, tile.layer, [0, 0, slice]);
         const bakeOrigin = [tile.x * nx, tile.y * ny - bottom * block[1]];
-        draw(job, program, surface, area, { ...uniformsOf(z, w), ...images, bakeOrigin }, bottom);
+        draw(
+          job,
+          program,
+          surface,
+          area,
+          { ...uniformsOf(tile.layer, slice), ...images, bakeOrigin },
+          bottom,
+        );
       }
       return surface;
     },

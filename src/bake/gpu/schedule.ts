@@ -1,4 +1,4 @@
-import type { Plan } from '../plan.js';
+import type { SharedPlan } from '../plan.js';
 import { nextTask, pause } from '../wait.js';
 import type { Job } from './job.js';
 
@@ -53,7 +53,7 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
 }
 
 /** The function that counts finished texels, of `total`, and tells the caller. */
-export function progressOf({ onProgress }: Plan, total: number): (texels: number) => void {
+export function progressOf({ onProgress }: SharedPlan, total: number): (texels: number) => void {
   let done = 0;
   // What the callback returns must not be taken for more work of a `Finish`.
   return (texels) => void onProgress?.((done += texels) / total);

@@ -66,13 +66,18 @@ function keepTextures(gl: WebGL2RenderingContext, units: number): Undo[] {
   return Array.from({ length: units }, (_, index) => {
     const unit = units - 1 - index;
     gl.activeTexture(gl.TEXTURE0 + unit);
-    const [flat, volume, sampler] = [gl.TEXTURE_BINDING_2D, gl.TEXTURE_BINDING_3D, gl.SAMPLER_BINDING].map(
-      (name) => gl.getParameter(name),
-    );
+    const names = [
+      gl.TEXTURE_BINDING_2D,
+      gl.TEXTURE_BINDING_3D,
+      gl.TEXTURE_BINDING_CUBE_MAP,
+      gl.SAMPLER_BINDING,
+    ];
+    const [flat, volume, cube, sampler] = names.map((name) => gl.getParameter(name));
     return () => {
       gl.activeTexture(gl.TEXTURE0 + unit);
       gl.bindTexture(gl.TEXTURE_2D, flat);
       gl.bindTexture(gl.TEXTURE_3D, volume);
+      gl.bindTexture(gl.TEXTURE_CUBE_MAP, cube);
       gl.bindSampler(unit, sampler);
     };
   });

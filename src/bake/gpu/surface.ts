@@ -13,6 +13,15 @@ export interface Surface {
   readonly planes: readonly { readonly texture: WebGLTexture; readonly sampler: WebGLSampler }[];
 }
 
+/** How a surface holds values: as `value * scale + bias`, in a format, or by default as the bits of floats. */
+export interface Encoding {
+  readonly format?: GLenum;
+  readonly scale: readonly number[];
+  readonly bias: readonly number[];
+}
+
+export const unchanged: Encoding = { scale: [1, 1, 1, 1], bias: [0, 0, 0, 0] };
+
 /** A surface of `count` planes that lasts as long as the job. By default it holds the bits of RGBA floats. */
 export function createSurface(
   job: Job,

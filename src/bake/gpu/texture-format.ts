@@ -2,7 +2,7 @@ import { fail, show } from '../../error.js';
 import { integerRanges } from '../../image/integer-ranges.js';
 import type { Layout } from '../../image/layout.js';
 import type { Device } from './device.js';
-import { type Encoding, unchanged } from './resolve.js';
+import { type Encoding, unchanged } from './surface.js';
 
 export type TextureBits = 8 | 16 | 32;
 

@@ -1,11 +1,13 @@
 import { fail } from '../../error.js';
+import type { Layout } from '../../image/layout.js';
+import { repeatingAxes } from '../../image/mips.js';
 import type { Region } from '../options.js';
 import type { Job } from './job.js';
-import type { Encoding } from './resolve.js';
 import { createPixelBuffer, readPlanes } from './pixel-buffer.js';
+import type { Encoding } from './surface.js';
 import { pixelsPerDraw, type Tile } from './tiles.js';
 
-export interface TextureShape {
+export interface TextureShape extends Pick<Layout, 'projection' | 'edges'> {
   readonly target: GLenum;
   readonly internalFormat: GLenum;
   readonly width: number;
@@ -18,14 +20,17 @@ export interface Texture extends TextureShape {
   readonly texture: WebGLTexture;
 }
 
-/** An empty texture that repeats and is not yet filtered. It is deleted if the job fails. */
+/** An empty texture that is not yet filtered, and repeats where its image does. It is deleted if the job fails. */
 export function createTexture(job: Job, shape: TextureShape, path = 'size'): WebGLTexture {
   const { gl } = job;
   const { target, internalFormat, width, height, depth, levels } = shape;
-  const flat = target === gl.TEXTURE_2D;
+  const flat = target !== gl.TEXTURE_3D;
+  const cube = target === gl.TEXTURE_CUBE_MAP;
   const size = (flat ? [width, height] : [width, height, depth]).join(' × ');
   return job.use(() => {
-    const largest: number = gl.getParameter(flat ? gl.MAX_TEXTURE_SIZE : gl.MAX_3D_TEXTURE_SIZE);
+    const largest: number = gl.getParameter(
+      cube ? gl.MAX_CUBE_MAP_TEXTURE_SIZE : flat ? gl.MAX_TEXTURE_SIZE : gl.MAX_3D_TEXTURE_SIZE,
+    );
     if (Math.max(width, height, depth) > largest) {
       job.check();
       fail(path, `${size} is too large for a texture on this device; use at most ${largest} a side`);
@@ -42,6 +47,10 @@ export function createTexture(job: Job, shape: TextureShape, path = 'size'): Web
     }
     gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, gl.NEAREST_MIPMAP_NEAREST);
     gl.texParameteri(target, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+    const wraps = [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T, gl.TEXTURE_WRAP_R];
+    repeatingAxes(shape).forEach((repeats, axis) =>
+      gl.texParameteri(target, wraps[axis], repeats ? gl.REPEAT : gl.CLAMP_TO_EDGE),
+    );
     return texture;
   });
 }
@@ -58,16 +67,17 @@ export function filterTexture({ gl, use }: Job, { target, texture, levels }: Tex
 /** The function that copies `part` of the tile on the bound surface into a level, which holds `region`. */
 export function createWriter(job: Job, { target, texture }: Texture, { format }: Encoding) {
   const { gl } = job;
-  const flat = target === gl.TEXTURE_2D;
+  const flat = target !== gl.TEXTURE_3D;
   let buffer: WebGLBuffer | undefined;
 
   return (level: number, region: Required<Region>, tile: Tile, part: Tile): void => {
     const { width, height } = part;
     const [x, y, z] = [part.x - region.x, part.y - region.y, part.layer - region.z];
     const [left, bottom] = [part.x - tile.x, part.y - tile.y];
+    const image = target === gl.TEXTURE_CUBE_MAP ? gl.TEXTURE_CUBE_MAP_POSITIVE_X + z : target;
     gl.bindTexture(target, texture);
     if (format) {
-      if (flat) gl.copyTexSubImage2D(target, level, x, y, left, bottom, width, height);
+      if (flat) gl.copyTexSubImage2D(image, level, x, y, left, bottom, width, height);
       else gl.copyTexSubImage3D(target, level, x, y, z, left, bottom, width, height);
       return;
     }
@@ -75,7 +85,7 @@ export function createWriter(job: Job, { target, texture }: Texture, { format }:
     buffer ??= createPixelBuffer(job, 16 * pixelsPerDraw, gl.STREAM_COPY);
     readPlanes(gl, buffer, 1, { x: left, y: bottom, width, height });
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
-    if (flat) gl.texSubImage2D(target, level, x, y, width, height, gl.RGBA, gl.FLOAT, 0);
+    if (flat) gl.texSubImage2D(image, level, x, y, width, height, gl.RGBA, gl.FLOAT, 0);
     else gl.texSubImage3D(target, level, x, y, z, width, height, 1, gl.RGBA, gl.FLOAT, 0);
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
   };

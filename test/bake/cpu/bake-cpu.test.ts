@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { bakeCpu, compare, fbm, measureSeams, param, perlin, variant, voronoi } from 'noisetile';
+import { testSharedEdges } from '../shared-edges.js';
 import { crop, expectSameBits, sampled } from '../support.js';
 
 const clouds = fbm(perlin({ frequency: 2, seed: param('seed', 7) }), { octaves: 3 });
@@ -115,3 +116,5 @@ describe('bakeCpu', () => {
     expectSameBits((await baking).data, (await bakeCpu(clouds, { ...options, params: { seed: 1 } })).data);
   });
 });
+
+describe('shared edges', () => testSharedEdges(bakeCpu));

@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { bakeCpu, compare, fbm, normal, param, perlin, transform, value, voronoi } from 'noisetile';
 import { STRICT_CSP, usePage } from '../../support/page.js';
+import { testSharedEdges } from '../shared-edges.js';
 import { crop, expectSameBits } from '../support.js';
 
 const page = usePage({ csp: STRICT_CSP });
@@ -40,6 +41,11 @@ describe('bake', () => {
     ['a supersampled volume', solid, { size: [5, 3, 2], supersample: 8 }],
     ['supersampled normals', normal(clouds), { size: [7, 5], supersample: 2 }],
     ['supersampled channels', offsets, { size: [7, 5], supersample: 2 }],
+    ['supersampled shared edges', clouds, { size: [9, 6], edges: 'shared', supersample: 2 }],
+    ['an equirect map', solid, { size: 22, projection: 'equirect', supersample: 2 }],
+    ['a loop of cubes', perlin({ dimensions: 4 }), { size: 5, projection: 'cube', frames: 2 }],
+    ['normals on an equirect map', normal(solid), { size: 14, projection: 'equirect' }],
+    ['normals on a cube', normal(solid), { size: 5, projection: 'cube' }],
     [
       'parameters',
       perlin({ seed: param('seed', 1), phase: param('loop', 0) }),
@@ -72,6 +78,7 @@ describe('bake', () => {
     ['supersampling', clouds, { size: [53, 31], supersample: 3 }],
     ['a volume', solid, { size: [53, 31, 3] }],
     ['a loop', clouds, { size: [53, 31], frames: 3 }],
+    ['a cube', solid, { size: 53, projection: 'cube' }],
   ])('joins regions bit for bit: %s', async (_, field, options) => {
     const whole = await bake(field, options);
     for (const [x, width] of [
@@ -133,3 +140,5 @@ describe('bake', () => {
     expect(compare(gpu, cpu).maxError).toBeLessThan(1e-5);
   });
 });
+
+describe('shared edges', () => testSharedEdges(bake));

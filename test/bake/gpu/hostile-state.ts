@@ -22,6 +22,7 @@ export function spoilState(gl) {
     gl.activeTexture(gl.TEXTURE0 + unit);
     gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
     gl.bindTexture(gl.TEXTURE_3D, gl.createTexture());
+    gl.bindTexture(gl.TEXTURE_CUBE_MAP, gl.createTexture());
     gl.bindSampler(unit, gl.createSampler());
   }
   SWITCHES.forEach((name) => gl.enable(gl[name]));
@@ -77,7 +78,12 @@ function readState(gl) {
   }
   for (let unit = 0; unit < UNITS; unit++) {
     gl.activeTexture(gl.TEXTURE0 + unit);
-    for (const name of ['TEXTURE_BINDING_2D', 'TEXTURE_BINDING_3D', 'SAMPLER_BINDING']) {
+    for (const name of [
+      'TEXTURE_BINDING_2D',
+      'TEXTURE_BINDING_3D',
+      'TEXTURE_BINDING_CUBE_MAP',
+      'SAMPLER_BINDING',
+    ]) {
       note(`${name} ${unit}`, gl.getParameter(gl[name]));
     }
   }

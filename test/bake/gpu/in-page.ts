@@ -71,19 +71,26 @@ export function link(gl, vertex, fragment, captured = []) {
 
 /** What a shader sees of a level of a baked texture through its own filter, `shift` texels to the right. */
 export function sampleLevel(gl, baked, level = 0, shift = 0) {
-  const [width, height, depth] = [baked.width, baked.height, baked.depth].map((n) => Math.max(1, n >> level));
-  const flat = baked.target === gl.TEXTURE_2D;
-  const fetch = shift
-    ? `textureLod(baked, (vec3(at) + vec3(0.5 + float(${shift}), 0.5, 0.5)).xy / vec2(${width}, ${height}), ${level}.0)`
-    : `texelFetch(baked, at${flat ? '.xy' : ''}, ${level})`;
+  const [flat, cube] = [gl.TEXTURE_2D, gl.TEXTURE_CUBE_MAP].map((target) => baked.target === target);
+  const [width, height] = [baked.width, baked.height].map((n) => Math.max(1, n >> level));
+  const depth = cube ? 6 : Math.max(1, baked.depth >> level);
+  // OpenGL ES 3.0, table 3.21.
+  const direction = `at.z == 0 ? vec3(1, -t, -s) : at.z == 1 ? vec3(-1, -t, s) : at.z == 2 ? vec3(s, 1, t)
+    : at.z == 3 ? vec3(s, -1, -t) : at.z == 4 ? vec3(s, -t, 1) : vec3(-s, -t, -1)`;
+  const fetch = cube
+    ? `textureLod(baked, ${direction}, ${level}.0)`
+    : shift
+      ? `textureLod(baked, (vec3(at) + vec3(0.5 + float(${shift}), 0.5, 0.5)).xy / vec2(${width}, ${height}), ${level}.0)`
+      : `texelFetch(baked, at${flat ? '.xy' : ''}, ${level})`;
   gl.useProgram(
     link(
       gl,
       FULL_SCREEN,
-      `uniform highp sampler${flat ? 2 : 3}D baked;
+      `uniform highp sampler${cube ? 'Cube' : flat ? '2D' : '3D'} baked;
       out highp uvec4 bits;
       void main() {
         ivec3 at = ivec3(gl_FragCoord.x, int(gl_FragCoord.y) % ${height}, int(gl_FragCoord.y) / ${height});
+        float s = float(2 * at.x + 1) / ${width}.0 - 1.0, t = float(2 * at.y + 1) / ${height}.0 - 1.0;
         bits = floatBitsToUint(${fetch});
       }`,
     ),

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { bakeCpu, compare, createMips, fbm, image, perlin, ramp } from 'noisetile';
+import { bakeCpu, compare, createMips, fbm, image, normal, pack, perlin, ramp } from 'noisetile';
 import { usePage } from '../../support/page.js';
 import { expectSameBits } from '../support.js';
 
@@ -23,6 +23,7 @@ const paths = [
   ['colour', colours, { size: 2048, region }, 1],
   ['an uploaded image', photo, { size: [9, 6] }, 1],
   ['a supersampled volume', perlin({ dimensions: 3 }), { size: [9, 6, 3], supersample: 2 }, 1],
+  ['a cube', perlin({ dimensions: 3 }), { size: 4, projection: 'cube' }, 1],
   ['quads', clouds, { size: 1000, region }, 1],
   ['supersampled quads', clouds, { size: 1000, region, supersample: 2 }, 1],
   ['stacks of quads', clouds, { size: 2048, region }, 4],
@@ -62,6 +63,33 @@ describe.each([[[]], [['EXT_color_buffer_float', 'OES_draw_buffers_indexed']]])(
         );
       },
     );
+
+    it.each([1, 2])('a bake of several fields with supersample %i is right too', async (supersample) => {
+      const fields = {
+        a: colours,
+        b: normal(clouds),
+        c: pack(clouds, 1, 2, 3),
+        d: pack(4, clouds),
+        e: clouds,
+      };
+      const options = { size: [9, 6], supersample };
+      const { images, ...outcome } = await page.run(
+        async (fields, options) => {
+          spoilState(gl);
+          const [changes, used] = [watchState(gl), countDrawBuffers(gl)];
+          const images = await baker.bakeFields(fields, options);
+          const outcome = { changed: changes(), error: gl.getError(), buffers: used() };
+          calmState(gl);
+          return { ...outcome, images };
+        },
+        fields,
+        options,
+      );
+      expect(outcome).toEqual({ changed: [], error: 0, buffers: 4 });
+      for (const [name, field] of Object.entries(fields)) {
+        expect(compare(images[name], await bakeCpu(field, options)).maxError, name).toBeLessThan(1e-5);
+      }
+    });
   },
 );
 

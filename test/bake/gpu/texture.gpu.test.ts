@@ -39,6 +39,9 @@ function bakeTexture(field, options, hidden = []) {
         chain,
         between,
         reads,
+        repeats: [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T].map(
+          (wrap) => gl.getTexParameter(baked.target, wrap) === gl.REPEAT,
+        ),
         error: gl.getError(),
       };
     },
@@ -74,11 +77,30 @@ describe('bakeTexture', () => {
     ['a region', clouds, { size: 32, supersample: 2, region: { x: 5, y: 3, width: 10, height: 9 } }, true],
     ['a volume', solid, { size: [8, 11, 6] }, false],
     ['a loop', clouds, { size: 6, frames: 4 }, false],
+    ['an equirect map', solid, { size: 20, projection: 'equirect' }, true],
+    ['shared edges', clouds, { size: 9, edges: 'shared' }, true],
   ])('holds the bake and its wrapped mip chain: %s', async (_, field, options, flat) => {
     const baked = await bakeTexture(field, options);
     expect(baked).toMatchObject({ flat, bits: 32, ranges: baked.image.ranges });
     expectSameBits(baked.chain[0].data, baked.image.data);
     expectChain(baked, 1e-5);
+  });
+
+  it.each([[[]], [['EXT_color_buffer_float']]])(
+    'holds a cube and its mip chain, without %j',
+    async (hidden) => {
+      const baked = await bakeTexture(solid, { size: 8, projection: 'cube' }, hidden);
+      expect(baked).toMatchObject({ projection: 'cube', depth: 6, levels: 4 });
+      expectChain(baked, 1e-5);
+    },
+  );
+
+  it.each([
+    [{}, [true, true]],
+    [{ projection: 'equirect' }, [true, false]],
+    [{ edges: 'shared' }, [false, false]],
+  ])('with %j repeats along %j', async (options, repeats) => {
+    expect((await bakeTexture(solid, { ...options, size: 4 })).repeats).toEqual(repeats);
   });
 
   it('filters and repeats', async () => {
@@ -151,6 +173,7 @@ describe('bakeTexture', () => {
       /^size: 1048576 × 1 is too large for a texture on this device; use at most \d+ a side/,
     ],
     [{ size: [4, 4, 4], frames: 2 }, /^frames: a texture holds one volume/],
+    [{ size: 4, projection: 'cube', frames: 2 }, /^frames: a texture holds the six square faces/],
     [{ bits: 12 }, /^bits: 12 .*use 8, 16 or 32/],
     [{ mipmaps: 'no' }, /^mipmaps: "no" is not a boolean/],
     [{ mipmap: false }, /did you mean "mipmaps"/],

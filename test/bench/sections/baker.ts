@@ -7,7 +7,6 @@ import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
 
 const SIZE = 2048;
-const TARGETS: Record<string, number> = { llvmpipe: 4, swiftshader: 3 };
 const FIELD = fbm(perlin({ frequency: 4, seed: 7 }), { octaves: 6 });
 const PEER = `#version 300 es
 precision highp float;
@@ -39,8 +38,8 @@ export default {
         const { ours, rgba, red, empty } = await race(contenders, { rounds: 21 });
         const work = `2D Perlin fBm, 6 octaves, ${SIZE}², ${stackName(stack)}`;
         return [
-          [work, 'glsl-noise, RGBA32F', ...versus(ours, rgba, TARGETS[stack])],
-          [work, 'glsl-noise, R32F', ...versus(ours, red, TARGETS[stack])],
+          [work, 'glsl-noise, RGBA32F', ...versus(ours, rgba)],
+          [work, 'glsl-noise, R32F', ...versus(ours, red)],
           [work, 'no noise, R32F', ...versus(ours, empty)],
         ];
       }),

@@ -1,9 +1,9 @@
 import { createBody } from '../../../compose/body.js';
 import { include, type SourceLine } from '../../../compose/includes.js';
 import type { GraphNode } from '../../../graph/kind.js';
-import { resolve } from '../../../graph/resolve.js';
 import { diagonal } from '../../../nodes/domain/matrix.js';
-import type { Plan } from '../../plan.js';
+import { gridSlice } from '../../grid.js';
+import { graphAt, type SharedPlan } from '../../plan.js';
 import type { SampleShader } from '../sample-shader.js';
 import { shaderHead } from '../surface.js';
 import type { QuadFrame, Quads, QuadScope } from './kernel.js';
@@ -23,14 +23,15 @@ const [FEWEST_FOR_STACKS, MOST_STACKED_COST] = [2 ** 21, 12];
  * samples of a row. With `mayStack` it evaluates a *stack* of four rows, if each 4 × 4 samples lie in one cell.
  * The region has no say in the choice, because the paths round differently.
  */
-export function quadShader(plan: Plan, mayStack: boolean): SampleShader | undefined {
+export function quadShader(plan: SharedPlan, mayStack: boolean): SampleShader | undefined {
   const { grid, cost } = plan;
+  if (grid.projection || grid.edges || Object.keys(plan.fields).length > 1) return undefined;
   const counts = grid.size.map((texels, axis) => texels * grid.samples[axis]);
   const samples = counts[0] * counts[1] * counts[2] * grid.frames;
   if (cost > MOST_COST || samples < Math.max(fewestForQuads, cost * SAMPLES_PER_COST)) return undefined;
 
   const composeAt = (phase: number, rows: number) =>
-    composeQuads(resolve(plan.field, plan.paramsAt(phase)).root, counts, rows);
+    composeQuads(Object.values(graphAt(plan, phase).roots)[0], counts, rows);
   const stacks = mayStack && samples >= FEWEST_FOR_STACKS && cost <= MOST_STACKED_COST;
   const first = (stacks && composeAt(0, 4)) || composeAt(0, 1);
   if (!first) return undefined;
@@ -40,13 +41,16 @@ export function quadShader(plan: Plan, mayStack: boolean): SampleShader | undefi
     planes: rows,
     block: [4, rows],
     inputs: {},
-    // The source is the same in every phase of a loop.
-    uniformsAt: (phase) => (phase ? composeAt(phase, rows)! : first).uniforms,
+    uniformsAt(phase) {
+      // The source is the same in every phase of a loop.
+      const { uniforms } = phase ? composeAt(phase, rows)! : first;
+      return (layer, sample) => uniforms(...gridSlice(grid, layer, sample));
+    },
   };
 }
 
 /** The shader for a bake of `size` samples with so many rows in a fragment, unless a node has no kernel for it. */
-export function composeQuads(root: GraphNode, size: readonly number[], rows: number) {
+function composeQuads(root: GraphNode, size: readonly number[], rows: number) {
   const body = createBody();
   const includes = new Map<string, SourceLine[]>();
   const uniforms: { type: string; name: string; valueAt: (z: number, w: number) => unknown }[] = [];

@@ -1,8 +1,12 @@
-// One texel of a mip level from the level above, through a tent filter that wraps at the borders.
+// One texel of a mip level from the level above, through a tent filter.
+// It wraps around the axes on which `repeats` is 1, and is mirrored at the other borders.
 uniform int level;
 uniform ivec3 size;
 uniform ivec3 origin;
 uniform vec3 ratio;
+uniform ivec3 repeats;
+uniform bool normals;
+uniform mat3 face;
 
 vec3 areaBelow(vec3 offset) {
   vec3 t = clamp(offset / ratio, -1.0, 1.0);
@@ -21,9 +25,11 @@ void main() {
       for (int x = first.x; x < end.x; x++) {
         vec3 offset = vec3(x, y, z) - centre;
         vec3 weight = mix(vec3(1.0), areaBelow(offset + 1.0) - areaBelow(offset), mixes);
-        sum += weight.x * weight.y * weight.z * FETCH((ivec3(x, y, z) + size) % size);
+        ivec3 at = ivec3(x, y, z), mirrored = min(max(at, -1 - at), 2 * size - 1 - at);
+        at = mirrored + repeats * ((at + size) % size - mirrored);
+        sum += weight.x * weight.y * weight.z * FETCH(at);
       }
     }
   }
-  storeAverage((sum - bias) / scale, true);
+  bakeStore(0, encode((sum - bias) / scale, normals));
 }
