@@ -117,4 +117,6 @@ describe('bakeCpu', () => {
   });
 });
 
-describe('shared edges', () => testSharedEdges(bakeCpu));
+describe('shared edges', () => {
+  testSharedEdges(bakeCpu);
+});

@@ -141,4 +141,6 @@ describe('bake', () => {
   });
 });
 
-describe('shared edges', () => testSharedEdges(bake));
+describe('shared edges', () => {
+  testSharedEdges(bake);
+});
