@@ -16,20 +16,18 @@ export function composeFields(
   fields: Readonly<Record<string, Field>>,
   options: WriterOptions = {},
 ): MaterialShader {
-  const { name, graph, dimensions, declare, finish } = createWriter(
-    (params) => resolveAll(fields, params),
-    options,
-  );
+  const { graph, versions, finish } = createWriter((params) => resolveAll(fields, params), options);
   const outputs = Object.entries(graph.roots).map(([map, root], index) => ({
     name: map,
-    root,
     channels: root.facts.ranges.length,
     // No local variable, uniform or keyword has a name like these.
     id: /^[a-z][a-z\d]*$/i.test(map) ? `${map}Out` : `out${index}Map`,
   }));
-  const list = outputs.map(({ id, channels }) => `out highp ${vectorType(channels)} ${id}`).join(', ');
-  declare(`void ${name}(highp ${vectorType(dimensions)} p, ${list})`, (emitter, frame, body) => {
-    for (const { id, root } of outputs) body.statement(`${id} = ${emitter.value(root, frame)};`);
-  });
+  const list = outputs.map(({ id, channels }) => `out highp ${vectorType(channels)} ${id}`);
+  for (const { roots, declare } of versions) {
+    declare('void', list, (emitter, frame, body) => {
+      for (const { id, name } of outputs) body.statement(`${id} = ${emitter.value(roots[name], frame)};`);
+    });
+  }
   return { ...finish(), maps: outputs.map(({ name, channels }) => ({ name, channels })) };
 }

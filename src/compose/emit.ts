@@ -89,7 +89,7 @@ export function createEmitter(body: Body, shared: Shared) {
 }
 
 /** A node's options, with its parameters replaced by uniforms. */
-export function termsOf(node: GraphNode, uniform: Shared['uniform']): Record<string, unknown> {
+function termsOf(node: GraphNode, uniform: Shared['uniform']): Record<string, unknown> {
   const liveTerms = (given: unknown): unknown =>
     Array.isArray(given) ? given.map(liveTerms) : isParam(given) ? uniform(given) : given;
   const options = { ...node.options };

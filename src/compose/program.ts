@@ -9,11 +9,16 @@ void main() {
 `;
 
 /** A whole shader that draws the function `name` over one tile, unscaled: a scalar as grey. */
-export function fragmentShader({ glsl, name, dimensions, uniforms }: ComposedCode, channels: number): string {
+export function fragmentShader(
+  { glsl, name, dimensions, uniforms }: ComposedCode,
+  channels: number,
+  filter: boolean,
+): string {
   const [resolution, slice] = ['resolution', 'slice'].map((own) =>
     `u_${own}` in uniforms ? `nt_${own}` : `u_${own}`,
   );
-  const value = `${name}(${resize('nt_point', 4, dimensions)})`;
+  const point = resize('nt_point', 4, dimensions);
+  const value = filter ? `${name}Filtered(${point}, nt_footprint(${point}))` : `${name}(${point})`;
   const color = channels === 1 ? `vec3(${value}), 1` : value + ['', ', 1', ', 0, 1'][4 - channels];
   return `#version 300 es
 precision highp float;

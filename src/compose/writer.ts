@@ -1,8 +1,13 @@
 import { fail } from '../error.js';
+import { filterRoots, type GraphAt } from '../filter/roots.js';
+import type { Chunk } from '../glsl/chunk.js';
+import { vectorType } from '../glsl/terms.js';
+import type { Footprint } from '../graph/context.js';
 import type { ParamValue, ParamValues } from '../graph/field.js';
 import type { GlslFrame, TextureInput } from '../graph/glsl-scope.js';
 import type { GraphParam, SharedGraph } from '../graph/kind.js';
 import { boolean, choice } from '../graph/options.js';
+import { wrapParams } from '../graph/wrap-params.js';
 import { createBody, type Body } from './body.js';
 import { createEmitter, type Shared } from './emit.js';
 import { include, type SourceLine } from './includes.js';
@@ -26,9 +31,11 @@ export interface WriterOptions {
   readonly params?: ParamValues<ParamValue>;
   /** The type of a live seed's uniform. Use `'int'` with a host that cannot set a `uint`, such as p5.js. Default `'uint'`. */
   readonly seedType?: SeedType;
+  /** Also declares `nameFiltered(p, float footprint)`: the mean over a pixel that is `footprint` UV units wide. */
+  readonly filter?: boolean;
 }
 
-export const WRITER_OPTIONS = ['name', 'mipmaps', 'params', 'seedType'];
+export const WRITER_OPTIONS = ['name', 'mipmaps', 'params', 'seedType', 'filter'];
 
 /** GLSL for an app's shader, and what the app must set for it. */
 export interface ComposedCode {
@@ -47,11 +54,21 @@ export interface ComposedCode {
 /** Writes the statements of one function. `frame` is its argument `p`. */
 export type WriteBody = (emitter: ReturnType<typeof createEmitter>, frame: GlslFrame, body: Body) => void;
 
+/** The plain or the filtered version of a graph. */
+export interface Version {
+  readonly roots: SharedGraph['roots'];
+  /** Adds a function. Its arguments are the point `p`, the footprint if it is filtered, and then `outputs`. */
+  declare(returnType: string, outputs: readonly string[], write: WriteBody): void;
+}
+
+/** A macro, so that it suits a point of any dimension, and so that a vertex shader still compiles. */
+const SCREEN_FOOTPRINT: Chunk = {
+  name: 'nt_footprint',
+  code: '#define nt_footprint(p) max(length(dFdx(p)), length(dFdy(p)))',
+};
+
 /** Collects functions of one graph, with the chunks and uniforms that they need. `graphAt` resolves it for values of its parameters. */
-export function createWriter(
-  graphAt: (params?: ParamValues<ParamValue>) => SharedGraph,
-  options: WriterOptions,
-) {
+export function createWriter(graphAt: GraphAt, options: WriterOptions) {
   const name = checkName(options.name ?? 'field');
   const seedType = choice(['uint', 'int']).parse(options.seedType ?? 'uint', 'seedType') as SeedType;
   const graph = graphAt(options.params);
@@ -82,15 +99,25 @@ export function createWriter(
     },
   };
 
-  /** Adds a function whose first argument is the point `p`. */
-  function declare(signature: string, write: WriteBody): void {
-    body = createBody();
-    write(
-      createEmitter(body, shared),
-      { point: 'p', zoom: 1, dimensions, context: { scale: 1, seed: 0, phase: 0 } },
-      body,
-    );
-    functions.push([`${signature} {`, ''], ...body.lines, ['}', ''], ['']);
+  function version(roots: SharedGraph['roots'], footprint?: Footprint): Version {
+    const head = footprint ? `${name}Filtered` : name;
+    const inputs = [`highp ${vectorType(dimensions)} p`, ...(footprint ? ['highp float footprint'] : [])];
+    const frame = { point: 'p', zoom: 1, dimensions, context: { scale: 1, seed: 0, phase: 0, footprint } };
+    return {
+      roots,
+      declare(returnType, outputs, write) {
+        body = createBody();
+        write(createEmitter(body, shared), frame, body);
+        const signature = `${returnType} ${head}(${[...inputs, ...outputs].join(', ')})`;
+        functions.push([`${signature} {`, ''], ...body.lines, ['}', ''], ['']);
+      },
+    };
+  }
+
+  const versions = [version(graph.roots)];
+  if (boolean(false).parse(options.filter ?? false, 'filter')) {
+    include(includes, SCREEN_FOOTPRINT, 'weft', '');
+    versions.push(version(filterRoots(graph, graphAt), { width: 'footprint', zoom: 1 }));
   }
 
   function finish(): ComposedCode {
@@ -108,15 +135,17 @@ export function createWriter(
       uniformValues(params) {
         const current = graphAt(composedWith ? { ...composedWith, ...params } : params);
         checkBuiltIn(graph, current);
+        const wrapped = wrapParams(current);
+        const shown = wrapped ? graphAt({ ...composedWith, ...params, ...wrapped }) : current;
         return Object.fromEntries(
-          Object.entries(paramUniforms(current, name, seedType)).map(([id, { value }]) => [id, value]),
+          Object.entries(paramUniforms(shown, name, seedType)).map(([id, { value }]) => [id, value]),
         );
       },
       nodeAt: (line) => lines[line - 1]?.[1],
     };
   }
 
-  return { name, graph, dimensions, declare, finish };
+  return { graph, dimensions, versions, finish };
 }
 
 /** A uniform joins the function's name and a parameter's, which together may spell a name that is taken. */

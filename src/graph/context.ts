@@ -1,4 +1,4 @@
-import { intProduct, type Term } from '../glsl/terms.js';
+import { intProduct, product, type Term } from '../glsl/terms.js';
 
 /** What fractals and other nodes above hand down to the lattices below them. */
 export interface Context<T extends Term = number> {
@@ -10,6 +10,20 @@ export interface Context<T extends Term = number> {
   readonly phase: T;
   /** If true, no lattice wraps. `variant` sets it for `tiling: false`. */
   readonly endless?: boolean;
+  /** The pixel that a filtered function averages over. Other functions have none. */
+  readonly footprint?: Footprint<T>;
+}
+
+/** The side of a pixel in UV units: `width` times `zoom`. */
+export interface Footprint<T extends Term = number> {
+  /** A name in GLSL; on the CPU, an array that holds the number. */
+  readonly width: string | Float64Array;
+  readonly zoom: T;
+}
+
+/** The footprint for an input whose coordinates are multiplied by `zoom`. */
+export function zoomFootprint<T extends Term>({ footprint }: Context<T>, zoom: T): Footprint<T> | undefined {
+  return footprint && { ...footprint, zoom: product(footprint.zoom, zoom) as T };
 }
 
 /** The period at which a lattice wraps in this context, given its own period in cells. 0 means that it does not wrap. */
@@ -17,7 +31,7 @@ export function periodIn<T extends Term>(cells: number, context: Context<T>): T 
   return context.endless || !cells ? 0 : (intProduct(cells, context.scale) as T);
 }
 
-/** A text that is the same for two contexts exactly if they are equal, for use in the key of a cache. */
+/** A text that is the same for two contexts exactly if they are equal but for the footprint, for use in the key of a cache. */
 export function contextKey({ scale, seed, phase, endless = false }: Context<Term>): string {
   return `${scale}, ${seed}, ${phase}, ${endless}`;
 }

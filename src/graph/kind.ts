@@ -3,6 +3,7 @@ import type { Range } from '../image/image.js';
 import type { CpuScopeOf } from './cpu-scope.js';
 import type { Facts } from './facts.js';
 import type { Field } from './field.js';
+import type { FilteredOf, FilterScopeOf } from './filter-scope.js';
 import type { GlslResult, GlslScopeOf } from './glsl-scope.js';
 import type { Options, Terms, Values } from './option-types.js';
 
@@ -10,6 +11,10 @@ import type { Options, Terms, Values } from './option-types.js';
 export type GlslScope = GlslScopeOf<GraphNode>;
 /** What a node's `sample` works with. */
 export type CpuScope = CpuScopeOf<GraphNode>;
+/** What a node's `filter` works with. */
+export type FilterScope<O extends Options = Options> = FilterScopeOf<GraphNode, Terms<O>>;
+/** What a node's `filter` returns. */
+export type Filtered = FilteredOf<GraphNode>;
 
 /** Where a node stands while it is described. */
 export interface Place {
@@ -33,6 +38,8 @@ export interface NodeKind<O extends Options = Options> {
   glsl(options: Terms<O>, g: GlslScope): string | GlslResult;
   /** The CPU reference: returns a step that reads `s.p` and its inputs, and writes `s.out`. */
   sample(options: Values<O>, s: CpuScope): () => void;
+  /** Its mean and variance over a pixel; `src/filter/rules/` has the usual rules. Without a result it is left unfiltered. */
+  filter?(options: NoInfer<Values<O>>, f: NoInfer<FilterScope<O>>): Filtered | undefined;
 }
 
 /** A kind as the registry lists it, with what the docs, the playground and the tests need. */

@@ -24,7 +24,7 @@ import { register } from './registry.js';
 
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */
 export interface NodeDefinition<O extends Options>
-  extends Omit<NodeKind<O>, 'shares'>, Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
+  extends Omit<NodeKind<O>, 'shares' | 'filter'>, Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
 
 /** Builds the option specs of a custom node. */
 export const option = { boolean, choice, input, integer, live, number, optional, perAxis, seed, spread };

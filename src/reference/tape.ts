@@ -1,3 +1,4 @@
+import { contextKey, type Context } from '../graph/context.js';
 import type { CpuFrame, CpuResult } from '../graph/cpu-scope.js';
 import { DIFFERENCE_STEP } from '../graph/facts.js';
 import type { GraphNode } from '../graph/kind.js';
@@ -21,16 +22,28 @@ export interface Tape {
 }
 
 /** Lays out the steps that evaluate `root` at one point. A node that is used twice at one point runs once. */
-export function buildTape(root: GraphNode, options: { readonly gradient?: boolean } = {}): Tape {
+export function buildTape(
+  root: GraphNode,
+  options: { readonly gradient?: boolean; readonly context?: Partial<Context> } = {},
+): Tape {
   const steps: Step[] = [];
   /** By point, then by node and context. */
   const results = new Map<Float64Array, Map<string, Partial<CpuResult>>>();
+
+  /** The arrays that hold the widths of footprints, which are told apart by their place in this list. */
+  const widths: unknown[] = [];
+
+  function footprintKey({ footprint }: Context): string {
+    if (!footprint) return '';
+    if (!widths.includes(footprint.width)) widths.push(footprint.width);
+    return `${widths.indexOf(footprint.width)} ${footprint.zoom}`;
+  }
 
   function evaluate(node: GraphNode, frame: CpuFrame, wantsGradient: boolean): Partial<CpuResult> {
     const { p, context } = frame;
     const atPoint = results.get(p) ?? new Map<string, Partial<CpuResult>>();
     results.set(p, atPoint);
-    const key = `${node.id} ${context.scale} ${context.seed} ${context.phase}`;
+    const key = `${node.id} ${contextKey(context)} ${footprintKey(context)}`;
     const known = atPoint.get(key);
     if (known && (known.gradient || !wantsGradient)) return known;
 
@@ -88,7 +101,7 @@ export function buildTape(root: GraphNode, options: { readonly gradient?: boolea
     return q;
   }
 
-  const frame = { p: new Float64Array(4), context: { scale: 1, seed: 0, phase: 0 } };
+  const frame = { p: new Float64Array(4), context: { scale: 1, seed: 0, phase: 0, ...options.context } };
   const result = options.gradient
     ? withGradient(root, frame)
     : { value: value(root, frame), gradient: new Float64Array(4) };

@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { carries } from '../../filter/rules/values.js';
 import { resize, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -45,6 +46,7 @@ const kind = nodeKind({
       for (let i = 0; i < weights.length; i++) s.out[0] += weights[i] * x[i];
     };
   },
+  filter: carries,
 });
 
 /** One channel of a field, or its luminance, as a scalar field. */

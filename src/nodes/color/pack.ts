@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { carries } from '../../filter/rules/values.js';
 import { vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType, type GraphNode } from '../../graph/kind.js';
@@ -57,6 +58,7 @@ const kind = nodeKind({
       for (let i = 0; i < channels.length; i++) s.out[i] = channels[i].from[channels[i].index];
     };
   },
+  filter: carries,
 });
 
 /** Puts up to four scalar fields into the channels of one. Each keeps its own range. */

@@ -7,6 +7,7 @@ import { bounds } from '../math/bounds.js';
 import { checkScalar } from '../math/operand.js';
 import { rise } from '../math/rise.js';
 import { perlin } from '../noise/perlin.js';
+import { filterRamp } from './ramp-filter.js';
 import { placeStops, stopsOption, type Stop } from './stops.js';
 
 const options = {
@@ -55,6 +56,11 @@ const kind = nodeKind({
       }
     };
   },
+  filter: (values, f) =>
+    filterRamp(values, f, ({ source, stops, from = source.declared[0] }) => ({
+      from,
+      stops: placeStops(stops),
+    })),
 });
 
 /** Colours a scalar field by CSS hex stops, mixed in linear light. */

@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { slopes } from '../../filter/rules/slopes.js';
 import { seedSum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -53,6 +54,7 @@ const kind = nodeKind({
       out[2] = b[0] - a[1];
     };
   },
+  filter: (_, f) => slopes(f),
 });
 
 /** A flow without sources or sinks: two channels in 2D, three in 3D and 4D. */

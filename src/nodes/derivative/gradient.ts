@@ -1,3 +1,4 @@
+import { slopes } from '../../filter/rules/slopes.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input } from '../../graph/options.js';
@@ -23,6 +24,7 @@ const kind = nodeKind({
     const result = s.gradient(source, step);
     return () => s.out.set(result);
   },
+  filter: (_, f) => slopes(f),
 });
 
 /** The gradient of a scalar field per UV unit, with a channel for each axis. */

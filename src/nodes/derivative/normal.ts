@@ -1,4 +1,6 @@
-import { code, product, resize, vector, type Term } from '../../glsl/terms.js';
+import { constant, divide, multiply } from '../../filter/expressions.js';
+import { slopes } from '../../filter/rules/slopes.js';
+import { sum, code, product, resize, vector, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
@@ -48,6 +50,15 @@ const kind = nodeKind({
       out[0] = x * out[2];
       out[1] = y * out[2];
     };
+  },
+  filter(values, f) {
+    // The variance is measured at the default strength, and grows with the square of a live one.
+    const squaredStrength = (terms: Terms<typeof options>) =>
+      slopeFactors(terms)
+        .map((each) => product(each, each))
+        .reduce(sum);
+    const gain = divide(f.option(squaredStrength), squaredStrength(values) as number);
+    return slopes(f, multiply(gain, constant([0.5, 0.5, 0])));
   },
 });
 

@@ -1,3 +1,4 @@
+import { moved } from '../../filter/rules/moves.js';
 import { code, product, quotient, resize, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { hull, type Facts } from '../../graph/facts.js';
@@ -58,6 +59,7 @@ const kind = nodeKind({
       for (const axis of flipped) if (offset(axis) < 0) out[axis] = -out[axis];
     };
   },
+  filter: (_, f) => moved(f),
 });
 
 /** Keeps the source from 0 to ½ and reflects it into the other half of the tile, so that any field tiles. Normals flip with it. */

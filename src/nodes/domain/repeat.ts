@@ -1,3 +1,4 @@
+import { stretched } from '../../filter/rules/moves.js';
 import { code, factor, float, product, quotient, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -5,6 +6,7 @@ import { input, integer, perAxis, spread } from '../../graph/options.js';
 import type { AxisPeriod } from '../../graph/period.js';
 import { fbm } from '../fractal/fbm.js';
 import { perlin } from '../noise/perlin.js';
+import { diagonal } from './matrix.js';
 
 const options = {
   source: input('The field whose tile goes into each cell.'),
@@ -61,6 +63,7 @@ const kind = nodeKind({
       for (let i = 0; slope && gradient && i < counts.length; i++) slope[i] = gradient[i] * counts[i];
     };
   },
+  filter: ({ count }, f) => stretched(f, diagonal(spread(count, f.node.facts.dimensions))),
 });
 
 /** Fills the tile with a grid of copies of the source's tile. */

@@ -1,4 +1,5 @@
 import { fail, show } from '../../error.js';
+import { stretched } from '../../filter/rules/moves.js';
 import { code, factor, float, literal, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType, type GraphNode, type Place } from '../../graph/kind.js';
@@ -108,6 +109,7 @@ const kind = nodeKind({
       }
     };
   },
+  filter: (values, f) => stretched(f, matrixOf(values)),
 });
 
 /** Samples a field at `matrix · rotate · scale · p + translate`. Normals turn and flip with the picture. */

@@ -1,3 +1,4 @@
+import { moved } from '../../filter/rules/moves.js';
 import { seedSum, sum, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import type { Context } from '../../graph/context.js';
@@ -39,6 +40,7 @@ const kind = nodeKind({
       if (gradient) s.slope?.set(gradient);
     };
   },
+  filter: ({ tiling }, f) => moved(f, { reseeded: !tiling }),
 });
 
 /** Another version of a whole field: with other seeds, at another phase, or endless instead of tiling. */

@@ -1,4 +1,6 @@
 import { fail } from '../../error.js';
+import { add, channelOf, multiply, named, square, squareRoot } from '../../filter/expressions.js';
+import { moved } from '../../filter/rules/moves.js';
 import { code, factor, product, resize, seedSum, sum, vector, vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType, type GraphNode, type GlslScope } from '../../graph/kind.js';
@@ -59,6 +61,19 @@ const kind = nodeKind({
     });
     const result = value(source, moved);
     return () => out.set(result);
+  },
+  filter({ source, by }, f) {
+    // A displacement that jumps, such as a random number for each cell, is the same all over most pixels.
+    if (by.facts.stepped) return moved(f);
+    const displacement = f.filtered(by, by.facts.ranges.length === 1);
+    const axes = source.facts.dimensions || 1;
+    // What has faded out of the displacement spreads the pixel out. A pixel of width w has the variance w² / 12.
+    const growth = spread(0, axes).map((_, axis) => {
+      const amount = f.option((terms) => spread(terms.amount, axes)[axis]);
+      return multiply(multiply(square(amount), 12 / axes), channelOf(displacement.variance, axis));
+    });
+    const footprint = squareRoot(growth.reduce(add, square(f.footprint)));
+    return moved(f, { footprint: named('footprint', footprint), others: { by: displacement.mean } });
   },
 });
 

@@ -2,6 +2,7 @@ import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
+import { filterFractal } from './filter.js';
 import { fractalGlsl } from './glsl.js';
 import { fractalOptions } from './options.js';
 import { sampleFractal } from './reference.js';
@@ -13,6 +14,7 @@ const kind = nodeKind({
   describe: (options, place) => fractalFacts(options, place, (range) => range),
   glsl: (options, g) => fractalGlsl(options, g, (n) => [n, 1]),
   sample: (options, s) => sampleFractal(options, s, { value: (n) => n, derivative: () => 1 }),
+  filter: filterFractal,
 });
 
 /** Fractional Brownian motion: ever finer and weaker octaves of any field. It keeps the source's range. */

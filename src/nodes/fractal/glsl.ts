@@ -10,6 +10,7 @@ import {
   vectorType,
   type Term,
 } from '../../glsl/terms.js';
+import { zoomFootprint } from '../../graph/context.js';
 import type { GlslFrame, GlslResult, ForThisPass } from '../../graph/glsl-scope.js';
 import type { GlslScope, GraphNode } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
@@ -113,6 +114,12 @@ function octaveFrame(
       g.context.phase,
       each('float', 'phase', (o) => o.phase),
     ),
+    footprint:
+      g.context.footprint &&
+      zoomFootprint(
+        g.context,
+        each('float', 'zoom', (o) => o.zoom * Math.hypot(...o.turn)),
+      ),
   };
   const point =
     turn || offset || typeof zoom === 'string'

@@ -1,4 +1,4 @@
-import type { Context } from '../../graph/context.js';
+import { zoomFootprint, type Context } from '../../graph/context.js';
 import type { CpuFrame } from '../../graph/cpu-scope.js';
 import type { CpuScope } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
@@ -75,5 +75,6 @@ function octaveFrame(octave: Octave, { p, at, context }: CpuScope): CpuFrame {
   };
   // An octave that is not moved keeps the same point, so that it shares its result with other users of the source.
   const moves = zoom !== 1 || turn[0] !== 1 || turn[1] || offset[0] || offset[1];
-  return at(moves ? move : undefined, octaveContext(octave, context));
+  const footprint = zoomFootprint(context, zoom * Math.hypot(...turn));
+  return at(moves ? move : undefined, { ...octaveContext(octave, context), footprint });
 }

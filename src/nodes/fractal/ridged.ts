@@ -5,6 +5,7 @@ import { nodeKind, nodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
 import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
+import { filterFoldedFractal } from './folded-filter.js';
 import { fractalGlsl } from './glsl.js';
 import { fractalOptions } from './options.js';
 import { sampleFractal, type Shape } from './reference.js';
@@ -41,6 +42,7 @@ const kind = nodeKind({
       ];
     }),
   sample: ({ sharpness, ...rest }, s) => sampleFractal(rest, s, ridgeShape(sharpness)),
+  filter: filterFoldedFractal,
 });
 
 /** Like `fbm`, over (1 − |n|) ^ sharpness of each octave. In 0..1. */

@@ -3,6 +3,7 @@ import { absRange } from '../../graph/intervals.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { perlin } from '../noise/perlin.js';
 import { fractalFacts } from './facts.js';
+import { filterFoldedFractal } from './folded-filter.js';
 import { fractalGlsl } from './glsl.js';
 import { fractalOptions } from './options.js';
 import { sampleFractal } from './reference.js';
@@ -14,6 +15,7 @@ const kind = nodeKind({
   describe: (options, place) => ({ ...fractalFacts(options, place, absRange), smooth: false }),
   glsl: (options, g) => fractalGlsl(options, g, (n) => [`abs(${n})`, `sign(${n})`]),
   sample: (options, s) => sampleFractal(options, s, { value: Math.abs, derivative: Math.sign }),
+  filter: filterFoldedFractal,
 });
 
 /** Like `fbm`, over the absolute value of each octave. */

@@ -2,6 +2,7 @@ import bilinearChunk from '../../../glsl/image/bilinear.glsl';
 import gridChunk from '../../../glsl/image/grid.glsl';
 import sobelChunk from '../../../glsl/image/sobel.glsl';
 import { fail, join, show } from '../../error.js';
+import { fades } from '../../filter/rules/fades.js';
 import { literal, resize, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { isRecord, type Field } from '../../graph/field.js';
@@ -53,6 +54,8 @@ const kind = nodeKind({
       if (slope && sobel) bilinear(sobel, p[0], p[1], slope);
     };
   },
+  // The GPU filters an image that has mipmaps, and does it better.
+  filter: (options, f) => (options.mipmaps ? undefined : fades(options, f)),
 });
 
 const build = builder(kind, 'src');

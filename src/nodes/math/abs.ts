@@ -1,3 +1,4 @@
+import { curved } from '../../filter/rules/values.js';
 import { builder } from '../../graph/builder.js';
 import { absRange } from '../../graph/intervals.js';
 import { input } from '../../graph/options.js';
@@ -14,6 +15,7 @@ const node: Pointwise<typeof options> = {
   glsl: (_, [x]) => `abs(${x})`,
   range: (_, [x]) => absRange(x),
   gains: () => [1],
+  filter: curved,
 };
 
 /** The absolute value of a field. */

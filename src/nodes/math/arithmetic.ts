@@ -1,3 +1,5 @@
+import { add as plus, multiply as times, square } from '../../filter/expressions.js';
+import { linear } from '../../filter/rules/values.js';
 import { builder } from '../../graph/builder.js';
 import { magnitude } from '../../graph/facts.js';
 import type { Field } from '../../graph/field.js';
@@ -17,6 +19,7 @@ const sum: Binary = {
   apply: () => (a, b) => a + b,
   glsl: (_, [a, b]) => `${a} + ${b}`,
   gains: () => [1, 1],
+  filter: linear((_, variances) => plus(variances.source, variances.with)),
 };
 
 const difference: Binary = {
@@ -32,6 +35,12 @@ const product: Binary = {
   apply: () => (a, b) => a * b,
   glsl: (_, [a, b]) => `${a} * ${b}`,
   gains: (_, [a, b]) => [magnitude(b.ranges), magnitude(a.ranges)],
+  filter: linear((means, variances) =>
+    plus(
+      times(variances.source, plus(square(means.with), variances.with)),
+      times(variances.with, square(means.source)),
+    ),
+  ),
 };
 
 /** The sum of two or more fields or constants. */

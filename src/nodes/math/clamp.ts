@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { curved } from '../../filter/rules/values.js';
 import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { input, live, number } from '../../graph/options.js';
@@ -24,6 +25,7 @@ const node: Pointwise<typeof options> = {
   gains: () => [1],
   describe: ({ min, max }, { at }) =>
     min > max ? fail(at('min'), `${min} is above max, ${max}; swap them`) : {},
+  filter: curved,
 };
 
 /** Limits a field. Its declared range is `min..max` whatever the source's, so this also sets the range that integer files cover. */

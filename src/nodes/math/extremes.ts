@@ -1,4 +1,5 @@
 import smoothMinChunk from '../../../glsl/math/smooth-min.glsl';
+import { curved } from '../../filter/rules/values.js';
 import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { live, number } from '../../graph/options.js';
@@ -22,6 +23,7 @@ const lower: Pointwise<typeof options> = {
   glsl: ({ smooth }, [a, b], g) =>
     smooth ? code`${g.use(smoothMinChunk)}(${a}, ${b}, ${smooth})` : `min(${a}, ${b})`,
   gains: (_, [a, b]) => (a.steepness > b.steepness ? [1, 0] : [0, 1]),
+  filter: curved,
 };
 
 const upper: Pointwise<typeof options> = {

@@ -1,3 +1,6 @@
+import type { Expression } from '../../filter/derived.js';
+import { add, multiply, square, subtract } from '../../filter/expressions.js';
+import { linear } from '../../filter/rules/values.js';
 import { builder } from '../../graph/builder.js';
 import { hull, magnitude } from '../../graph/facts.js';
 import { perlin } from '../noise/perlin.js';
@@ -22,6 +25,12 @@ const node: Pointwise<typeof options> = {
     const [low, high] = hull([...a.ranges, ...b.ranges].flat());
     return [magnitude(t.ranges.map(([from, to]) => [1 - to, 1 - from])), magnitude(t.ranges), high - low];
   },
+  filter: linear((means, variances) => {
+    const weighted = (variance: Expression, weight: Expression) =>
+      multiply(variance, add(square(weight), variances.by));
+    const sides = add(weighted(variances.source, subtract(1, means.by)), weighted(variances.with, means.by));
+    return add(sides, multiply(variances.by, square(subtract(means.with, means.source))));
+  }),
 };
 
 /** Blends two fields or colours by a third field or a number. */

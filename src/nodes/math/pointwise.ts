@@ -31,6 +31,7 @@ export interface Pointwise<O extends Options> {
   range?(options: Values<O>, inputs: readonly Range[]): Range;
   /** For each input, the largest factor by which the node can multiply its slope. */
   gains(options: Values<O>, inputs: readonly Facts[]): readonly number[];
+  readonly filter?: NodeKind<O>['filter'];
   /** Further checks and facts. */
   describe?(options: Values<O>, place: Place): Partial<Facts>;
 }
@@ -44,6 +45,7 @@ export function pointwiseKind<O extends Options>(node: Pointwise<O>): NodeKind<O
   return {
     type: node.type,
     options: node.options,
+    filter: node.filter,
     describe: (options, place) => ({
       ...node.describe?.(options, place),
       ...pointwiseFacts(node, options, place),

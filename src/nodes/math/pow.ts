@@ -1,4 +1,5 @@
 import signedPow from '../../../glsl/math/signed-pow.glsl';
+import { curved } from '../../filter/rules/values.js';
 import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { magnitude } from '../../graph/facts.js';
@@ -20,6 +21,7 @@ const node: Pointwise<typeof options> = {
       Math.sign(x) * Math.abs(x) ** exponent,
   glsl: ({ exponent }, [x], g) => code`${g.use(signedPow)}(${x}, ${exponent})`,
   gains: ({ exponent }, [x]) => [exponent < 1 ? Infinity : exponent * magnitude(x.ranges) ** (exponent - 1)],
+  filter: curved,
 };
 
 /** Raises a field to a power and keeps its sign. */

@@ -1,4 +1,7 @@
 import { fail, show } from '../../error.js';
+import { copyOf } from '../../filter/copy.js';
+import { multiply, square, subtract } from '../../filter/expressions.js';
+import { linear } from '../../filter/rules/values.js';
 import { code, float, product, quotient, sum, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import type { Terms } from '../../graph/option-types.js';
@@ -31,6 +34,10 @@ const node: Pointwise<typeof options> = {
   ],
   describe: ({ from }, { at }) =>
     from && from[0] === from[1] ? fail(at('from'), `${show(from)} is empty; use two different numbers`) : {},
+  filter: linear((_, variances, { node: self }) => {
+    const gain = subtract(copyOf(self, { source: 1 }), copyOf(self, { source: 0 }));
+    return multiply(variances.source, square(gain));
+  }),
 };
 
 /** Maps a field's values linearly onto `to`. */

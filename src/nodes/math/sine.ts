@@ -1,4 +1,6 @@
 import circle from '../../../glsl/math/circle.glsl';
+import { copyOf } from '../../filter/copy.js';
+import { builtIn, multiply, named, square, subtract } from '../../filter/expressions.js';
 import { float, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { input, live, number } from '../../graph/options.js';
@@ -27,6 +29,19 @@ const node: Pointwise<typeof options> = {
   range: () => [-1, 1],
   gains: ({ frequency }) => [2 * Math.PI * Math.abs(frequency)],
   describe: () => ({ turns: true }),
+  filter({ source }, f) {
+    const { mean, variance } = f.filtered(source);
+    // The mean of a sine over normally distributed angles is the sine of their mean, times exp(−variance / 2).
+    const radians = multiply(
+      f.option((terms) => terms.frequency),
+      2 * Math.PI,
+    );
+    const kept = named('kept', builtIn('exp', Math.exp, multiply(variance, multiply(square(radians), -0.5))));
+    return {
+      mean: multiply(copyOf(f.node, { source: mean }), kept),
+      variance: multiply(subtract(1, square(kept)), 0.5),
+    };
+  },
 };
 
 /** sin(2π (frequency · source + phase)): veins, rings and contour lines. */

@@ -1,4 +1,16 @@
 import easeChunk from '../../../glsl/math/ease.glsl';
+import {
+  absolute,
+  add,
+  callChunk,
+  multiply,
+  named,
+  signOf,
+  square,
+  squareRoot,
+  subtract,
+} from '../../filter/expressions.js';
+import { EASE_VARIANCE, maskVariance } from '../../filter/rules/thresholds.js';
 import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { input, live, number } from '../../graph/options.js';
@@ -30,6 +42,20 @@ const node: Pointwise<typeof options> = {
   range: () => [0, 1],
   gains: ({ from, to }) => [1.5 / Math.abs(to - from)],
   describe: ({ source, from, to }) => ({ stepped: source.facts.stepped || from === to }),
+  filter({ source }, f) {
+    const { mean, variance } = f.filtered(source);
+    const [from, to] = [f.option((terms) => terms.from), f.option((terms) => terms.to)];
+    const width = subtract(to, from);
+    // The step widens at both ends by what has faded out of its source.
+    const blur = named('blur', multiply(variance, 1 / EASE_VARIANCE));
+    const growth = subtract(squareRoot(add(square(width), blur)), absolute(width));
+    const margin = named('margin', multiply(growth, multiply(signOf(width), 0.5)));
+    const step = named(
+      'smoothstep',
+      callChunk(easeChunk, ease, mean, subtract(from, margin), add(to, margin)),
+    );
+    return { mean: step, variance: maskVariance(step, width, blur) };
+  },
 };
 
 /** Eases from 0 to 1 as a field goes from one value to another. */

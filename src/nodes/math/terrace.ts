@@ -1,4 +1,20 @@
 import terraceChunk from '../../../glsl/math/terrace.glsl';
+import { shiftWithinRange } from '../../filter/calibrate.js';
+import { copyOf } from '../../filter/copy.js';
+import type { Expression } from '../../filter/derived.js';
+import {
+  add,
+  callChunk,
+  divide,
+  min,
+  multiply,
+  named,
+  square,
+  squareRoot,
+  subtract,
+} from '../../filter/expressions.js';
+import { fadeTo, keptShare } from '../../filter/rules/fades.js';
+import { EASE_VARIANCE } from '../../filter/rules/thresholds.js';
 import { code, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import type { GraphNode } from '../../graph/kind.js';
@@ -34,6 +50,19 @@ const node: Pointwise<typeof options> = {
   },
   gains: ({ softness }) => [1.5 / softness],
   describe: ({ source, softness }) => ({ stepped: source.facts.stepped || !softness }),
+  filter({ source }, f) {
+    const { mean, variance } = f.filtered(source);
+    const [steps, softness] = [f.option((terms) => terms.steps), f.option((terms) => terms.softness)];
+    // The risers widen about their middles until they meet. Then what is left of the steps fades into a slope.
+    const blur = named('blur', multiply(variance, multiply(square(steps), 1 / EASE_VARIANCE)));
+    const widened = named('softness', min(squareRoot(add(square(softness), blur)), 1));
+    const behind = (share: Expression) =>
+      subtract(mean, divide(subtract(share, softness), multiply(steps, 2)));
+    const softened = callChunk(terraceChunk, stepped, behind(widened), steps, widened);
+    const plain = copyOf(f.node, { source: mean });
+    const shift = subtract(fadeTo(behind(1), softened, keptShare(blur, 1.2)), plain);
+    return { mean: shiftWithinRange(f.node, plain, shift), variance };
+  },
 };
 
 /** Rounds a field down to steps, with hard or soft risers. */

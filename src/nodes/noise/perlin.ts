@@ -2,6 +2,7 @@ import perlin1 from '../../../glsl/noise/perlin1.glsl';
 import perlin2 from '../../../glsl/noise/perlin2.glsl';
 import perlin3 from '../../../glsl/noise/perlin3.glsl';
 import perlin4 from '../../../glsl/noise/perlin4.glsl';
+import { fades } from '../../filter/rules/fades.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { nextHash } from '../../hash/hashes.js';
@@ -24,6 +25,7 @@ const kind = nodeKind({
       s,
     );
   },
+  filter: fades,
 });
 
 /** Perlin's gradient noise in 1 to 4 dimensions, in −1..1. */

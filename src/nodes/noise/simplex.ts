@@ -1,6 +1,7 @@
 import simplex2 from '../../../glsl/noise/simplex2.glsl';
 import simplex3 from '../../../glsl/noise/simplex3.glsl';
 import { fail } from '../../error.js';
+import { fades } from '../../filter/rules/fades.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType, type Place } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
@@ -23,6 +24,7 @@ const kind = nodeKind({
     const lattice = sampledLattice(options, s.context);
     return sumSurflets(lattice, simplexVertices(lattice.dimensions), s);
   },
+  filter: fades,
 });
 
 /** Simplex noise in 2 or 3 dimensions, in −1..1. In 2D its period along y must be even. */

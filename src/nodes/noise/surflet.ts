@@ -1,5 +1,6 @@
 import surflet2 from '../../../glsl/noise/surflet2.glsl';
 import surflet3 from '../../../glsl/noise/surflet3.glsl';
+import { fades } from '../../filter/rules/fades.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { sampledLattice } from './lattice-reference.js';
@@ -15,6 +16,7 @@ const kind = nodeKind({
     const lattice = sampledLattice(options, s.context);
     return sumSurflets(lattice, surfletVertices(lattice.dimensions), s);
   },
+  filter: fades,
 });
 
 /** Brian Sharpe's Perlin noise without grid artefacts, in 2 or 3 dimensions, in −1..1. */

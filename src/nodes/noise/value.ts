@@ -2,6 +2,7 @@ import value1 from '../../../glsl/noise/value1.glsl';
 import value2 from '../../../glsl/noise/value2.glsl';
 import value3 from '../../../glsl/noise/value3.glsl';
 import value4 from '../../../glsl/noise/value4.glsl';
+import { fades } from '../../filter/rules/fades.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { curves, interpolateCorners } from './corners-reference.js';
@@ -18,6 +19,7 @@ const kind = nodeKind({
     const lattice = sampledLattice(options, s.context);
     return interpolateCorners(lattice, curves[options.interpolation], (h) => level(h, lattice.turn), s);
   },
+  filter: fades,
 });
 
 /** Value noise in 1 to 4 dimensions, in −1..1. */

@@ -2,6 +2,7 @@ import white1 from '../../../glsl/noise/white1.glsl';
 import white2 from '../../../glsl/noise/white2.glsl';
 import white3 from '../../../glsl/noise/white3.glsl';
 import white4 from '../../../glsl/noise/white4.glsl';
+import { fades } from '../../filter/rules/fades.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { hashCell } from '../../hash/hashes.js';
@@ -33,6 +34,7 @@ const kind = nodeKind({
       out[0] = level(hashCell(hash, seed, index), turn);
     };
   },
+  filter: fades,
 });
 
 /** White noise in 1 to 4 dimensions, in −1..1. For a number per texel, give it the bake's size as `frequency`. */

@@ -3,7 +3,7 @@ import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { integer, live, number } from '../../graph/options.js';
-import { cellFacts, cellGlsl, cellOptions } from './cells.js';
+import { filterOutput, cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { course, jointed, sampleCells } from './reference.js';
 
 const options = {
@@ -32,6 +32,7 @@ const kind = nodeKind({
       const border = Math.min((0.5 - Math.abs(brick.x)) * size[0], (0.5 - Math.abs(brick.y)) * size[1]);
       return jointed(border, values.gap, values.softness, brick.cell);
     }),
+  filter: filterOutput,
 });
 
 /** Rows of bricks: 1 on a brick, 0 in the joints. `bond: 1` gives a grid of tiles. */

@@ -1,9 +1,11 @@
 import cellRandom from '../../../glsl/pattern/cell-random.glsl';
+import { fades } from '../../filter/rules/fades.js';
+import { softens } from '../../filter/rules/softens.js';
 import type { Chunk } from '../../glsl/chunk.js';
 import { float, seedSum, uint, vector } from '../../glsl/terms.js';
 import { periodIn } from '../../graph/context.js';
 import type { Facts } from '../../graph/facts.js';
-import type { Place, GlslScope } from '../../graph/kind.js';
+import type { Filtered, FilterScope, Place, GlslScope } from '../../graph/kind.js';
 import type { Terms, Values } from '../../graph/option-types.js';
 import { choice } from '../../graph/options.js';
 import type { Range } from '../../image/image.js';
@@ -91,4 +93,14 @@ export function outputGlsl(
   const periods = period.map((cells) => periodIn(cells, g.context));
   const seed = uint(seedSum(options.seed, g.context.seed));
   return `${g.use(cellRandom, options.hash)}(${cell}, ivec2(${periods.join(', ')}), ${seed})`;
+}
+
+/** The filter rule of each output. `widest` is that of `softens`. */
+export function filterOutput(
+  options: { readonly output: Output; readonly softness: number },
+  f: FilterScope,
+  widest?: number,
+): Filtered | undefined {
+  const isMask = options.output === 'mask' || options.output === 'vertical';
+  return isMask ? softens(options, f, widest) : fades(options, f);
 }

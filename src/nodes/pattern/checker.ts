@@ -2,7 +2,7 @@ import chunk from '../../../glsl/pattern/checker.glsl';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { boolean } from '../../graph/options.js';
-import { cellFacts, cellGlsl, cellOptions } from './cells.js';
+import { filterOutput, cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { sampleCells, type Shape } from './reference.js';
 import { stairsAt } from './stairs.js';
 
@@ -32,6 +32,7 @@ const kind = nodeKind({
         ? turned(x, y, turnedSide(size), values.softness)
         : upright(x, y, size, values.softness),
     ),
+  filter: filterOutput,
 });
 
 /** A checkerboard in 0..1, upright or at 45°. The square at the origin is dark. */

@@ -4,7 +4,7 @@ import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { live, number } from '../../graph/options.js';
-import { cellFacts, cellGlsl, cellOptions } from './cells.js';
+import { filterOutput, cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { sampleCells, soften } from './reference.js';
 
 const options = {
@@ -28,6 +28,7 @@ const kind = nodeKind({
       const edge = depth(Math.abs(x - column - 0.5) * width, Math.abs(y - row - 0.5) * height, values);
       return { mask: soften(edge, values.softness), edge, cell: [column, row, 0] };
     }),
+  filter: (values, f) => filterOutput(values, f, Math.min(values.width, 0.5)),
 });
 
 /** A plus sign in each cell: 1 on it, 0 around it. */

@@ -3,7 +3,7 @@ import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { boolean, live, number } from '../../graph/options.js';
-import { cellFacts, cellGlsl, cellOptions } from './cells.js';
+import { filterOutput, cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { deeperCell, sampleCells, soften } from './reference.js';
 
 const options = {
@@ -28,6 +28,7 @@ const kind = nodeKind({
       const { depth, cell } = deeperCell(x, y, values.stagger ? 2 : 1, inside);
       return { mask: soften(depth, values.softness), edge: depth, cell };
     }),
+  filter: (values, f) => filterOutput(values, f, Math.min(1.5 * values.radius, 0.5)),
 });
 
 /** A round dot in each cell: 1 on a dot, 0 between them. */

@@ -3,7 +3,7 @@ import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
-import { cellFacts, cellGlsl, cellOptions } from './cells.js';
+import { filterOutput, cellFacts, cellGlsl, cellOptions } from './cells.js';
 import { deeperCell, jointed, sampleCells } from './reference.js';
 
 const options = {
@@ -25,6 +25,7 @@ const kind = nodeKind({
       const hexagon = deeperCell(x, y, 2, (dx, dy) => depth(dx, dy, size[0], size[1]));
       return jointed(hexagon.depth, values.gap, values.softness, hexagon.cell);
     }),
+  filter: filterOutput,
 });
 
 /** A honeycomb: 1 on a hexagon, 0 in the joints. The rows must be even; 8 to every 7 columns are regular within 1%. */

@@ -3,7 +3,7 @@ import { float } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { live, number } from '../../graph/options.js';
-import { outputFacts, outputGlsl, outputOptions } from './cells.js';
+import { filterOutput, outputFacts, outputGlsl, outputOptions } from './cells.js';
 import { band, outputPicker, type Shape } from './reference.js';
 import { across, acrossGlsl, stripeFacts, stripeOptions, stripesOf } from './stripes.js';
 
@@ -31,6 +31,7 @@ const kind = nodeKind({
       out[0] = pick(linesAt(across(stripes, p), values.width, values.softness));
     };
   },
+  filter: filterOutput,
 });
 
 /** Parallel lines across any whole-number direction, in 1 to 4 dimensions: 1 on a line, 0 between them. */

@@ -1,4 +1,5 @@
 import chunk from '../../../glsl/pattern/stairs.glsl';
+import { softens } from '../../filter/rules/softens.js';
 import { quotient, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -32,6 +33,7 @@ const kind = nodeKind({
       out[0] = stairsAt(x, y, thickness, thickness, softness / size[0], softness / size[1]);
     };
   },
+  filter: softens,
 });
 
 /** Light and dark staircases that climb to the right, one step a cell. In 0..1. */

@@ -1,4 +1,6 @@
 import chunk from '../../../glsl/pattern/waves.glsl';
+import { fades } from '../../filter/rules/fades.js';
+import { softens } from '../../filter/rules/softens.js';
 import { float, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -44,6 +46,12 @@ const kind = nodeKind({
     return () => {
       out[0] = profile(across(stripes, p) + phase, values.softness);
     };
+  },
+  filter(values, f) {
+    const faded = fades(values, f);
+    // The drop of a saw softens like the edge of a mask, but the rest of it is no mask.
+    const softened = values.shape === 'saw' ? softens(values, f) : undefined;
+    return faded && softened ? { ...faded, mean: softened.mean } : faded;
   },
 });
 

@@ -4,7 +4,7 @@ import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { choice, integer, live, number } from '../../graph/options.js';
-import { cellFacts, cellOptions, outputGlsl } from './cells.js';
+import { filterOutput, cellFacts, cellOptions, outputGlsl } from './cells.js';
 import { gridOf } from './grid.js';
 import { linesAt } from './lines.js';
 import { sampleCells, type Shape } from './reference.js';
@@ -44,6 +44,7 @@ const kind = nodeKind({
     );
   },
   sample: (values, s) => sampleCells(values, s, (x, y) => weaveAt(x, y, values)),
+  filter: filterOutput,
 });
 
 /** Woven threads, plain or twill: their relief in 0..1, their masks, or a random number for each. */

@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { fades } from '../../filter/rules/fades.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { commonAxis } from '../../graph/period.js';
@@ -37,6 +38,7 @@ const kind = nodeKind({
   },
   glsl: voronoiGlsl,
   sample: sampleVoronoi,
+  filter: fades,
 });
 
 /** Voronoi (Worley, cellular) noise in 1 to 3 dimensions, exact at any jitter. */

@@ -1,0 +1,22 @@
+import type { Field, ParamValue, ParamValues } from '../graph/field.js';
+import { number } from '../graph/options.js';
+import { resolveAll } from '../graph/resolve.js';
+import { buildTape, type Tape } from '../reference/tape.js';
+import { FAR_FOOTPRINT } from './footprint.js';
+import { filterRoots } from './roots.js';
+
+/**
+ * Filters a field for the CPU, as `compose` does for GLSL. Returns what builds its tape for a footprint, with the
+ * gradient if that is asked for.
+ */
+export function filteredReference(
+  field: Field,
+  params?: ParamValues<ParamValue>,
+): (footprint: number, options?: { readonly gradient?: boolean }) => Tape {
+  const graphAt = (values?: ParamValues<ParamValue>) => resolveAll({ '': field }, values, '');
+  const root = filterRoots(graphAt(params), graphAt)[''];
+  return (footprint, options) => {
+    const width = Float64Array.of(number(0, 0, FAR_FOOTPRINT).parse(footprint, 'footprint') as number);
+    return buildTape(root, { ...options, context: { footprint: { width, zoom: 1 } } });
+  };
+}
