@@ -57,17 +57,16 @@ export function gridPhase(grid: Grid, layer: number): number {
 }
 
 /** Where a sample lies along one axis of the image, from 0 to 1. A texel's samples are spread evenly around its centre. */
-export function gridCoordinate(
-  { size, samples, edges, closed }: Grid,
-  axis: number,
-  texel: number,
-  sample: number,
-): number {
-  const n = samples[axis];
-  if (!edges) return (texel * n + sample + 0.5) / (size[axis] * n);
-  const last = size[axis] - 1;
-  const centre = texel === last && closed?.[axis] ? 0 : texel;
-  return (centre * n + sample + 0.5 - n / 2) / (last * n);
+export function gridCoordinate(grid: Grid, axis: number, texel: number, sample: number): number {
+  const [n, texels] = [grid.samples[axis], texelsPerTile(grid, axis)];
+  const first = grid.edges ? 0.5 - n / 2 : 0.5;
+  const wrapped = texel === texels && grid.closed?.[axis] ? 0 : texel;
+  return (wrapped * n + sample + first) / (texels * n);
+}
+
+/** The steps from texel to texel that cross one tile. With shared edges that is one fewer than there are texels. */
+export function texelsPerTile({ size, edges }: Grid, axis: number): number {
+  return size[axis] - (edges ? 1 : 0);
 }
 
 /** Frame k of n is k/n of the way round, so the step from the last frame to the first is like any other. */

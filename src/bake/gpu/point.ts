@@ -1,6 +1,6 @@
 import circle from '../../../glsl/math/circle.glsl';
 import { guarded } from '../../compose/guard.js';
-import { type Grid, gridSlice } from '../grid.js';
+import { type Grid, gridSlice, texelsPerTile } from '../grid.js';
 import { CUBE_FACES } from '../sphere.js';
 
 /** The GLSL twin of `gridPoint`: declares `vec4 bakePoint(ivec2 index)`, the point of the sample with that index. */
@@ -27,9 +27,9 @@ vec4 bakePoint(ivec2 index) {
 
 /** The uniforms of that function for a layer, and the index of the samples along z. */
 export function pointUniforms(grid: Grid, layer: number, sample: number): object {
-  const { size, samples, edges, closed } = grid;
+  const { samples, closed } = grid;
   return {
-    bakeSize: [0, 1].map((axis) => (size[axis] - (edges ? 1 : 0)) * samples[axis]),
+    bakeSize: [0, 1].map((axis) => texelsPerTile(grid, axis) * samples[axis]),
     bakeFirst: [0, 1].map((axis) => 0.5 - samples[axis] / 2),
     bakeBorder: [0, 1].map((axis) => (closed?.[axis] ? 0 : 1)),
     bakeSlice: gridSlice(grid, layer, sample),

@@ -3,7 +3,7 @@ import { resolveAll } from '../../graph/resolve.js';
 import type { FloatImage } from '../../image/image.js';
 import { transform } from '../../nodes/domain/transform.js';
 import { type ByName, mapValues } from '../by-name.js';
-import type { Grid } from '../grid.js';
+import { type Grid, texelsPerTile } from '../grid.js';
 import type { Region } from '../options.js';
 import { paramsIn } from '../plan.js';
 
@@ -12,6 +12,12 @@ export type Margin = readonly [number, number];
 
 /** The heights of some rows of a region's layer, with a margin of their neighbours all around. */
 export type HeightReader = (layer: number, firstRow: number, rows: number, margin: Margin) => Float32Array;
+
+/** A region of the bake, or of the same bake of a neighbouring tile. */
+export interface Piece {
+  readonly tile: readonly number[];
+  readonly region: Required<Region>;
+}
 
 /** A run of texels along one axis of a tile. The bake's own tile is 0, and only an endless field has others. */
 interface Run {
@@ -36,7 +42,7 @@ export function planMargins(
     [region.y, region.height],
   ].map(([start, length], axis) => findRuns(start, length, widest[axis], grid, axis, tiles[axis]));
 
-  const pieces = rows.runs.flatMap((y) =>
+  const pieces: Piece[] = rows.runs.flatMap((y) =>
     columns.runs.map((x) => ({
       tile: [x.tile, y.tile],
       region: { ...region, x: x.start, width: x.length, y: y.start, height: y.length },
@@ -44,7 +50,7 @@ export function planMargins(
   );
 
   /** Takes the baked height of each piece. */
-  const reader =
+  const createReader =
     (heights: readonly FloatImage[]): HeightReader =>
     (layer, firstRow, count, [marginX, marginY]) => {
       const width = region.width + 2 * marginX;
@@ -64,23 +70,16 @@ export function planMargins(
       }
       return result;
     };
-  return { pieces, reader };
+  return { pieces, createReader };
 }
 
 /** Along one axis: the runs to bake, and the place in them of each texel from one end of the margin to the other. */
-function findRuns(
-  start: number,
-  length: number,
-  margin: number,
-  { size, edges }: Grid,
-  axis: number,
-  tiles: boolean,
-) {
-  const period = size[axis] - (edges ? 1 : 0);
+function findRuns(start: number, length: number, margin: number, grid: Grid, axis: number, tiles: boolean) {
+  const period = texelsPerTile(grid, axis);
   const runs: Run[] = [{ tile: 0, start, length }];
   const places = Array.from({ length: length + 2 * margin }, (_, i) => {
     const index = start - margin + i;
-    const passed = index >= 0 && index < size[axis] ? 0 : Math.floor(index / period);
+    const passed = index >= 0 && index < grid.size[axis] ? 0 : Math.floor(index / period);
     const [tile, texel] = [tiles ? 0 : passed, index - passed * period];
     let run = runs.findIndex(
       (each) => each.tile === tile && texel >= each.start && texel < each.start + each.length,

@@ -14,6 +14,8 @@ import {
   variant,
 } from 'noisetile';
 import { bakeMaterial } from '../../../src/bake/material/bake-material.js';
+import { curvature } from '../../../src/derived/curvature.js';
+import { ambientOcclusion } from '../../../src/derived/occlusion.js';
 import { material, withParams } from '../../../src/material/material.js';
 import { crop, expectSameBits } from '../support.js';
 
@@ -117,6 +119,56 @@ describe('bakeMaterial', () => {
     },
   );
 
+  describe('derived maps', () => {
+    const maps = ['curvature', 'occlusion', 'height'];
+    const endless = { maps: { height: variant(stone.maps.height, { tiling: false }) }, relief: 0.3 };
+
+    it.each([{ size: [40, 24] }, { size: 33, edges: 'shared' }, { size: 2 }])(
+      'are those of the baked height, with %j',
+      async (options) => {
+        for (const source of [stone, withParams(stone, {}, { live: ['relief'] })]) {
+          const images = await bakeMaterial(source, { ...options, maps, params: { relief: 0.3 } });
+          expect(Object.keys(images)).toEqual(maps);
+          expect(images.occlusion).toEqual(ambientOcclusion(images.height, { relief: 0.3 }));
+          expect(images.curvature).toEqual(curvature(images.height, { relief: 0.3 }));
+        }
+      },
+    );
+
+    it.each([
+      ['tiles', stone],
+      ['is endless', endless],
+    ])('join bit for bit in a loop of a height that %s', async (_, source) => {
+      const options = { size: 48, frames: 2, maps };
+      const whole = await bakeMaterial(source, options);
+      const region = { x: 2, y: 40, z: 1, width: 44, height: 7 };
+      const part = await bakeMaterial(source, { ...options, region });
+      for (const name of maps) expectSameBits(part[name].data, crop(whole[name], region), name);
+    });
+
+    it('see into the next chunk of an endless height', async () => {
+      const chunk = async (x) => {
+        const source = {
+          ...endless,
+          maps: { height: transform(endless.maps.height, { translate: [x, 0] }) },
+        };
+        return (await bakeMaterial(source, { size: 33, edges: 'shared', maps })).occlusion;
+      };
+      const border = (image, x) => ({ width: 1, height: 33, data: crop(image, { x, width: 1, height: 33 }) });
+      const [here, east] = [border(await chunk(0), 32), border(await chunk(1), 0)];
+      expect(Math.min(...here.data)).toBeLessThan(0.98);
+      expect(compare(here, east).maxError).toBeLessThan(1e-5);
+    });
+
+    it("give way to the material's own", async () => {
+      const { occlusion } = await bakeMaterial(material({ maps: { height: bumps, occlusion: 0.25 } }), {
+        size: 1,
+        maps,
+      });
+      expect([...occlusion.data]).toEqual([0.25]);
+    });
+  });
+
   it('sets controls, whether they are written in or live', async () => {
     const params = { cells: 3, tint: '#0f0', relief: 0.01 };
     const options = { size: 2048, region: { width: 5, height: 2 } };
@@ -151,6 +203,18 @@ describe('bakeMaterial', () => {
     [stone, { maps: ['colour'] }, /^maps: this material has no "colour" map; did you mean "color"/],
     [stone, { params: { tnit: '#fff' } }, /^params.tnit: .*"tint"/],
     [stone, { params: { cells: 10 } }, /^params.cells: /],
+    [{ maps: { color: perlin() } }, { maps: ['occlusion'] }, /^maps: this material has no "occlusion" map/],
+    [
+      stone,
+      { maps: ['occlusion'], size: [4, 4, 4] },
+      /^maps: occlusion is derived only from a flat height map/,
+    ],
+    [stone, { projection: 'cube' }, /^maps.color: .* this field is 2D/],
+    [
+      material({ maps: { height: transform(perlin(), { scale: 1.5 }) } }),
+      { maps: ['normal'] },
+      /^maps.height.scale: /,
+    ],
     [stone, { baker: {} }, /^baker: .* is no baker/],
     [stone, { sise: 4 }, /^sise: .*"size"/],
     [{ maps: { color: transform(perlin(), { scale: 1.5 }) } }, {}, /^maps.color.scale: 1.5 cannot tile/],
