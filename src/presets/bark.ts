@@ -9,7 +9,7 @@ export const bark = /* @__PURE__ */ preset('bark', 'Deeply furrowed oak bark, wi
   const wander = slider('wander', 'Wander', 1, 0, 1.6);
   const lichenCover = slider('lichen', 'Lichen', 0.55);
   const depth = slider('depth', 'Depth', 0.022, 0.005, 0.04);
-  const barkColor = swatch('barkColor', 'Bark colour', '#7d6a53');
+  const barkColor = swatch('barkColor', 'Bark colour', '#6b5740');
   const lichenColor = swatch('lichenColor', 'Lichen colour', '#98a07f');
 
   const bend = {

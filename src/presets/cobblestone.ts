@@ -24,7 +24,7 @@ export const cobblestone = /* @__PURE__ */ preset(
     const gaps = slider('gaps', 'Gap width', 0.5);
     const moss = slider('moss', 'Moss', 0.5);
     const depth = slider('depth', 'Depth', 0.028, 0.008, 0.06);
-    const stoneColor = swatch('stoneColor', 'Stone colour', '#85837f');
+    const stoneColor = swatch('stoneColor', 'Stone colour', '#8a8580');
 
     const cobbles = { frequency: stones, jitter: irregularity, seed: 721 };
     const bend = { by: noise(8, 4, 722, 0.4), amount: 0.028 };

@@ -1,5 +1,6 @@
 import { type Field, param, type Param } from '../graph/field.js';
-import { multiply } from '../nodes/builders.js';
+import { LUMINANCE } from '../image/srgb.js';
+import { add, channel, color, min as lesser, multiply, subtract } from '../nodes/builders.js';
 import { linearColor } from '../nodes/color/color-option.js';
 
 /** How many of something cross the tile. */
@@ -19,10 +20,16 @@ export function swatch(name: string, label: string, value: string): Param<string
 }
 
 /**
- * Lets one colour control a field of many shades: they all change by the ratio of its value to its default.
- * No component of the default may be 0.
+ * Lets one colour control a field of many shades. Each shade moves as the control does from its default, in
+ * proportion to its brightness. The default should be the field's middle tone, and must not be black.
  */
 export function recolor(field: Field, control: Param<string>): Field {
-  const inverse = linearColor<number>(control.default).map((each) => Number((1 / each).toPrecision(8)));
-  return multiply(field, multiply(control, inverse));
+  const middle = linearColor<number>(control.default);
+  const brightness = LUMINANCE.reduce((sum, weight, i) => sum + weight * middle[i], 0);
+  // Rounded up, so that the default is not dimmed.
+  const inverse = Math.ceil(100 / brightness) / 100;
+  // A darker colour dims the field first, or the differences between its hues would stand out.
+  const dimming = lesser(multiply(channel(color(control), 'luminance'), inverse), 1);
+  const change = multiply(subtract(control, multiply(control.default, dimming)), inverse);
+  return add(multiply(field, dimming), multiply(channel(field, 'luminance'), change));
 }

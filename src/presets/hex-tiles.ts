@@ -8,7 +8,7 @@ export const hexTiles = /* @__PURE__ */ preset('hex-tiles', 'Glazed hexagonal ti
   const rows = count('rows', 'Rows', 8, 4, 18, 2);
   const grout = slider('grout', 'Grout width', 0.06, 0.02, 0.2);
   const variation = slider('variation', 'Variation', 0.5);
-  const glazeColor = swatch('glazeColor', 'Glaze colour', '#4f9c8f');
+  const glazeColor = swatch('glazeColor', 'Glaze colour', '#37867f');
   const groutColor = swatch('groutColor', 'Grout colour', '#cfc8b9');
 
   const layout = { frequency: [columns, rows], gap: grout, seed: 181 };
