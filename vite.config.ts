@@ -43,7 +43,12 @@ export default defineConfig({
   logLevel: 'warn',
   test: {
     projects: [
-      project('quick', ['test/**/*.test.ts'], { exclude: ['**/*.{gpu,e2e,debian}.test.ts'] }),
+      project('quick', ['test/**/*.test.ts'], {
+        exclude: ['**/*.{slow,gpu,e2e,debian}.test.ts'],
+        isolate: false,
+        setupFiles: 'test/support/clean-up.ts',
+      }),
+      project('slow', ['test/**/*.slow.test.ts'], {}),
       project('gpu', ['test/**/*.gpu.test.ts'], withBrowser),
       project('e2e', ['test/**/*.e2e.test.ts', 'examples/**/*.test.ts'], withBrowser),
       // These need Debian's tools, so they run only when asked for.

@@ -38,13 +38,18 @@ const PAUSE_AFTER_MS = 12;
  * compared with the reference throughout. In a large one the reference gives an even spread of texels, and every
  * texel that differs from `bakeCpu`.
  */
-export async function checkParity(field: Field, image: Pixels, options: BakeOptions = {}): Promise<Parity> {
-  const settings = { ...options, size: options.size ?? sizeOf(image, options) };
+export async function checkParity(
+  field: Field,
+  image: Pixels & Pick<FloatImage, 'projection' | 'edges'>,
+  options: BakeOptions = {},
+): Promise<Parity> {
+  const { size = sizeOf(image, options), projection = image.projection, edges = image.edges } = options;
+  const settings = { ...options, size, projection, edges };
   const expected = await bakeCpu(field, settings);
   checkSameShape(image, expected);
   const plan = planBake(field, settings);
   const { channels } = plan.layout;
-  const tolerances = channelTolerances(field, options);
+  const tolerances = channelTolerances(plan.field, { params: plan.paramsAt(0) });
   const texelAt = referenceTexels(plan);
   const pause = createPause(options.signal);
 

@@ -4,12 +4,8 @@ import type { Stack } from 'noisetile/node';
 export const VERSUS_COLUMNS = ['Work', 'Peer', 'Ours', 'Peer’s', 'Ratio'];
 
 /** Our time, the peer's, and how many times as fast we are. */
-export function versus(ours: number, peer: number, _unused?: number): string[] {
+export function versus(ours: number, peer: number): string[] {
   return [time(ours), time(peer), times(peer / ours)];
-}
-
-export function verdict(target: string, met: boolean): string {
-  return `${target}: ${met ? 'met' : '**missed**'}`;
 }
 
 export function time(milliseconds: number): string {

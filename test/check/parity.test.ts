@@ -160,3 +160,11 @@ test.each([32, 1024])('at %i² the reference decides, also if bakeCpu is wrong',
   expect(await passes(field, wrong())).toBe(false);
   expect(spy).toHaveBeenCalledTimes(2);
 });
+
+test.each([{ projection: 'cube' }, { projection: 'equirect' }, { edges: 'shared' }])(
+  'an image says itself that it was baked with %j',
+  async (layout) => {
+    const field = perlin({ dimensions: 3 });
+    expect(await passes(field, await bakeCpu(field, { size: 8, ...layout }))).toBe(true);
+  },
+);
