@@ -1,17 +1,17 @@
-import { readFileSync } from 'node:fs';
-import type { Plugin } from 'vite';
+import { runnerImport, type Plugin } from 'vite';
+import { chunkPlugin } from './chunk-plugin.js';
+import { compileLoops } from './loops/compile.js';
 
-/** Lets the library import a `.wat` file as the bytes of its WebAssembly module. */
+/** Runs each `*.loops.ts` file, and replaces it by its loops in WebAssembly and JavaScript: see src/cpu/simd/loop.ts. */
 export function wasmPlugin(): Plugin {
   return {
     name: 'noisetile:wasm',
     enforce: 'pre',
     async load(id) {
-      if (!id.endsWith('.wat')) return;
-      const { default: loadWabt } = await import('wabt');
-      const module = (await loadWabt()).parseWat(id, readFileSync(id, 'utf8'));
-      module.validate();
-      return `export default [${module.toBinary({}).buffer.join(', ')}];`;
+      if (!id.endsWith('.loops.ts')) return;
+      const { module, dependencies } = await runnerImport<object>(id, { plugins: [chunkPlugin()] });
+      for (const file of dependencies) this.addWatchFile(file);
+      return compileLoops(module);
     },
   };
 }

@@ -1,89 +1,121 @@
-import lattice from './lattice/loops.wat';
-import operations from './loops.wat';
-import voronoi from './voronoi/loops.wat';
-
-/**
- * The hottest loops, in WebAssembly, two points at a time. Each gives the same bits as its JavaScript twin.
- * Arrays are passed as byte offsets, and `end` is the length of a lane in bytes. A loop may run on to the end of a
- * cache line, or one number past its own end. Only `stretch` returns anything.
- */
-export type Loops = Readonly<
-  Record<
-    Operation | 'sum' | 'spreadRow' | 'stretch' | 'findFirst' | 'sumWeights',
-    (...numbers: number[]) => number
-  >
->;
-export type Operation = 'product' | 'blend' | 'absolute' | 'limited' | 'rising' | 'eased';
+import type { Precision } from '../simd/code.js';
+import type { Arguments, Loop } from '../simd/compiled.js';
 
 /** Hands out arrays that WebAssembly can reach, as long as it has room, and ordinary ones after that. */
 export interface Arena {
   floats(length: number): Float64Array;
   integers(length: number): Int32Array;
-  /** The WebAssembly loops, if they can reach all these arrays. */
-  loopsFor(...arrays: (Float64Array | Int32Array)[]): Loops | undefined;
+  reals(precision: Precision, length: number): Float32Array | Float64Array;
+  /** Returns what runs a loop: in WebAssembly if that can reach all the arrays, else in JavaScript. */
+  bind<S>(loop: Loop<S>, named: Arguments<S>): () => void;
 }
 
 export interface ReusableArena extends Arena {
+  /** The bytes that WebAssembly can reach and that are not yet handed out. */
+  room(): number;
   /** Takes back all its arrays. */
   clear(): void;
 }
 
-const PAGE = 65536;
-/** Several times what the rows of a preset take. Pages that stay untouched cost nothing. */
-const BYTES = 2 ** 26;
+interface ArrayType<T> {
+  new (length: number): T;
+  new (buffer: ArrayBuffer, offset: number, length: number): T;
+  readonly BYTES_PER_ELEMENT: number;
+}
 
-let modules: WebAssembly.Module[] | undefined;
+type Exports = Readonly<Record<string, (...numbers: number[]) => void>>;
+
+const PAGE = 65536;
+const CACHE_LINE = 64;
+/** Several times what the rows of a preset take. Pages that stay untouched cost nothing. */
+export const ARENA_BYTES = 2 ** 26;
+
+const modules = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
+/** Whether a module has failed to compile. A Content-Security-Policy reports each attempt, so none follows. */
+let refused = false;
 let spare: ReusableArena | undefined;
 
-/** Lends `work` an arena. One is kept for the next bake, because to make them sets off the garbage collector. */
-export async function withArena<T>(simd: boolean, work: (arena: ReusableArena) => Promise<T>): Promise<T> {
-  if (!simd) return work(createArena(0));
-  const arena = spare ?? createArena(BYTES);
+/** Whether to try WebAssembly unless told. Pages and their workers do not, as their policy may forbid it. */
+export function triesWasmByDefault(): boolean {
+  return !('isSecureContext' in globalThis);
+}
+
+/** Lends `work` an arena. One is kept for the next bake, because making one sets off the garbage collector. */
+export async function withArena<T>(wasm: boolean, work: (arena: ReusableArena) => Promise<T>): Promise<T> {
+  if (!wasm) return work(createArena(0));
+  const arena = spare ?? createArena(ARENA_BYTES);
   spare = undefined;
   try {
     return await work(arena);
   } finally {
-    if (arena.loopsFor()) spare = arena;
+    arena.clear();
+    if (arena.room()) spare = arena;
   }
 }
 
-/** With a `size` of 0 bytes, or where WebAssembly is not to be had, all its arrays are ordinary. */
+/** With a `size` of 0 bytes, or where there is no WebAssembly, all its arrays are ordinary. */
 export function createArena(size: number): ReusableArena {
-  const { buffer, loops } = (size > 0 && instantiate(size)) || {};
+  const memory = size ? createMemory(size) : undefined;
+  const buffer = memory?.buffer;
+  const instances = new Map<string, Exports | undefined>();
   let used = 0;
-  /** Takes whole cache lines, with room for the one number that a loop may write past the end. */
-  const take = (length: number): [ArrayBuffer, number] | undefined => {
-    const taken = Math.ceil((length + 8) / 64) * 64;
-    if (!buffer || used + taken > buffer.byteLength) return undefined;
-    used += taken;
-    return [buffer, used - taken];
-  };
+  const room = () => (buffer ? buffer.byteLength - used : 0);
+
+  function allocate<T>(type: ArrayType<T>, length: number): T {
+    // Whole cache lines leave room for the three points that a loop may run past the end. One more keeps arrays of
+    // equal length from falling into the same sets of the cache.
+    const bytes = (Math.ceil((length * type.BYTES_PER_ELEMENT) / CACHE_LINE) + 1) * CACHE_LINE;
+    if (!buffer || bytes > room()) return new type(length);
+    used += bytes;
+    return new type(buffer, used - bytes, length);
+  }
+
   return {
-    floats(length) {
-      const place = take(8 * length);
-      return place ? new Float64Array(...place, length) : new Float64Array(length);
+    floats: (length) => allocate<Float64Array>(Float64Array, length),
+    integers: (length) => allocate<Int32Array>(Int32Array, length),
+    reals: (precision, length) =>
+      allocate<Float32Array | Float64Array>(precision === 'float32' ? Float32Array : Float64Array, length),
+    bind({ flatten, javascript, wasm, name }, named) {
+      const flat = flatten(named);
+      if (!memory || flat.some((each) => typeof each !== 'number' && each.buffer !== buffer))
+        return javascript(...flat);
+      if (!instances.has(wasm)) instances.set(wasm, instantiate(wasm, memory));
+      const numbers = flat.map((each) => (typeof each === 'number' ? each : each.byteOffset));
+      return instances.get(wasm)?.[name].bind(undefined, ...numbers) ?? javascript(...flat);
     },
-    integers(length) {
-      const place = take(4 * length);
-      return place ? new Int32Array(...place, length) : new Int32Array(length);
-    },
+    room,
     clear() {
       if (buffer) new Uint8Array(buffer).fill(0, 0, used);
       used = 0;
     },
-    loopsFor: (...arrays) => (loops && arrays.every((array) => array.buffer === buffer) ? loops : undefined),
   };
 }
 
-function instantiate(size: number): { buffer: ArrayBuffer; loops: Loops } | undefined {
+function createMemory(size: number): WebAssembly.Memory | undefined {
+  const pages = Math.ceil(size / PAGE);
   try {
-    const pages = Math.ceil(size / PAGE);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    modules ??= [operations, lattice, voronoi].map((bytes) => new WebAssembly.Module(Uint8Array.from(bytes)));
-    const exports = modules.map((module) => new WebAssembly.Instance(module, { arena: { memory } }).exports);
-    return { buffer: memory.buffer, loops: Object.assign({}, ...exports) as Loops };
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
   } catch {
-    // No WebAssembly, no leave to use it, no SIMD or no address space: JavaScript gives the same bits.
+    // There is no WebAssembly, or no address space. JavaScript gives the same bits.
     return undefined;
   }
+}
+
+function instantiate(hex: string, memory: WebAssembly.Memory): Exports | undefined {
+  if (refused) return undefined;
+  try {
+    const module = modules.get(hex) ?? new WebAssembly.Module(bytesOf(hex));
+    modules.set(hex, module);
+    return new WebAssembly.Instance(module, { arena: { memory } }).exports as Exports;
+  } catch {
+    // The page forbids WebAssembly, or the engine has no SIMD.
+    refused = true;
+    return undefined;
+  }
+}
+
+function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
+  return bytes;
 }

@@ -1,34 +1,33 @@
 import type { fbmNode } from '../../nodes/fractal/fbm.js';
 import { octavesOf, type Octave } from '../../nodes/fractal/octaves.js';
+import { octaveContext } from '../../nodes/fractal/reference.js';
 import { ridgeShape, type ridgedNode } from '../../nodes/fractal/ridged.js';
 import { conventionOf } from '../../nodes/normals.js';
-import { staged, type BatchScope, type Kernel, type Samples, type Result, type OptionsOf } from './batch.js';
-import { gridOctaves, octaveFrame, turnedBack } from './octave-frames.js';
-import { absolute, limited, mapped, power, product } from './operations.js';
-import { singleOctaves } from './single/octaves.js';
-import { constantSamples, weightedSum, type Summand } from './sums.js';
+import type { BatchScope, Frame, Kernel, OptionsOf, Result, Samples } from './batch.js';
+import { affine } from './coordinates.js';
+import * as loops from './math.loops.js';
+import { constantSamples, weightedSum, plus, power, product, scaled } from './operations.js';
+import { compute, mapped } from './stages.js';
 
 /** What a fractal makes of an octave's value, and the derivative of that unless it is 1. */
 interface Shape {
-  value(n: Samples): Samples;
-  derivative?: (n: number) => number;
+  value(x: Samples): Samples;
+  derivative?: (x: number) => number;
 }
 
-/** An octave's share of each channel, and of each axis of the gradient if that is wanted. */
-interface Layer {
-  readonly weight: number;
-  readonly terms: readonly Samples[];
-  readonly changes: readonly Summand[];
+/** An octave's share of each channel, and of each axis of the gradient if that is wanted. Neither is weighted yet. */
+interface Layer extends Required<Result> {
+  readonly octave: Octave;
 }
 
-export const fbm: Kernel<typeof fbmNode> = (options, s) => fractal(options, s, { value: (n) => n });
+export const fbm: Kernel<typeof fbmNode> = (options, s) => fractal(options, s, { value: (x) => x });
 
 export const turbulence: Kernel<typeof fbmNode> = (options, s) =>
-  fractal(options, s, { value: (n) => absolute(s, n), derivative: Math.sign });
+  fractal(options, s, { value: (x) => compute(s, loops.abs, { x }), derivative: Math.sign });
 
 export const ridged: Kernel<typeof ridgedNode> = ({ sharpness, ...options }, s) =>
   fractal(options, s, {
-    value: (n) => power(s, limited(s, weightedSum(s, [[absolute(s, n), -1]], 1), 0, 1), sharpness),
+    value: (x) => power(s, compute(s, loops.ridge, { x }), sharpness),
     derivative: ridgeShape(sharpness).derivative,
   });
 
@@ -36,79 +35,85 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   const { source, slope: damping } = options;
   // The reference turns normals with their octave.
   if (options.rotation !== 'none' && conventionOf(source)) return undefined;
-  let rise = s.p.map(() => s.zeros);
-  const octaves = octavesOf(options) as Octave[];
-  const linear = !shape.derivative && options.combine === 'add';
-  const atOnce = damping ? undefined : singleOctaves(source.kind.type, source.options, octaves, s, linear);
-  if (atOnce && linear) return { value: atOnce };
-  const summed = linear && !damping && !s.wantsGradient && gridOctaves(source, octaves, s);
-  if (summed) return { value: [summed] };
-  const layers = octaves.map((octave, o): Layer => {
-    const { weight, zoom, turn } = octave;
-    if (atOnce) return { weight, terms: [shape.value(atOnce[o])], changes: [] };
+
+  let slopeSoFar = s.p.map(() => s.zeros);
+  const layers = (octavesOf(options) as Octave[]).map((octave): Layer => {
     const frame = octaveFrame(s, octave);
-    const gradient =
-      s.wantsGradient || damping ? turnedBack(s, s.withGradient(source, frame).gradient, turn) : [];
-    const values = s.value(source, frame);
-    let terms = values.map(shape.value);
+    const slope =
+      s.wantsGradient || damping ? turnedBack(s, s.withGradient(source, frame).gradient, octave) : [];
+    const channels = s.value(source, frame);
+    let value = channels.map(shape.value);
     if (damping) {
-      const perCell = 1 / (source.facts.grain * Math.hypot(...turn));
-      rise = rise.map((lane, axis) =>
-        weightedSum(s, [
-          [lane, 1],
-          [gradient[axis], perCell],
-        ]),
-      );
-      terms = terms.map((term) => damped(s, term, rise, damping));
+      const perCell = 1 / (source.facts.grain * Math.hypot(...octave.turn));
+      slopeSoFar = slopeSoFar.map((each, axis) => plus(s, each, slope[axis], perCell));
+      const [x, y, z, w] = slopeSoFar;
+      value = value.map((term) => compute(s, loops.damped, { term, x, y, z, w, damping }));
     }
-    const axes = s.wantsGradient ? gradient.slice(0, s.facts.dimensions) : [];
-    const derivative = s.wantsGradient && shape.derivative && mapped(s, values[0], shape.derivative);
-    const changes = axes.map((lane): Summand => [
-      derivative ? product(s, lane, derivative) : lane,
-      weight * zoom,
-    ]);
-    return { weight, terms, changes };
+    if (!s.wantsGradient) return { octave, value, gradient: [] };
+    const derivative = shape.derivative && mapped(s, channels[0], shape.derivative);
+    const gradient = slope
+      .slice(0, s.facts.dimensions)
+      .map((each) => (derivative ? product(s, each, derivative) : each));
+    return { octave, value, gradient };
   });
-  const { value, gradient } = options.combine === 'add' ? added(s, layers) : multiplied(s, layers);
+  const { value, gradient } = (options.combine === 'add' ? added : multiplied)(s, layers);
   return s.wantsGradient ? { value, gradient } : { value };
 }
 
+/** Where an octave samples the source. */
+function octaveFrame(s: BatchScope, octave: Octave): Frame {
+  const { zoom, offset } = octave;
+  const [cos, sin] = octave.turn;
+  const [x, y, ...rest] = s.p;
+  const p = [
+    affine(s, [x, y], [zoom * cos, zoom * sin], offset[0]),
+    affine(s, [y, x], [zoom * cos, -zoom * sin], offset[1]),
+    ...rest.map((each) => affine(s, [each], [zoom])),
+  ];
+  return { p, context: octaveContext(octave, s.context) };
+}
+
+/** An octave's gradient, along the fractal's own axes. */
+function turnedBack(
+  s: BatchScope,
+  [x, y, ...rest]: readonly Samples[],
+  { turn: [cos, sin] }: Octave,
+): Samples[] {
+  return [weightedSum(s, [x, y], [cos, -sin]), weightedSum(s, [x, y], [sin, cos]), ...rest];
+}
+
 function added(s: BatchScope, layers: readonly Layer[]): Result {
+  const weights = layers.map(({ octave }) => octave.weight);
+  const zoomed = layers.map(({ octave }) => octave.weight * octave.zoom);
   return {
-    value: layers[0].terms.map((_, c) =>
+    value: layers[0].value.map((_, c) =>
       weightedSum(
         s,
-        layers.map(({ terms, weight }) => [terms[c], weight]),
+        layers.map(({ value }) => value[c]),
+        weights,
       ),
     ),
-    gradient: layers[0].changes.map((_, axis) =>
+    gradient: layers[0].gradient.map((_, a) =>
       weightedSum(
         s,
-        layers.map(({ changes }) => changes[axis]),
+        layers.map(({ gradient }) => gradient[a]),
+        zoomed,
       ),
     ),
   };
 }
 
 function multiplied(s: BatchScope, layers: readonly Layer[]): Result {
-  let value = layers[0].terms.map(() => constantSamples(s, 1));
-  let gradient = layers[0].changes.map(() => s.zeros);
-  for (const { weight, terms, changes } of layers) {
-    const factors = terms.map((term) => weightedSum(s, [[term, weight]], 1 - weight));
-    gradient = changes.map(([change, gain], axis) =>
-      weightedSum(s, [
-        [product(s, gradient[axis], factors[0]), 1],
-        [product(s, value[0], change), gain],
-      ]),
+  let value = layers[0].value.map(() => constantSamples(s, 1));
+  let gradient = layers[0].gradient.map(() => s.zeros);
+  for (const layer of layers) {
+    const { weight, zoom } = layer.octave;
+    const factors = layer.value.map((term) => scaled(s, term, weight, 1 - weight));
+    // The product rule.
+    gradient = layer.gradient.map((change, axis) =>
+      plus(s, product(s, gradient[axis], factors[0]), product(s, value[0], change), weight * zoom),
     );
-    value = value.map((lane, c) => product(s, lane, factors[c]));
+    value = value.map((each, c) => product(s, each, factors[c]));
   }
   return { value, gradient };
-}
-
-function damped(s: BatchScope, term: Samples, [x, y, z, w]: readonly Samples[], damping: number): Samples {
-  return staged(s, (out) => {
-    for (let i = 0; i < out.length; i++)
-      out[i] = term[i] / (1 + damping * (x[i] * x[i] + y[i] * y[i] + z[i] * z[i] + w[i] * w[i]));
-  });
 }

@@ -1,16 +1,11 @@
-import type { GraphNode } from '../../graph/kind.js';
 import type { BatchScope, Result } from './batch.js';
-import { white } from './cell-hashes.js';
 import { channel, color, pack, ramp } from './color.js';
 import { curl, gradient, normal } from './derivative.js';
 import { mirror, repeat, transform, variant, warp } from './domain.js';
 import { fbm, ridged, turbulence } from './fractal.js';
-import { perlin, value } from './lattice/kernels.js';
 import * as math from './math.js';
-import { bricks, dots, hexagons } from './pattern/courses.js';
-import { waves } from './pattern/waves.js';
-import { weave } from './pattern/weave.js';
-import { simplex, surflet } from './surflets.js';
+import { perlin, simplex, surflet, value, white } from './noise/kernels.js';
+import { bricks, dots, hexagons, waves, weave } from './pattern/kernels.js';
 import { voronoi } from './voronoi/kernel.js';
 
 type AnyKernel = (options: never, s: BatchScope) => Result | undefined;
@@ -58,10 +53,3 @@ export const KERNELS: ReadonlyMap<string, AnyKernel> = /* @__PURE__ */ new Map<s
   ['normal', normal],
   ['curl', curl],
 ]);
-
-/** At a single point, these kernels take longer than the reference. */
-const ROWS_ONLY = ['white', 'surflet', 'simplex', 'bricks', 'hexagons', 'dots', 'weave'];
-
-export function kernelOf({ kind: { type } }: GraphNode, single: boolean): AnyKernel | undefined {
-  return single && ROWS_ONLY.includes(type) ? undefined : KERNELS.get(type);
-}

@@ -1,12 +1,13 @@
 import type { CpuFrame } from '../../graph/cpu-scope.js';
 import type { GraphNode } from '../../graph/kind.js';
 import { referenceStep } from '../../reference/step.js';
-import { newSamples, type BatchScope, type Frame, type Samples, type Result } from './batch.js';
-import { samplesOf, pointCoordinate } from './coordinates.js';
+import type { BatchScope, Frame, Samples, Result } from './batch.js';
+import { samplesOf, coordinateOf } from './coordinates.js';
+import { newSamples } from './stages.js';
 
-/** Ties one number of the reference's to a lane. */
+/** Ties one number of the reference's to an array of samples. */
 interface Link {
-  readonly lane: Samples;
+  readonly samples: Samples;
   readonly vector: Float64Array;
   readonly index: number;
 }
@@ -17,9 +18,9 @@ export function liftReference(node: GraphNode, s: BatchScope): Result {
   const reads: Link[] = [];
   const steps: (() => void)[] = [];
 
-  const read = (lanes: readonly Samples[]) => {
+  const read = (channels: readonly Samples[]) => {
     const vector = new Float64Array(4);
-    reads.push(...link(lanes, vector));
+    reads.push(...link(channels, vector));
     return vector;
   };
   /** Adds a stage for all steps so far, since a step may count on what an earlier one left behind. */
@@ -33,12 +34,12 @@ export function liftReference(node: GraphNode, s: BatchScope): Result {
   const frameOf = (frame?: CpuFrame): Frame => (frame ? { ...frame, p: places.get(frame.p) ?? s.p } : s);
   const moved = (move: (q: Float64Array) => void) => {
     const q = new Float64Array(4);
-    const lanes = newSamples(s, 4);
+    const channels = newSamples(s, 4);
     steps.push(() => move(q));
-    stage(link(lanes, q));
+    stage(link(channels, q));
     places.set(
       q,
-      lanes.map((lane) => pointCoordinate(s, lane)),
+      channels.map((samples) => coordinateOf(s, 'point', samples)),
     );
     return q;
   };
@@ -67,14 +68,14 @@ export function liftReference(node: GraphNode, s: BatchScope): Result {
   return { value, gradient };
 }
 
-function link(lanes: readonly Samples[], vector: Float64Array): Link[] {
-  return lanes.map((lane, index) => ({ lane, vector, index }));
+function link(channels: readonly Samples[], vector: Float64Array): Link[] {
+  return channels.map((samples, index) => ({ samples, vector, index }));
 }
 
 function runPoints(count: number, reads: Link[], steps: (() => void)[], writes: readonly Link[]): void {
   for (let i = 0; i < count; i++) {
-    for (let k = 0; k < reads.length; k++) reads[k].vector[reads[k].index] = reads[k].lane[i];
+    for (let k = 0; k < reads.length; k++) reads[k].vector[reads[k].index] = reads[k].samples[i];
     for (let k = 0; k < steps.length; k++) steps[k]();
-    for (let k = 0; k < writes.length; k++) writes[k].lane[i] = writes[k].vector[writes[k].index];
+    for (let k = 0; k < writes.length; k++) writes[k].samples[i] = writes[k].vector[writes[k].index];
   }
 }

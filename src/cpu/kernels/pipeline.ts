@@ -2,12 +2,13 @@ import { contextKey } from '../../graph/context.js';
 import { DIFFERENCE_STEP } from '../../graph/facts.js';
 import type { GraphNode } from '../../graph/kind.js';
 import { createArena, type Arena } from './arena.js';
-import type { BatchScope, Coordinate, Frame, Samples, Result } from './batch.js';
-import { affine, constantCoordinate } from './coordinates.js';
-import { kernelOf } from './kernels.js';
+import type { BatchScope, Frame, Samples, Result } from './batch.js';
+import { affine, constantCoordinate, coordinateOf } from './coordinates.js';
+import { KERNELS } from './kernels.js';
 import { liftReference } from './lift.js';
+import { plus, scaled } from './operations.js';
+import { precisionFor } from './precision.js';
 import { createStages } from './stages.js';
-import { weightedSum } from './sums.js';
 
 /** Fields as a list of stages that each work on a whole batch of points. Write `p`, call `run`, and read `values`. */
 export interface Pipeline {
@@ -41,32 +42,33 @@ export interface PipelineOptions {
 export function buildPipeline(roots: readonly GraphNode[], options: PipelineOptions = {}): Pipeline {
   const { columns, arena = createArena(0) } = options;
   const list: (() => void)[] = [];
-  const stages = createStages(list, arena, columns?.length ?? options.count);
-  const p = [0, 1, 2, 3].map((axis): Coordinate => {
-    if (columns && axis) return { varies: 'row', values: stages.floats(1) };
+  const precision = options.float64 || options.gradient ? 'float64' : precisionFor(roots);
+  const stages = createStages(list, arena, columns?.length ?? options.count ?? 1, precision);
+  const p = [0, 1, 2, 3].map((axis) => {
+    if (columns && axis) return coordinateOf(stages, 'row', stages.floats(1));
     const values = stages.floats(stages.count);
     values.set(columns ?? []);
-    return { varies: columns ? 'column' : 'point', values };
+    return coordinateOf(stages, columns ? 'column' : 'point', values);
   });
 
-  function evaluate(node: GraphNode, wide: Frame, withSlope: boolean): Result {
+  function evaluate(node: GraphNode, { p: all, context }: Frame, wantsGradient: boolean): Result {
     // The axes that a node ignores must not keep it from being known again.
-    const axes = wide.p.map((each, a) => (a < node.facts.dimensions ? each : constantCoordinate(stages, 0)));
-    const known = stages.shared<{ lanes?: Result }>([node, ...axes, contextKey(wide.context)], () => ({}));
-    if (!known.lanes || (withSlope && !known.lanes.gradient)) {
-      const scope = scopeOf(node, { p: axes, context: wide.context }, withSlope);
-      known.lanes =
-        kernelOf(node, stages.single)?.(node.options as never, scope) ?? liftReference(node, scope);
+    const axes = all.map((each, a) => (a < node.facts.dimensions ? each : constantCoordinate(stages, 0)));
+    const known = stages.shared<{ result?: Result }>([node, ...axes, contextKey(context)], () => ({}));
+    if (!known.result || (wantsGradient && !known.result.gradient)) {
+      const scope = scopeOf(node, { p: axes, context }, wantsGradient);
+      known.result =
+        KERNELS.get(node.kind.type)?.(node.options as never, scope) ?? liftReference(node, scope);
     }
-    return known.lanes;
+    return known.result;
   }
 
-  function scopeOf({ facts }: GraphNode, here: Frame, withSlope: boolean): BatchScope {
+  function scopeOf({ facts }: GraphNode, here: Frame, wantsGradient: boolean): BatchScope {
     return {
       facts,
       ...stages,
       ...here,
-      wantsGradient: withSlope,
+      wantsGradient,
       value: (input, where = here) => evaluate(input, where, false).value,
       withGradient: (input, where = here) => withGradient(input, where),
       gradient: (input, step) =>
@@ -83,17 +85,13 @@ export function buildPipeline(roots: readonly GraphNode[], options: PipelineOpti
   /** Central differences. A step along an axis keeps the points on a grid. */
   function differences(node: GraphNode, { p: here, context }: Frame, step = DIFFERENCE_STEP): Samples[] {
     const tap = (axis: number, offset: number) => {
-      const moved = here.map((each, a) => (a === axis ? affine(stages, [[each, 1]], offset) : each));
+      const moved = here.map((each, a) => (a === axis ? affine(stages, [each], [1], offset) : each));
       return evaluate(node, { p: moved, context }, false).value[0];
     };
     return here.map((_, axis) => {
       if (axis >= node.facts.dimensions) return stages.zeros;
       // The difference comes first, so that equal values give exactly 0.
-      const rise = weightedSum(
-        stages,
-        [1, -1].map((side) => [tap(axis, side * step), side]),
-      );
-      return weightedSum(stages, [[rise, 0.5 / step]]);
+      return scaled(stages, plus(stages, tap(axis, step), tap(axis, -step), -1), 0.5 / step);
     });
   }
 

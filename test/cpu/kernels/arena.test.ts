@@ -2,18 +2,37 @@ import { bakeCpu, fbm, perlin, voronoi, type Field } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import { afterEach, expect, test, vi } from 'vitest';
 import { createArena } from '../../../src/cpu/kernels/arena.js';
+import { abs } from '../../../src/cpu/kernels/math.loops.js';
 import { expectSameBits } from '../../bake/support.js';
 import { seeded } from '../../support/random.js';
 import { randomField } from './fields.js';
 
 afterEach(() => void vi.unstubAllGlobals());
 
-test('WebAssembly reaches the arrays that fit, and no others', () => {
+test('a loop runs in WebAssembly if all its arrays fit, and else in JavaScript', () => {
   const arena = createArena(65536);
   const [inside, outside] = [arena.floats(5000), arena.floats(5000)];
-  expect(arena.loopsFor(inside, arena.integers(3))).toBeDefined();
-  expect(arena.loopsFor(inside, outside)).toBeUndefined();
-  expect(outside).toHaveLength(5000);
+  for (const [x, inJavascript] of [
+    [inside, 0],
+    [outside, 1],
+  ]) {
+    const javascript = vi.fn(abs.javascript);
+    arena.bind({ ...abs, javascript }, { count: 5000, inputs: { x: x.fill(-2) }, outputs: [x] })();
+    expect(javascript).toHaveBeenCalledTimes(inJavascript);
+    expect(new Set(x)).toEqual(new Set([2]));
+  }
+});
+
+test('after WebAssembly is refused once, it is not tried again', async () => {
+  const Module = vi.fn<() => never>(function () {
+    throw new Error('forbidden');
+  });
+  vi.stubGlobal('WebAssembly', { Memory: WebAssembly.Memory, Module });
+  vi.resetModules();
+  const fresh = await import('noisetile');
+  const { data } = await fresh.bakeCpu(fresh.fbm(fresh.voronoi()), { size: 16, wasm: true });
+  expect(Module).toHaveBeenCalledTimes(1);
+  expectSameBits(data, (await bakeCpu(fbm(voronoi()), { size: 16, wasm: false })).data);
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { bakeCpu, mirror, repeat, transform, voronoi } from 'noisetile';
 import { test } from 'vitest';
 import { expectAgreement, plainSampler } from './reference.js';
 
-// At 40 texels a cell, a run of texels keeps its candidate points from row to row.
+// At 40 texels a cell, most texels use the block of points that the texels before them left.
 test.each([
   voronoi(),
   mirror(transform(voronoi({ frequency: 3 }), { translate: 0.04 })),
@@ -12,7 +12,7 @@ test.each([
   voronoi({ output: 'cell', metric: 'triangular' }),
   voronoi({ output: 'f2-f1', dimensions: 3 }),
   transform(voronoi({ smooth: 0.2 }), { rotate: 90 }),
-])('candidates that are kept for later rows miss no point: %j', async (field) => {
+])('blocks that are kept for later texels miss no point: %j', async (field) => {
   const size = 160;
   const { data } = await bakeCpu(field, { size, tiling: false });
   const plain = plainSampler(field);

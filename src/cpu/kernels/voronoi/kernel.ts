@@ -1,141 +1,113 @@
-import { sampledLattice } from '../../../nodes/noise/lattice-reference.js';
-import { metrics } from '../../../nodes/voronoi/metrics.js';
+import { sampledLattice, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
+import { METRICS, metrics } from '../../../nodes/voronoi/metrics.js';
 import { SMOOTH_REACH, SMOOTH_WIDTH } from '../../../nodes/voronoi/options.js';
-import { cellValue } from '../../../nodes/voronoi/points.js';
 import type { voronoiNode } from '../../../nodes/voronoi/voronoi.js';
-import {
-  newSamples,
-  staged,
-  type BatchScope,
-  type Kernel,
-  type Samples,
-  type Result,
-  type OptionsOf,
-} from '../batch.js';
+import type { Precision } from '../../simd/code.js';
+import type { BatchScope, Kernel, OptionsOf, Result, Samples } from '../batch.js';
 import { inCells } from '../coordinates.js';
-import { weightedSum } from '../sums.js';
-import { findEdge } from './edge.js';
-import { metaballs } from './metaballs.js';
-import {
-  createFound,
-  findSecond,
-  firstFinder,
-  turnToDirections,
-  writeOffsets,
-  type Found,
-} from './nearest.js';
-import { Run } from './run.js';
-import { Search } from './search.js';
+import { latticeArguments } from '../noise/lattice.js';
+import { plus, scaled } from '../operations.js';
+import { mapped, newSamples } from '../stages.js';
+import * as loops from './voronoi.loops.js';
 
-/** Work that is done for each run, in order, once its candidates and each sample's nearest point are known. */
-type Visit = (run: Run, search: Search) => void;
+type Options = OptionsOf<typeof voronoiNode>;
+
+/** In cells along an axis: by any metric, no site farther than this is one of the nearest two or bounds a cell. */
+const FARTHEST = 4;
 
 export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
   const { output, smooth } = options;
   const lattice = sampledLattice(options, s.context);
-  const u = inCells(s, lattice.frequency, 3);
-  const run = new Run(
-    u[0],
-    u[1],
-    u[2],
-    s.p.every(({ varies }) => varies !== 'point'),
-  );
-  const search = new Search(s, lattice, options.jitter, metrics[options.metric], {
-    points: output === 'edge' ? 'border' : output.startsWith('f2') ? 'second' : 'first',
-    beyond: smooth * SMOOTH_WIDTH * SMOOTH_REACH,
-  });
-  const first = createFound(s);
-  const finder = firstFinder(s, run, search.euclidean, first);
-  const visits: Visit[] = [];
-  s.add(() => {
-    for (let from = 0; from < u[0].length; from = run.to) {
-      run.begin(from);
-      search.gather(run, finder);
-      for (let i = 0; i < visits.length; i++) visits[i](run, search);
-    }
-  });
-
-  if (output === 'cell') return { value: [cellValues(s, first, visits)] };
-  if (output === 'offset' || output === 'position') {
-    const offsets = offsetsTo(s, first, visits);
-    const inTile = (axis: number, cells: number) =>
-      output === 'offset'
-        ? weightedSum(s, [[offsets[axis], 1 / cells]])
-        : position(s, u[axis], offsets[axis], cells);
-    return { value: lattice.frequency.map((cells, axis) => inTile(axis, cells)) };
-  }
-  const { value, gradient } = distance(options, s, run, first, visits);
+  if (output === 'cell' || output === 'offset' || output === 'position')
+    return ofNearestSite(options, s, lattice);
+  const { value, downhill } = (output === 'edge' || smooth ? ofAllSites : ofNearestTwo)(options, s, lattice);
   return {
-    value,
-    gradient: gradient && lattice.frequency.map((cells, axis) => weightedSum(s, [[gradient[axis], cells]])),
+    value: [value],
+    gradient: downhill?.map((each, axis) => scaled(s, each, -lattice.frequency[axis])),
   };
 };
 
-/** An output that is a distance, with its gradient per cell. */
-function distance(
-  { output, smooth }: OptionsOf<typeof voronoiNode>,
-  s: BatchScope,
-  samples: Run,
-  first: Found,
-  visits: Visit[],
-): Result {
-  if (output === 'edge' || smooth) {
-    const [out] = newSamples(s, 1);
-    const gradient = s.wantsGradient ? newSamples(s, 3) : undefined;
-    visits.push(
-      smooth
-        ? metaballs(s, samples, smooth * SMOOTH_WIDTH, first, out, gradient)
-        : (run, search) => findEdge(run, search, first, out, gradient),
-    );
-    return { value: [out], gradient };
-  }
-  const signed: [Found, number][] = [];
-  if (output !== 'f1') {
-    const second = createFound(s);
-    visits.push((run, search) => findSecond(run, search, first, second));
-    signed.push([second, 1]);
-  }
-  if (output !== 'f2') signed.push([first, output === 'f1' ? 1 : -1]);
-  const value = [
-    weightedSum(
-      s,
-      signed.map(([found, sign]) => [found.distance, sign]),
-    ),
-  ];
-  if (!s.wantsGradient) return { value };
+/** A distance, and minus its gradient per cell if that is wanted. */
+interface Distance {
+  readonly value: Samples;
+  readonly downhill?: readonly Samples[];
+}
 
-  const directions = signed.map(([found]) => offsetsTo(s, found, visits));
-  for (const lanes of directions) visits.push((run, search) => turnToDirections(run, search, lanes));
-  return {
-    value,
-    gradient: [0, 1, 2].map((axis) =>
-      weightedSum(
-        s,
-        signed.map(([, sign], k) => [directions[k][axis], -sign]),
-      ),
-    ),
+function ofNearestTwo(options: Options, s: BatchScope, lattice: SampledLattice): Distance {
+  const { dimensions } = lattice;
+  const combine = ([first, second]: Samples[]) =>
+    options.output === 'f1' ? first : options.output === 'f2' ? second : plus(s, second, first, -1);
+  const out = newSamples(s, options.output === 'f1' ? 1 : 2);
+  const search = searchArguments(options, s, lattice, s.precision);
+  s.add(s.bind(loops.distances[dimensions][out.length][s.precision], { ...search, out }));
+  if (!s.wantsGradient) return { value: combine(out) };
+
+  const [first, second] = [newSamples(s, dimensions), newSamples(s, dimensions)];
+  s.add(s.bind(loops.directions[dimensions], { ...search, out: [first, second] }));
+  return { value: combine(out), downhill: first.map((each, axis) => combine([each, second[axis]])) };
+}
+
+function ofAllSites(options: Options, s: BatchScope, lattice: SampledLattice): Distance {
+  const { dimensions } = lattice;
+  const [out, ...downhill] = newSamples(s, 1 + dimensions);
+  const named = {
+    ...searchArguments(options, s, lattice),
+    out,
+    downhill,
+    wantsGradient: Number(s.wantsGradient),
   };
+  s.add(
+    options.smooth
+      ? s.bind(loops.smooth[dimensions], { ...named, width: options.smooth * SMOOTH_WIDTH })
+      : s.bind(loops.edge[dimensions], named),
+  );
+  return { value: out, downhill: s.wantsGradient ? downhill : undefined };
 }
 
-function offsetsTo(s: BatchScope, found: Found, visits: Visit[]): Samples[] {
-  const lanes = newSamples(s, 3);
-  visits.push((run, search) => writeOffsets(run, search, found, lanes));
-  return lanes;
+function ofNearestSite(options: Options, s: BatchScope, lattice: SampledLattice): Result {
+  const { dimensions, frequency } = lattice;
+  const [random, ...way] = newSamples(s, 1 + dimensions);
+  s.add(s.bind(loops.nearest[dimensions], { ...searchArguments(options, s, lattice), way, random }));
+  if (options.output === 'cell') return { value: [random] };
+  if (options.output === 'offset')
+    return { value: way.map((each, axis) => scaled(s, each, 1 / frequency[axis])) };
+  const inTile = (sample: Samples, axis: number) =>
+    mapped(s, plus(s, sample, way[axis]), (u) => u / frequency[axis] - Math.floor(u / frequency[axis]));
+  return { value: inCells(s, frequency).map(inTile) };
 }
 
-function cellValues(s: BatchScope, { at }: Found, visits: Visit[]): Samples {
-  const [out] = newSamples(s, 1);
-  visits.push(({ from, to }, { sites }) => {
-    for (let i = from; i < to; i++) out[i] = cellValue(sites.numbers[at[i] + 3] | 0);
+/** The arguments for `searchSignature`. */
+function searchArguments(
+  options: Options,
+  s: BatchScope,
+  lattice: SampledLattice,
+  precision: Precision = 'float64',
+) {
+  const { dimensions } = lattice;
+  const { jitter } = options;
+  const { reach } = metrics[options.metric];
+  const beyond = options.smooth * SMOOTH_WIDTH * SMOOTH_REACH;
+  // The first block is the smallest that is enough for a typical sample.
+  const firstRadius = Math.max(1, Math.ceil((beyond + 0.4) * reach - 0.65 + jitter / 2));
+  const lastRadius = Math.ceil(beyond * reach + FARTHEST);
+
+  // Nodes take turns with the same blocks, which keeps those in the processor's cache.
+  const shared = s.shared(['blocks', dimensions, precision, firstRadius, lastRadius], () => {
+    let length = 0;
+    for (let radius = firstRadius; radius <= lastRadius; radius++)
+      length += 4 * (2 * radius + 1) ** dimensions;
+    const keys = s.floats(4 * (dimensions + 1) * (lastRadius + 1));
+    const sites = Array.from({ length: dimensions }, () => s.reals(precision, length));
+    return { blocks: { keys, sites, hashes: s.integers(length) }, owners: 0 };
   });
-  return out;
-}
-
-function position(s: BatchScope, u: Samples, offset: Samples, cells: number): Samples {
-  return staged(s, (out) => {
-    for (let i = 0; i < out.length; i++) {
-      const place = (u[i] + offset[i]) / cells;
-      out[i] = place - Math.floor(place);
-    }
-  });
+  return {
+    ...latticeArguments(s, s.p, lattice),
+    jitter,
+    metric: METRICS.indexOf(options.metric),
+    reach,
+    blocks: shared.blocks,
+    owner: ++shared.owners,
+    firstRadius,
+    lastRadius,
+  };
 }

@@ -1,0 +1,60 @@
+// Value and Perlin noise at any points: each corner of a cell holds a linear function, and those are interpolated.
+import { variants } from '../../simd/loop.js';
+import { dot, polynomial } from '../../simd/values.js';
+import { lerp } from '../math.simd.js';
+import { cornersOf } from './lattice.simd.js';
+import { level, perlinGradient } from './random.simd.js';
+import { smoothNoiseLoops, type Point, type Sloped } from './smooth.simd.js';
+
+export const value = variants([1, 2, 3], (dimensions) =>
+  smoothNoiseLoops(dimensions, (point) => ({
+    steps: cornersOf(dimensions),
+    draw: (hash, how) => [level(hash, how)],
+    combine(levels) {
+      const flat = point.offset.map((each) => each.constant(0));
+      return interpolate(
+        levels.map(([each]) => ({ value: each, gradient: flat })),
+        point,
+      );
+    },
+  })),
+);
+
+export const perlin = variants([1, 2, 3], (dimensions) =>
+  smoothNoiseLoops(dimensions, (point) => ({
+    steps: cornersOf(dimensions),
+    draw: perlinGradient,
+    combine(gradients) {
+      const corners = cornersOf(dimensions).map((steps, k) => ({
+        value: dot(
+          gradients[k],
+          point.offset.map((each, axis) => each.sub(steps[axis])),
+        ),
+        gradient: gradients[k],
+      }));
+      return interpolate(corners, point);
+    },
+  })),
+);
+
+/** Interpolates between the corners along one axis after another. */
+function interpolate(corners: readonly Sloped[], point: Point, axis = point.offset.length - 1): Sloped {
+  if (axis < 0) return corners[0];
+  const near = interpolate(corners.slice(0, corners.length / 2), point, axis - 1);
+  const far = interpolate(corners.slice(corners.length / 2), point, axis - 1);
+  const t = point.offset[axis];
+  const weight = t.mul(polynomial(t, point.curve));
+  // The product rule: the corners' own gradients, and along this axis the change of their weights.
+  const change = far.value.sub(near.value).mul(
+    polynomial(
+      t,
+      point.curve.map((each, k) => each.mul(k + 1)),
+    ),
+  );
+  return {
+    value: lerp(near.value, far.value, weight),
+    gradient: near.gradient.map((slope, a) =>
+      lerp(slope, far.gradient[a], weight).add(a === axis ? change : 0),
+    ),
+  };
+}

@@ -1,0 +1,70 @@
+import { curves } from '../../../nodes/noise/corners-reference.js';
+import { sampledLattice, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
+import type { perlinNode } from '../../../nodes/noise/perlin.js';
+import type { simplexNode } from '../../../nodes/noise/simplex.js';
+import type { whiteNode } from '../../../nodes/noise/white.js';
+import type { BatchScope, Kernel, OptionsOf, Result } from '../batch.js';
+import { newSamples } from '../stages.js';
+import * as corners from './corners.loops.js';
+import { isOnGrid, sampleGrid } from './grid.js';
+import { latticeArguments } from './lattice.js';
+import * as surflets from './surflets.loops.js';
+import { white as whiteLoops } from './white.loops.js';
+
+/** Each interpolation as the coefficients of t to t⁵. */
+const POLYNOMIALS = { quintic: [0, 0, 10, -15, 6], cubic: [0, 3, -2, 0, 0], linear: [1, 0, 0, 0, 0] };
+
+export const white: Kernel<typeof whiteNode> = (options, s) => {
+  const lattice = sampledLattice(options, s.context);
+  const out = s.floats(s.count);
+  s.add(s.bind(whiteLoops[lattice.dimensions], { ...latticeArguments(s, s.p, lattice), out }));
+  return { value: [out] };
+};
+
+export const value: Kernel<typeof perlinNode> = (options, s) => interpolated('value', options, s);
+
+export const perlin: Kernel<typeof perlinNode> = (options, s) => interpolated('perlin', options, s);
+
+export const surflet: Kernel<typeof simplexNode> = (options, s) =>
+  atPoints(s, surflets.surflet, sampledLattice(options, s.context));
+
+export const simplex: Kernel<typeof simplexNode> = (options, s) =>
+  atPoints(s, surflets.simplex, sampledLattice(options, s.context));
+
+function interpolated(type: 'value' | 'perlin', options: OptionsOf<typeof perlinNode>, s: BatchScope) {
+  const lattice = sampledLattice(options, s.context);
+  if (!isOnGrid(s, lattice)) {
+    if (lattice.dimensions > 3) return undefined;
+    return atPoints(
+      s,
+      type === 'value' ? corners.value : corners.perlin,
+      lattice,
+      POLYNOMIALS[options.interpolation],
+    );
+  }
+  const noise = { type, lattice, curve: curves[options.interpolation] };
+  return {
+    value: [sampleGrid(s, noise)],
+    gradient: s.wantsGradient ? lattice.frequency.map((_, axis) => sampleGrid(s, noise, axis)) : undefined,
+  };
+}
+
+/** Runs one of the loops of smooth.simd.ts. */
+function atPoints(
+  s: BatchScope,
+  loops: typeof corners.perlin,
+  lattice: SampledLattice,
+  curve = POLYNOMIALS.linear,
+): Result {
+  const { dimensions } = lattice;
+  // A loop may run three points past the end. No cell is NaN, so every column begins by hashing.
+  const points = s.count + 3;
+  const cache = {
+    keys: s.floats(points * (dimensions + 1)).fill(NaN),
+    numbers: s.reals(s.precision, points * dimensions * 2 ** dimensions),
+  };
+  const [out, ...gradient] = newSamples(s, 1 + dimensions);
+  const named = { ...latticeArguments(s, s.p, lattice), curve, cache, out, gradient };
+  s.add(s.bind(loops[dimensions][s.precision], { ...named, wantsGradient: Number(s.wantsGradient) }));
+  return { value: [out], gradient: s.wantsGradient ? gradient : undefined };
+}

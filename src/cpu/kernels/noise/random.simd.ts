@@ -1,0 +1,75 @@
+// What loops make of a cell's hash. The references in src/nodes/noise explain the formulas.
+import { MAXIMA } from '../../../nodes/noise/perlin.js';
+import type { Precision } from '../../simd/code.js';
+import { dot, type Int, type Real } from '../../simd/values.js';
+import { nextHash } from './hash.simd.js';
+
+/** What a hash is turned into numbers with. `turn` is the phase, as an angle of 2³² to the turn. */
+export interface Draw {
+  readonly turn: Int;
+  readonly precision: Precision;
+  readonly dimensions: number;
+}
+
+/** A number in [0, 1). */
+export function unit(h: Int): Real {
+  return h
+    .xor(h.shiftRight(16))
+    .shiftRight(8)
+    .to('float64')
+    .mul(2 ** -24);
+}
+
+/** A number spread evenly over −1..1. */
+export function level(h: Int, { turn, precision }: Draw): Real {
+  return angle(h, turn)
+    .to(precision)
+    .abs()
+    .mul(2 ** -30)
+    .from(1);
+}
+
+/** The parabolas that stand in for the cosine and the sine of an angle. */
+export function direction(turned: Int, precision: Precision): Real[] {
+  const sine = turned.to(precision).mul(2 ** -31);
+  return [sine.abs().from(0.5), sine].map((t) => t.mul(4).mul(t.abs().from(1)));
+}
+
+/** The gradient at a corner of Perlin noise. */
+export function perlinGradient(h: Int, { turn, precision, dimensions }: Draw): Real[] {
+  const scale = 1 / MAXIMA[dimensions - 1];
+  const xy = direction(angle(h, turn), precision).slice(0, dimensions);
+  if (dimensions < 3) return xy.map((each) => each.mul(scale));
+  if (dimensions === 3) {
+    const z = spiralHeight(h, precision);
+    const radius = z
+      .squared()
+      .from(1)
+      .mul((scale * Math.sqrt(75)) / 8);
+    return [...xy.map((each) => each.mul(radius)), z.mul(scale)];
+  }
+  const zw = direction(angle(nextHash(h), turn), precision);
+  const shares = direction(angle(nextHash(nextHash(h))), precision);
+  return [xy, zw].flatMap((pair, k) => pair.map((each) => each.mul(shares[k].mul(scale))));
+}
+
+/** A vector of length 1, in 2D or 3D. */
+export function unitVector(h: Int, { turn, precision, dimensions }: Draw): Real[] {
+  const xy = direction(angle(h, turn), precision);
+  const z = dimensions > 2 ? spiralHeight(h, precision) : undefined;
+  // Near the poles, 1 − z² would lose its digits in float32.
+  const rest = z ? z.from(1).mul(z.add(1)) : xy[0].constant(1);
+  const fit = rest.div(dot(xy, xy)).sqrt();
+  return [...xy.map((each) => each.mul(fit)), ...(z ? [z] : [])];
+}
+
+function angle(h: Int, turn: Int | 0 = 0): Int {
+  return h.and(0xffff0000).add(turn);
+}
+
+function spiralHeight(h: Int, precision: Precision): Real {
+  return angle(h)
+    .mul(0x9e37)
+    .to(precision)
+    .mul(2 ** -31);
+}

@@ -1,0 +1,130 @@
+// The exact search: a sample tries every site of a block, and a larger block if a site outside could still matter.
+import type { Precision } from '../../simd/code.js';
+import { forRange, repeat, variable, when } from '../../simd/control.js';
+import type { Inputs } from '../../simd/loop.js';
+import { int, laneNumber, uniform, type Int, type Real, type Uniform } from '../../simd/values.js';
+import { keyDiffers, latticeSignature, locate } from '../noise/lattice.simd.js';
+import { blocksSignature, fillBlock, SITE } from './block.simd.js';
+import { lengthOfRank, rankOf } from './metrics.simd.js';
+
+/** Keeps a site that sets a bound inside it, however that was rounded. */
+const MARGIN = 1e-4;
+
+export function searchSignature(dimensions: number, precision: Precision) {
+  return {
+    ...latticeSignature(dimensions),
+    jitter: 'number',
+    metric: 'uniform',
+    /** How far a site at distance 1 can lie along one axis. */
+    reach: 'number',
+    blocks: blocksSignature(dimensions, precision),
+    /** Tells this node's blocks from those that another left in the same arrays. */
+    owner: 'number',
+    firstRadius: 'uniform',
+    lastRadius: 'uniform',
+  } as const;
+}
+
+export type SearchInputs = Inputs<ReturnType<typeof searchSignature>>;
+
+/** The sites of one block, as a sample sees them. */
+export interface Block {
+  /** Calls `visit` with the way from the sample to each site, and with where that site stands in the block. */
+  forEachSite(visit: (way: Real[], place: Int) => void): void;
+  wayTo(place: Int): Real[];
+  hashOf(place: Int): Int;
+}
+
+/** A site, and its distance from the sample. */
+export interface Found {
+  readonly distance: Real;
+  readonly place: Int;
+}
+
+/**
+ * Calls `attempt` with ever larger blocks around the sample `i`. It returns the distance within which sites matter to
+ * what it found, and the search ends with the first block that holds all of those. Sites farther away must not change
+ * its results: a sample also gets a larger block when only its neighbour needs one.
+ */
+export function search(
+  inputs: SearchInputs,
+  i: Uniform,
+  precision: Precision,
+  attempt: (block: Block) => Real,
+): Block {
+  const { axes, seeding, jitter, blocks } = inputs;
+  const { cell, offset } = locate(axes, i, precision);
+  const key = [...cell, inputs.owner];
+  const toBorder = offset.map((each) => each.min(each.from(1))).reduce((a, b) => a.min(b));
+  const clearance = toBorder.add(
+    jitter
+      .mul(0.5)
+      .from(0.5 - MARGIN)
+      .to(precision),
+  );
+
+  const radius = variable(inputs.firstRadius);
+  const [start, end] = [variable(uniform(0)), variable(uniform(0))];
+  const current = () => blockAt(blocks, start.get(), end.get(), offset);
+  repeat(() => {
+    const cells = radius.get();
+    const size = axes.reduce((total) => total.mul(cells.mul(2).add(1)), uniform(SITE));
+    start.set(end.get());
+    end.set(start.get().add(size));
+    // The last sample usually lay in the same cell, and its block is still there.
+    const keyAt = cells.mul(SITE * key.length);
+    when(keyDiffers(blocks.keys, keyAt, key), () => {
+      key.forEach((part, k) => blocks.keys.store(keyAt, part, k));
+      fillBlock[axes.length][precision]({
+        blocks,
+        axes,
+        seeding,
+        jitter,
+        radius: cells,
+        keyAt,
+        start: start.get(),
+      });
+    });
+    const needed = attempt(current()).mul(inputs.reach.to(precision));
+    radius.set(cells.add(1));
+    const covered = clearance.add(cells.toInt().to(precision));
+    return covered.lessThan(needed).any().and(cells.lessThan(inputs.lastRadius));
+  });
+  return current();
+}
+
+/** The `count` nearest sites of a block, in order. The engine drops the work on a `place` that is never used. */
+export function nearestSites(block: Block, metric: Uniform, count: number, infinity: Real): Found[] {
+  const best = Array.from({ length: count }, () => ({ rank: variable(infinity), place: variable(int(0)) }));
+  block.forEachSite((way, at) => {
+    // The site sinks through the list, and at each step the farther of two goes on.
+    let next = { rank: rankOf(metric, way), place: at };
+    for (const held of best) {
+      const [rank, place] = [held.rank.get(), held.place.get()];
+      const wins = next.rank.lessThan(rank);
+      held.rank.set(rank.min(next.rank));
+      held.place.set(wins.select(next.place, place));
+      next = { rank: rank.max(next.rank), place: wins.select(place, next.place) };
+    }
+  });
+  return best.map(({ rank, place }) => ({ distance: lengthOfRank(metric, rank.get()), place: place.get() }));
+}
+
+function blockAt(
+  blocks: SearchInputs['blocks'],
+  start: Uniform,
+  end: Uniform,
+  offset: readonly Real[],
+): Block {
+  return {
+    forEachSite: (visit) =>
+      forRange(start, end, SITE, (at) =>
+        visit(
+          blocks.sites.map((sites, a) => sites.load(at).sub(offset[a])),
+          at.toInt(),
+        ),
+      ),
+    wayTo: (place) => blocks.sites.map((sites, a) => sites.gather(place.add(laneNumber())).sub(offset[a])),
+    hashOf: (place) => blocks.hashes.gather(place.add(laneNumber())),
+  };
+}

@@ -1,4 +1,0 @@
-declare module '*.wat' {
-  const bytes: readonly number[];
-  export default bytes;
-}
