@@ -28,12 +28,13 @@ type Exports = Readonly<Record<string, (...numbers: number[]) => void>>;
 const PAGE = 65536;
 const CACHE_LINE = 64;
 /** Several times what the rows of a preset take. Pages that stay untouched cost nothing. */
-export const ARENA_BYTES = 2 ** 26;
+const ARENA_BYTES = 2 ** 26;
 
 const modules = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
 /** Whether a module has failed to compile. A Content-Security-Policy reports each attempt, so none follows. */
 let refused = false;
 let spare: ReusableArena | undefined;
+let shared: ReusableArena | undefined;
 
 /** Whether to try WebAssembly unless told. Pages and their workers do not, as their policy may forbid it. */
 export function triesWasmByDefault(): boolean {
@@ -51,6 +52,15 @@ export async function withArena<T>(wasm: boolean, work: (arena: ReusableArena) =
     arena.clear();
     if (arena.room()) spare = arena;
   }
+}
+
+/**
+ * An arena that is never cleared, for samplers. They share it, as a page may have only so many WebAssembly memories.
+ * One that is half full is left to those that use it, and is collected with the last of them.
+ */
+export function lastingArena(): Arena {
+  if (!shared || shared.room() < ARENA_BYTES / 2) shared = createArena(ARENA_BYTES);
+  return shared;
 }
 
 /** With a `size` of 0 bytes, or where there is no WebAssembly, all its arrays are ordinary. */

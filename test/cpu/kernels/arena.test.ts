@@ -16,7 +16,7 @@ test('a loop runs in WebAssembly if all its arrays fit, and else in JavaScript',
     [inside, 0],
     [outside, 1],
   ]) {
-    const javascript = vi.fn(abs.javascript);
+    const javascript = vi.fn<typeof abs.javascript>(abs.javascript);
     arena.bind({ ...abs, javascript }, { count: 5000, inputs: { x: x.fill(-2) }, outputs: [x] })();
     expect(javascript).toHaveBeenCalledTimes(inJavascript);
     expect(new Set(x)).toEqual(new Set([2]));
