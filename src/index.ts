@@ -42,6 +42,7 @@ export { bakeCpu, type CpuOptions } from './bake/cpu/bake-cpu.js';
 export type { BakedTexture, TextureOptions } from './bake/gpu/bake-texture.js';
 export { createBaker, type Baker } from './bake/gpu/baker.js';
 export { bakeMaterial, type MaterialBakeOptions } from './bake/material/bake-material.js';
+export type { FieldsBaker } from './bake/material/bake-maps.js';
 export { bakeLimits, type BakeOptions, type LoopAxis, type Region } from './bake/options.js';
 export type { Content, FloatImage, Pixels, Range } from './image/image.js';
 export type { Layout, SourceImage } from './image/layout.js';
