@@ -37,6 +37,18 @@ export interface Result {
   readonly gradient?: readonly Samples[];
 }
 
+/** Fields as a list of stages that each work on a whole batch of points. Write `p`, call `run`, and read `values`. */
+export interface Pipeline {
+  /**
+   * The x, y, z and w of the points. With `columns`, x is filled in already, and the others hold one number for the
+   * whole row. Otherwise each holds a number for every point.
+   */
+  readonly p: readonly Samples[];
+  /** For each root, its channels; with `gradient`, the four components of its gradient. */
+  readonly values: readonly (readonly Samples[])[];
+  run(): void;
+}
+
 /** Collects the stages that are run, in order, for each batch. */
 export interface Stages extends Arena {
   /** The number of points in a batch. */
@@ -59,6 +71,8 @@ export interface BatchScope extends Stages, Frame {
   withGradient(node: GraphNode, frame?: Frame): Required<Result>;
   /** An input's gradient alone; with `step`, by central differences over twice that distance. */
   gradient(node: GraphNode, step?: number): readonly Samples[];
+  /** A pipeline of its own for inputs, at `count` points that the kernel picks, and runs it for, as it goes. */
+  pipeline(inputs: readonly GraphNode[], count: number, context: Context): Pipeline;
 }
 
 export type OptionsOf<Node> = Node extends NodeType<infer O> ? Values<O> : never;

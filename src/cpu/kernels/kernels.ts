@@ -6,6 +6,8 @@ import { fbm, ridged, turbulence } from './fractal.js';
 import * as math from './math.js';
 import { perlin, simplex, surflet, value, white } from './noise/kernels.js';
 import { bricks, dots, hexagons, waves, weave } from './pattern/kernels.js';
+import { scatter } from './scatter/kernel.js';
+import { coordinate, shape } from './shape/kernels.js';
 import { voronoi } from './voronoi/kernel.js';
 
 type AnyKernel = (options: never, s: BatchScope) => Result | undefined;
@@ -26,6 +28,9 @@ export const KERNELS: ReadonlyMap<string, AnyKernel> = /* @__PURE__ */ new Map<s
   ['hexagons', hexagons],
   ['dots', dots],
   ['weave', weave],
+  ['shape', shape],
+  ['coordinate', coordinate],
+  ['scatter', scatter],
   ['transform', transform],
   ['variant', variant],
   ['warp', warp],
@@ -45,6 +50,7 @@ export const KERNELS: ReadonlyMap<string, AnyKernel> = /* @__PURE__ */ new Map<s
   ['smoothstep', math.smoothstep],
   ['sine', math.sine],
   ['terrace', math.terrace],
+  ['levels', math.levels],
   ['color', color],
   ['pack', pack],
   ['channel', channel],

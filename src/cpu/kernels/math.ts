@@ -1,10 +1,13 @@
 import type { GraphNode } from '../../graph/kind.js';
+import type { Options, Values } from '../../graph/option-types.js';
+import { levelsNode } from '../../nodes/color/levels.js';
 import type { absNode } from '../../nodes/math/abs.js';
 import type { addNode } from '../../nodes/math/arithmetic.js';
 import type { clampNode } from '../../nodes/math/clamp.js';
 import type { constantNode } from '../../nodes/math/constant.js';
 import type { minNode } from '../../nodes/math/extremes.js';
 import type { mixNode } from '../../nodes/math/mix.js';
+import type { PointwiseNode } from '../../nodes/math/pointwise.js';
 import type { powNode } from '../../nodes/math/pow.js';
 import { line, type remapNode } from '../../nodes/math/remap.js';
 import type { sineNode } from '../../nodes/math/sine.js';
@@ -60,10 +63,20 @@ export const sine: Kernel<typeof sineNode> = ({ source, frequency, phase }, s) =
     compute(s, loops.sineOfTurns, { x: scaled(s, x, frequency, (phase + s.context.phase) % 1) }),
   );
 
-export const terrace: Kernel<typeof terraceNode> = (options, s) =>
-  perChannel(s, [options.source], ([x], channel) =>
-    mapped(s, x, terraceNode.pointwise.apply(options, channel, s.context) as (x: number) => number),
+export const terrace: Kernel<typeof terraceNode> = (options, s) => byReference(terraceNode, options, s);
+
+export const levels: Kernel<typeof levelsNode> = (options, s) => byReference(levelsNode, options, s);
+
+/** A pointwise node with one input, by its reference's own function. */
+function byReference<O extends Options>(
+  { pointwise }: PointwiseNode<O>,
+  options: Values<O>,
+  s: BatchScope,
+): Result {
+  return perChannel(s, [options.source as GraphNode], ([x], channel) =>
+    mapped(s, x, pointwise.apply(options, channel, s.context) as (x: number) => number),
   );
+}
 
 /** The minimum, or with a `sign` of −1 the maximum. */
 function extreme(options: OptionsOf<typeof minNode>, s: BatchScope, sign: number): Result {
@@ -73,7 +86,7 @@ function extreme(options: OptionsOf<typeof minNode>, s: BatchScope, sign: number
 }
 
 /** Works on each channel by itself. An input with one channel serves them all. */
-export function perChannel(
+function perChannel(
   s: BatchScope,
   inputs: GraphNode[],
   make: (inputs: Samples[], channel: number) => Samples,

@@ -1,8 +1,8 @@
-import { contextKey } from '../../graph/context.js';
+import { contextKey, type Context } from '../../graph/context.js';
 import { DIFFERENCE_STEP } from '../../graph/facts.js';
 import type { GraphNode } from '../../graph/kind.js';
 import { createArena, type Arena } from './arena.js';
-import type { BatchScope, Frame, Samples, Result } from './batch.js';
+import type { BatchScope, Frame, Pipeline, Samples, Result } from './batch.js';
 import { affine, constantCoordinate, coordinateOf } from './coordinates.js';
 import { KERNELS } from './kernels.js';
 import { liftReference } from './lift.js';
@@ -10,17 +10,7 @@ import { plus, scaled } from './operations.js';
 import { precisionFor } from './precision.js';
 import { createStages } from './stages.js';
 
-/** Fields as a list of stages that each work on a whole batch of points. Write `p`, call `run`, and read `values`. */
-export interface Pipeline {
-  /**
-   * The x, y, z and w of the points. With `columns`, x is filled in already, and the others hold one number for the
-   * whole row. Otherwise each holds a number for every point.
-   */
-  readonly p: readonly Samples[];
-  /** For each root, its channels; with `gradient`, the four components of its gradient. */
-  readonly values: readonly (readonly Samples[])[];
-  run(): void;
-}
+export type { Pipeline };
 
 export interface PipelineOptions {
   /** The x of each point, if every batch is a row of one grid. Noise is fastest on a grid. */
@@ -33,6 +23,8 @@ export interface PipelineOptions {
   readonly float64?: boolean;
   /** Where its arrays come from. By default they are ordinary arrays, and no WebAssembly runs. */
   readonly arena?: Arena;
+  /** What the nodes above hand down, if the roots are the inputs of another node. */
+  readonly context?: Context;
 }
 
 /**
@@ -73,6 +65,7 @@ export function buildPipeline(roots: readonly GraphNode[], options: PipelineOpti
       withGradient: (input, where = here) => withGradient(input, where),
       gradient: (input, step) =>
         input.facts.analytic && !step ? withGradient(input, here).gradient : differences(input, here, step),
+      pipeline: (inputs, count, context) => buildPipeline(inputs, { count, context, arena, float64: true }),
     };
   }
 
@@ -95,7 +88,7 @@ export function buildPipeline(roots: readonly GraphNode[], options: PipelineOpti
     });
   }
 
-  const frame = { p, context: { scale: 1, seed: 0, phase: 0 } };
+  const frame = { p, context: options.context ?? { scale: 1, seed: 0, phase: 0 } };
   return {
     p: p.map(({ values }) => values),
     values: roots.map((root) =>

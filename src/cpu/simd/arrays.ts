@@ -20,8 +20,9 @@ export class LoopArray<T extends Value> {
   }
 
   /** One element, for all points. */
-  broadcast(index: number): T {
-    return this.read('broadcast', { array: this.name, index: uniform(index).operand, field: 0 });
+  broadcast(index: Uniform | number): T {
+    const { operand } = typeof index === 'number' ? uniform(index) : index;
+    return this.read('broadcast', { array: this.name, index: operand, field: 0 });
   }
 
   /** The element at each point's own index. */

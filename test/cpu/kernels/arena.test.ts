@@ -7,7 +7,11 @@ import { expectSameBits } from '../../bake/support.js';
 import { seeded } from '../../support/random.js';
 import { randomField } from './fields.js';
 
-afterEach(() => void vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  // Other tests must not get modules that have found WebAssembly forbidden.
+  vi.resetModules();
+});
 
 test('a loop runs in WebAssembly if all its arrays fit, and else in JavaScript', () => {
   const arena = createArena(65536);
