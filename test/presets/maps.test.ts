@@ -33,7 +33,8 @@ describe.each(Object.entries(presets))('%s', (name, preset) => {
       expect(tiles, map).not.toContain(false);
       expect(content, map).toBe(CONTENT[map] ?? 'data');
       expect(range, map).toEqual([map === 'normal' ? -1 : 0, 1]);
-      expect(cost, map).toBeLessThan(300);
+      // A normal map evaluates its height four times.
+      expect(cost, map).toBeLessThan(map === 'normal' ? 800 : 200);
       expect(json.length, map).toBeLessThan(10_000);
     }
   });
