@@ -8,6 +8,8 @@ export interface Texel {
   readonly roughness: number;
   readonly metalness: number;
   readonly emissive: Triple;
+  /** How open the point is to the light. There are no cast shadows, so this dims the lamp as well as the sky. */
+  readonly occlusion: number;
 }
 
 /** Above the upper left of a swatch that fills the unit square. */
@@ -18,7 +20,7 @@ const SKY = [0.22, 0.235, 0.26];
 
 /** The light that reaches the eye from (x, y) of a swatch: Lambert and GGX under a lamp, and a plain sky. */
 export function shade(
-  { color, normal, roughness, metalness, emissive }: Texel,
+  { color, normal, roughness, metalness, emissive, occlusion }: Texel,
   x: number,
   y: number,
 ): Triple {
@@ -31,7 +33,7 @@ export function shade(
   return color.map((albedo, c) => {
     const dielectric = albedo * (SKY[c] + WARM[c] * facing) + 0.03 * gloss * facing;
     const metal = albedo * (SKY[c] * mirrored + 0.12 * WARM[c] * gloss * facing);
-    return shoulder(dielectric + (metal - dielectric) * metalness + emissive[c]);
+    return shoulder((dielectric + (metal - dielectric) * metalness) * occlusion + emissive[c]);
   });
 }
 

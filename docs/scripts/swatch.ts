@@ -35,5 +35,6 @@ function lightAt(maps: Record<string, FloatImage>, index: number, u: number, v: 
   if (!maps.normal) return read(Object.values(maps)[0]);
   const [color, normal, emissive] = [maps.color, maps.normal, maps.emissive].map(read);
   const [[roughness], [metalness]] = [maps.roughness, maps.metalness].map(read);
-  return shade({ color, normal, emissive, roughness, metalness }, u, v);
+  const [occlusion] = maps.occlusion ? read(maps.occlusion) : [1];
+  return shade({ color, normal, emissive, roughness, metalness, occlusion }, u, v);
 }
