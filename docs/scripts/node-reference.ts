@@ -1,13 +1,16 @@
 import { NODE_GROUPS, nodeTypes, positionalOptions, type Field, type NodeType, type Option } from 'noisetile';
 import { table } from './figures.js';
+import { NODE_GUIDES } from './node-guides.js';
 
 const INTRODUCTION = `# Nodes
 
 <!-- Written from the registry by \`npm run docs\`. -->
 
-Each node has a builder of its name, and is a \`type\` in recipes. An option marked *live* may be a
-[\`param\`](fields.md#live-parameters), and one marked *per axis* may be a list. Each picture is one tile of the
-example beside it, with the declared range from black to white. [Formulas](formulas.md) says what the nodes compute.`;
+Each node has a builder of its name, and is a \`type\` in recipes. Each picture is one tile of the example beside it, with
+the declared range from black to white. [Formulas](formulas.md) says what the nodes compute.
+
+The tables give each option with its default; one in **bold** is required. One marked *per axis* may also be a list with a value for each axis. Any
+number may be a \`param\`: in an option marked *live* it becomes a uniform, and elsewhere it is built into the shader.`;
 
 /** The text of docs/nodes.md. */
 export function nodeReference(): string {
@@ -23,49 +26,45 @@ export function nodeReference(): string {
 }
 
 function section({ kind, summary, examples }: NodeType): string {
-  const rows: string[][] = [];
-  /** The options that an earlier node has too, by that node. */
-  const shared = new Map<string, string[]>();
-  for (const [name, option] of Object.entries(kind.options)) {
-    const cells = row(name, option);
-    const first = nodeTypes().find(
-      (node) => name in node.kind.options && row(name, node.kind.options[name]).join() === cells.join(),
-    );
-    const type = first?.kind.type ?? kind.type;
-    if (type === kind.type || option.kind === 'field') rows.push(cells);
-    else shared.set(type, [...(shared.get(type) ?? []), `\`${name}\``]);
-  }
+  const rows = Object.entries(kind.options).map(([name, option]) => row(name, option));
   return [
     `### ${kind.type}`,
     `<img src="images/nodes/${kind.type}.png" width="128" height="128" align="right" alt="One tile of ${kind.type}">`,
     summary,
     `\`${call(examples()[0])}\``,
-    ...[...shared].map(([type, names]) => `As on ${link(type)}: ${names.join(', ')}.`),
     '<br clear="right">',
-    ...(rows.length ? [table([['Option', 'Takes', 'Default', 'Meaning'], ...rows])] : []),
+    table([['Option', 'Takes', 'Meaning'], ...rows]),
+    ...(kind.type in NODE_GUIDES ? [NODE_GUIDES[kind.type]] : []),
   ].join('\n\n');
 }
 
 function row(name: string, option: Option): string[] {
-  const marks = [option.perAxis && 'per axis', option.live && 'live'].filter(Boolean).join(', ');
-  const fallback =
-    option.default === undefined ? (option.optional ? '' : 'required') : `\`${call(option.default)}\``;
-  const takes = [valuesOf(option), marks && `*${marks}*`].filter(Boolean).join('; ');
-  return [`\`${name}\``, takes, fallback, option.doc.replaceAll('|', '\\|')];
+  const marks = [option.perAxis && '*per axis*', option.live && '*live*'];
+  const takes = [valuesOf(option), ...marks].filter(Boolean).join(', ');
+  return [nameAndDefault(name, option), takes, option.doc.replaceAll('|', '\\|')];
+}
+
+function nameAndDefault(name: string, option: Option): string {
+  if (option.default !== undefined) return `\`${name}: ${call(option.default)}\``;
+  return option.optional ? `\`${name}\`` : `**\`${name}\`**`;
 }
 
 function valuesOf({ kind, min = 0, max = 0, choices, schema }: Option): string {
-  const numbers =
-    min === -max ? `±${max < 1e6 ? max : max.toExponential().replace('+', '')}` : `${min} to ${max}`;
   return {
-    number: numbers,
-    integer: `whole, ${numbers}`,
-    seed: '32 bits',
-    boolean: '`true`, `false`',
-    choice: choices?.map((each) => `\`'${each}'\``).join(', ') ?? '',
-    field: schema ? 'a field, a number or a hex colour' : 'a field',
+    number: limits(min, max),
+    integer: `whole, ${limits(min, max)}`,
+    seed: 'integer',
+    boolean: 'boolean',
+    choice: choices?.map((each) => `\`${each}\``).join(', ') ?? '',
+    field: schema ? 'field or constant' : 'field',
     custom: '',
   }[kind];
+}
+
+/** Limits of a million or more only guard against overflow, so they are left to the error messages. */
+function limits(min: number, max: number): string {
+  if (max < 1e6) return min === -max ? `±${max}` : `${min}..${max}`;
+  return min === -max ? 'number' : min > 0 && min < 0.01 ? 'above 0' : `from ${min}`;
 }
 
 function link(type: string): string {

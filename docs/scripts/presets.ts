@@ -1,20 +1,20 @@
 // Writes the table of docs/presets.md, and bakes the contact sheet, docs/images/presets.png.
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { describe } from 'noisetile';
+import { describe, type Material } from 'noisetile';
 import { decodePng, encodePng } from 'noisetile/formats';
 import { createBrowserBaker, launchBrowser } from 'noisetile/node';
-import { presets, type Preset } from 'noisetile/presets';
+import { presets } from 'noisetile/presets';
 import { table, writeFigures } from './figures.js';
 import { bakeSwatch } from './swatch.js';
 
-const [COLUMNS, SWATCH, GAP] = [5, 240, 8];
+const [COLUMNS, SWATCH, GAP] = [6, 208, 8];
 const FONT = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
 
 writeFigures(
   'presets.md',
   'presets',
-  table([['Name', 'What it is', 'Maps', 'Relief', 'Cost'], ...Object.values(presets).map(row)]),
+  table([['Name', 'What it is', 'Maps', 'Controls', 'Relief', 'Cost'], ...Object.values(presets).map(row)]),
 );
 
 const baker = await createBrowserBaker();
@@ -28,11 +28,18 @@ await baker.close();
 await mkdir(new URL('../images/', import.meta.url), { recursive: true });
 await writeFile(new URL('../images/presets.png', import.meta.url), shrink(await photograph(figures)));
 
-function row({ name, summary, maps }: Preset): string[] {
+function row({ name, summary, maps, params, relief }: Material): string[] {
   const names = Object.keys(maps).map((map) => `\`${map}\``);
   const { cost } = describe(Object.values(maps)[0]);
   const listed = maps.normal ? ['surface', ...names.slice(4)] : names;
-  return [`\`${name}\``, summary, listed.join(', '), `${maps.normal?.strength ?? ''}`, cost.toFixed(0)];
+  return [
+    `\`${name}\``,
+    summary,
+    listed.join(', '),
+    `${Object.keys(params).length || ''}`,
+    maps.normal ? `${relief}` : '',
+    cost.toFixed(0),
+  ];
 }
 
 /** Lets a browser lay out the sheet and set its captions. */

@@ -57,6 +57,7 @@ export { color } from './color/color.js';
 export { ramp } from './color/ramp.js';
 export { blend } from './color/blend.js';
 export { hsv } from './color/hsv.js';
+export { recolor } from './color/recolor.js';
 export { pack } from './color/pack.js';
 export { channel } from './color/channel.js';
 

@@ -9,6 +9,7 @@ import { hsvNode } from './color/hsv.js';
 import { levelsNode } from './color/levels.js';
 import { packNode } from './color/pack.js';
 import { rampNode } from './color/ramp.js';
+import { recolorNode } from './color/recolor.js';
 import { curlNode } from './derivative/curl.js';
 import { gradientNode } from './derivative/gradient.js';
 import { normalNode } from './derivative/normal.js';
@@ -110,6 +111,7 @@ const BUILT_IN: readonly NodeType[] = [
   rampNode,
   blendNode,
   hsvNode,
+  recolorNode,
   packNode,
   channelNode,
   // Derivatives

@@ -32,7 +32,13 @@ export const gravel = /* @__PURE__ */ preset('gravel', 'A bed of loose stones on
   // Large stones lie on a bed of smaller ones. Those of one layer overlap little, so that each keeps its outline.
   const strewn = { sizeJitter: 0.35, angleJitter: 180, heightJitter: 0.3, density: cover };
   const above = { ...strewn, frequency: stones, jitter: 0.95, size: [1.4, 1], seed: 1101 };
-  const below = { ...strewn, frequency: scaleParam(stones, 1.5), jitter: 0.7, size: [1.85, 1.35], seed: 1102 };
+  const below = {
+    ...strewn,
+    frequency: scaleParam(stones, 1.5),
+    jitter: 0.7,
+    size: [1.85, 1.35],
+    seed: 1102,
+  };
   const large = scatter(stone, above);
   const isLarge = smoothstep(large, 0, 0.25);
   const pile = mix(multiply(scatter(stone, below), 0.5), around(0.4, 0.6, large), isLarge);

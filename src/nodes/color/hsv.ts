@@ -1,5 +1,4 @@
 import adjustChunk from '../../../glsl/color/adjust-hsv.glsl';
-import { fail } from '../../error.js';
 import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -7,7 +6,7 @@ import { multiply } from '../math/arithmetic.js';
 import { checkScalar, operand } from '../math/operand.js';
 import { perlin } from '../noise/perlin.js';
 import { ramp } from './ramp.js';
-import { saturate, spaceOption, workingSpace } from './space.js';
+import { checkColor, saturate, spaceOption, workingSpace } from './space.js';
 
 const options = {
   source: operand('A colour, which is clamped to 0..1. Its alpha is kept.'),
@@ -22,8 +21,7 @@ const kind = nodeKind({
   options,
   describe(values, { at }) {
     const { ranges } = values.source.facts;
-    if (ranges.length < 3)
-      fail(at('source'), 'this field is no colour, as it has fewer than 3 channels; colour it with ramp');
+    checkColor(values.source, at('source'));
     for (const name of ['hue', 'saturation', 'value'] as const) checkScalar(values[name], at(name));
     return { ranges: ranges.map((range, channel) => (channel < 3 ? [0, 1] : range)), cost: 0.5 };
   },

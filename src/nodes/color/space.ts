@@ -1,7 +1,8 @@
 import fromSrgbChunk from '../../../glsl/color/from-srgb.glsl';
 import toSrgbChunk from '../../../glsl/color/to-srgb.glsl';
+import { fail } from '../../error.js';
 import type { Facts } from '../../graph/facts.js';
-import type { GlslScope } from '../../graph/kind.js';
+import type { GlslScope, GraphNode } from '../../graph/kind.js';
 import { choice } from '../../graph/options.js';
 import { linearToSrgb, srgbToLinear } from '../../image/srgb.js';
 
@@ -42,6 +43,12 @@ export function isEncoded({ content }: Facts, space: 'srgb' | 'linear'): boolean
 
 export function workingSpace(facts: Facts, space: 'srgb' | 'linear'): WorkingSpace {
   return isEncoded(facts, space) ? SRGB : AS_IT_IS;
+}
+
+/** Refuses an input that has no red, green and blue. */
+export function checkColor({ facts }: GraphNode, path: string): void {
+  if (facts.ranges.length < 3)
+    fail(path, 'this field is no colour, as it has fewer than 3 channels; colour it with ramp');
 }
 
 /** Clamps to 0..1. */

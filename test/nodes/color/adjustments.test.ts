@@ -9,6 +9,7 @@ import {
   linearToSrgb,
   perlin,
   ramp,
+  recolor,
 } from 'noisetile';
 import { describe, expect, test } from 'vitest';
 
@@ -85,5 +86,23 @@ describe('hsv', () => {
 
   test('refuses a scalar field', () => {
     expect(() => hsv(perlin())).toThrow('source: this field is no colour');
+  });
+});
+
+describe('recolor', () => {
+  test.each(['#3c6e9a', '#ffffff', '#101418', '#000000'])('makes `from` into %s, and keeps alpha', (to) => {
+    expect(hexOf(recolor('#9a543c80', { from: '#9a543c', to }))).toBe(`${to}80`);
+  });
+
+  test('a shade of half the light stays at half the light', () => {
+    const shade = recolor([0.2, 0.1, 0.05], { from: [0.4, 0.2, 0.1], to: [0.1, 0.6, 0.8] });
+    expect(valueOf(shade)).toEqual([0.05, 0.3, 0.4].map((value) => expect.closeTo(value, 4)));
+  });
+
+  test.each(['#9a543c', '#000000'])('from %s to the same changes neither values nor range', (same) => {
+    const colors = ramp(perlin(), ['#c33', '#3c6', '#36c']);
+    const field = recolor(colors, { from: same, to: same });
+    expect(valueOf(field)).toEqual(valueOf(colors));
+    expect(describeField(field).range).toEqual([0, 1]);
   });
 });
