@@ -1,4 +1,5 @@
 import * as ktx from 'ktx-parse';
+import { fail } from '../error.js';
 import { checkKeys } from '../graph/suggest.js';
 import type { FloatImage } from '../image/image.js';
 import { floatsOf, layoutOf, type SourceImage } from '../image/layout.js';
@@ -18,19 +19,24 @@ export interface Ktx2Options extends QuantizeOptions, MipOptions {
   readonly topDown?: boolean;
 }
 
-/** An uncompressed KTX2 texture. Several slices make a 3D texture, or with `layers` an array. */
+/** An uncompressed KTX2 texture. Several slices make a 3D texture, or with `layers` an array. A cube bake makes a cube map. */
 export function encodeKtx2(image: SourceImage, options: Ktx2Options = {}): Bytes {
   checkKeys(options, ['bits', ...QUANTIZE_KEYS, 'mips', 'wrap', 'layers', 'topDown']);
   const { bits = 8, mips = false, layers = false, topDown = false } = options;
   checkBits(bits, [8, 16, 32], 'KTX2');
   const layout = layoutOf(image);
+  const cube = layout.projection === 'cube';
+  if (cube && (layout.depth % 6 || layout.width !== layout.height)) {
+    fail('image', 'a cube map needs six square faces; bake the whole cube, and not a region of it');
+  }
   const color = layout.content === 'color';
   // GPUs lack RGB formats, and WebGL has sRGB only with all colour channels.
   const format = { bits, color, channels: color || layout.channels === 3 ? 4 : layout.channels };
   const chain = mips
-    ? createMips(image, { wrap: options.wrap, layers })
+    ? createMips(image, { wrap: options.wrap, layers: layers || cube })
     : [{ ...layout, data: floatsOf(image) }];
-  const volume = layout.depth > 1 && !layers;
+  const volume = layout.depth > 1 && !layers && !cube;
+  const faceCount = cube ? 6 : 1;
 
   const container: ktx.KTX2Container = {
     ...ktx.createDefaultContainer(),
@@ -38,12 +44,17 @@ export function encodeKtx2(image: SourceImage, options: Ktx2Options = {}): Bytes
     pixelWidth: layout.width,
     pixelHeight: layout.height,
     pixelDepth: volume ? layout.depth : 0,
-    layerCount: layers ? layout.depth : 0,
+    layerCount: (cube ? layout.depth > faceCount : layers) ? layout.depth / faceCount : 0,
+    faceCount,
     levelCount: chain.length,
+    // A cube's faces have their top row first already, which is the one order that KTX2 allows for them.
     levels: chain
-      .map((level) => writeLevel(level, format, options))
+      .map((level) => writeLevel(level, format, { ...options, topDown: topDown && !cube }))
       .map((levelData) => ({ levelData, uncompressedByteLength: levelData.length })),
-    keyValue: { KTXorientation: (topDown ? 'rdi' : 'ruo').slice(0, volume ? 3 : 2), KTXwriter: 'noisetile' },
+    keyValue: {
+      KTXorientation: (topDown || cube ? 'rdi' : 'ruo').slice(0, volume ? 3 : 2),
+      KTXwriter: 'noisetile',
+    },
   };
   return ktx.write(container, { keepWriter: true });
 }

@@ -27,7 +27,7 @@ export function createRawEncoder(
   const { bits } = options;
   checkBits(bits, [16, 32], 'a raw file');
   if (bits === 16 && layout.channels > 1) {
-    fail('', `an .r16 file holds one channel, not ${layout.channels}; use a 16-bit PNG or .f32`);
+    fail('', `a 16-bit raw file holds one channel, not ${layout.channels}; use a 16-bit PNG or .f32`);
   }
   const quantize = bits === 16 ? createQuantizer(layout, bits, options) : undefined;
   const rowLength = layout.width * layout.channels;

@@ -8,10 +8,13 @@ export interface SpriteSheetOptions {
   readonly columns?: number;
 }
 
-/** Lays the slices of `image` out as one picture, in reading order from the top left. Spare cells hold 0. */
+/**
+ * Lays the slices of `image` out as one picture, in reading order from the top left. Spare cells hold 0.
+ * The faces of a cube, which have their top row first, are turned upright.
+ */
 export function spriteSheet(image: SourceImage, options: SpriteSheetOptions = {}): FloatImage {
   checkKeys(options, ['columns']);
-  const layout = layoutOf(image);
+  const { projection, edges: _edges, ...layout } = layoutOf(image);
   const { width, height, depth, channels } = layout;
   const { columns, rows } = spriteSheetGrid(depth, options);
   const source = floatsOf(image);
@@ -20,7 +23,7 @@ export function spriteSheet(image: SourceImage, options: SpriteSheetOptions = {}
   for (let frame = 0; frame < depth; frame++) {
     const bottom = (rows - 1 - Math.floor(frame / columns)) * height;
     for (let y = 0; y < height; y++) {
-      const from = (frame * height + y) * rowLength;
+      const from = (frame * height + (projection === 'cube' ? height - 1 - y : y)) * rowLength;
       data.set(
         source.subarray(from, from + rowLength),
         ((bottom + y) * columns + (frame % columns)) * rowLength,
