@@ -3,9 +3,6 @@ import type * as Exrs from 'exrs';
 import type * as Sharp from 'sharp';
 import { NoisetileError } from '../error.js';
 
-/** An optional package is not installed, or has no build for this platform. */
-export class MissingPackageError extends NoisetileError {}
-
 export function loadPuppeteer() {
   return load('puppeteer-core', 'driving a browser', import('puppeteer-core'));
 }
@@ -33,6 +30,6 @@ async function load<Module>(
     const state =
       code === 'ERR_MODULE_NOT_FOUND' ? 'is not installed' : `does not load (${message.split('\n')[0]})`;
     const problem = `${purpose} needs the optional package ${name}, which ${state}; run "npm install ${name}"`;
-    throw new MissingPackageError('', problem, { cause });
+    throw new NoisetileError('', problem, { cause });
   }
 }

@@ -1,5 +1,5 @@
 import type { Browser, LaunchOptions, Page } from 'puppeteer-core';
-import { MissingPackageError } from '../optional-packages.js';
+import { loadPuppeteer } from '../optional-packages.js';
 import { type BrowserOptions, findBrowsers, type FoundBrowser } from './find-browser.js';
 import { chooseStack, type Setup, stackRule } from './stacks.js';
 import { startBrowser } from './start-browser.js';
@@ -30,12 +30,14 @@ export async function launchBrowser(options: LaunchBrowserOptions = {}): Promise
   const { setups, accepts } = stackRule(stack);
   // A browser that fails in the same way with each setup is listed once.
   const failures = new Map<string, string>();
-  for (const found of findBrowsers(options)) {
+  const browsers = findBrowsers(options);
+  // Without the driver, installing a browser would not help.
+  await loadPuppeteer().catch((cause: Error) => Promise.reject(new NoBrowserError(cause.message, { cause })));
+  for (const found of browsers) {
     for (const setup of found.family === 'firefox' ? setups.slice(0, 1) : setups) {
       try {
         return await attempt(found, setup, accepts, options);
       } catch (error) {
-        if (error instanceof MissingPackageError) throw new NoBrowserError(error.message, { cause: error });
         const cause = (error as Error).message.trim().replaceAll('\n', '\n    ');
         failures.set(`${found.executable} ${cause.split('\n')[0]}`, `\n  ${found.executable}: ${cause}`);
       }
