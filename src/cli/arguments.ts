@@ -29,6 +29,8 @@ export interface Arguments {
   readonly operands: readonly string[];
   has(name: string): boolean;
   all(name: string): string[];
+  /** The words between commas, from every use of the flag. */
+  words(name: string): string[];
   text(name: string): string | undefined;
   choice<const T extends string>(name: string, choices: readonly T[]): T | undefined;
   number(name: string): number | undefined;
@@ -52,9 +54,8 @@ export function readArguments(words: readonly string[], command: Command): Argum
     throw new UsageError(`--${name}: cannot use ${show(text(name))}; ${mend}`);
   };
   const numbers: Arguments['numbers'] = (name, counts) => {
-    const values = text(name)
-      ?.split(name === 'size' ? /[x×,]/i : ',')
-      .map((part) => (part.trim() ? Number(part) : NaN));
+    const values =
+      name === 'size' ? text(name)?.split(/[x×,]/i).map(readTexels) : text(name)?.split(',').map(readNumber);
     const fits = !values || (counts.includes(values.length) && values.every(Number.isFinite));
     return fits ? values : refuse(name, counts.at(-1) === 1 ? 'give a number' : `write ${flags[name].value}`);
   };
@@ -62,6 +63,7 @@ export function readArguments(words: readonly string[], command: Command): Argum
   return {
     operands,
     all,
+    words: (name) => all(name).flatMap((list) => list.split(',').map((word) => word.trim())),
     text,
     numbers,
     has: (name) => all(name).length > 0,
@@ -72,6 +74,16 @@ export function readArguments(words: readonly string[], command: Command): Argum
       return choices.find((choice) => choice === word) ?? refuse(name, suggest(word, choices));
     },
   };
+}
+
+function readNumber(text: string): number {
+  return text.trim() ? Number(text) : NaN;
+}
+
+/** As in the names of textures, `2k` is 2048. */
+function readTexels(text: string): number {
+  const thousands = /^(.*)k\s*$/i.exec(text)?.[1];
+  return thousands === undefined ? readNumber(text) : 1024 * readNumber(thousands);
 }
 
 /** Node's strict mode would refuse `--seed -5` and suggests nothing, so the tokens are checked here. */

@@ -1,11 +1,9 @@
 import type { BakeOptions, Region } from '../bake/options.js';
 import type { BrowserOptions } from '../nodejs/browser/find-browser.js';
 import type { Arguments, Flags } from './arguments.js';
-import { readAssignments } from './assignments.js';
 
 export const SAMPLING_FLAGS: Flags = {
   slice: { value: 'Z[,W]', help: 'Where a flat bake cuts a 3D or 4D field. Default 0.' },
-  param: { value: 'NAME=VALUE', help: 'Gives a live parameter a value. May be repeated.' },
 };
 
 export const LOOP_FLAGS: Flags = {
@@ -18,6 +16,10 @@ export const BROWSER_FLAGS: Flags = {
   'no-sandbox': { help: 'Starts Chromium without its sandbox, where that cannot start.' },
 };
 
+export const TEXT_OUTPUT_FLAGS: Flags = {
+  output: { short: 'o', value: 'FILE', help: 'Writes to a file in place of standard output.' },
+};
+
 export const REPORT_FLAGS: Flags = {
   json: { help: 'Prints the results as one line of JSON.' },
   quiet: { short: 'q', help: 'Prints only failures.' },
@@ -26,7 +28,6 @@ export const REPORT_FLAGS: Flags = {
 /** The bake options that the flags give. Flags that a command lacks are simply not there. */
 export function readBakeOptions(args: Arguments): BakeOptions {
   const size = args.numbers('size', [1, 2, 3]);
-  const params = readAssignments(args, 'param');
   return withoutGaps({
     size: size?.length === 1 ? size[0] : size,
     slice: args.numbers('slice', [1, 2]),
@@ -34,7 +35,8 @@ export function readBakeOptions(args: Arguments): BakeOptions {
     frames: args.number('frames'),
     along: args.choice('along', ['z', 'w', 'phase']),
     supersample: args.number('supersample'),
-    params: params.length > 0 ? (Object.fromEntries(params) as BakeOptions['params']) : undefined,
+    projection: args.choice('projection', ['flat', 'equirect', 'cube']),
+    edges: args.choice('edges', ['wrap', 'shared']),
     tiling: args.has('no-tiling') ? false : undefined,
   });
 }

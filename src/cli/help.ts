@@ -41,6 +41,6 @@ function flagRows(flags: Flags): string[][] {
   });
 }
 
-function section(heading: string, lines: readonly string[]): string {
+export function section(heading: string, lines: readonly string[]): string {
   return [`${heading}:`, ...lines].join('\n  ');
 }

@@ -1,8 +1,8 @@
 import type { Range } from '../image/image.js';
-import type { FileBake } from '../nodejs/output/result.js';
+import type { FileBake, MaterialFileBake } from '../nodejs/output/result.js';
 
 /** One line on what a bake wrote. For integer data it gives the range, which the file itself does not hold. */
-export function summarise({ files, bits, content, ranges, renderer }: FileBake, seconds: number): string {
+export function summarise({ files, bits, content, ranges }: FileBake): string {
   const [{ path, width, height, depth }] = files;
   const names = files.length > 1 ? `${path} … ${files.at(-1)!.path} (${files.length} files)` : path;
   const shown = content === 'data' && ranges ? ` (${describeScale(ranges)})` : '';
@@ -10,9 +10,16 @@ export function summarise({ files, bits, content, ranges, renderer }: FileBake, 
     (depth > 1 ? [width, height, depth] : [width, height]).join(' × '),
     `${bits}-bit ${ranges ? '' : 'float '}${{ data: 'data', color: 'colour', normal: 'normals' }[content]}${shown}`,
     formatBytes(files.reduce((sum, { bytes }) => sum + bytes, 0)),
-    `${seconds.toFixed(2)} s on ${renderer ? `WebGL2: ${renderer}` : 'the CPU'}`,
   ];
   return `${names}  ${facts.join(', ')}`;
+}
+
+export function summariseEngineFile({ path, bytes }: NonNullable<MaterialFileBake['file']>): string {
+  return `${path}  the material, ${formatBytes(bytes)}`;
+}
+
+export function describeRun(seconds: number, renderer?: string): string {
+  return `${seconds.toFixed(2)} s on ${renderer ? `WebGL2: ${renderer}` : 'the CPU'}`;
 }
 
 /** What the ends of an integer file's scale stand for. */

@@ -8,9 +8,9 @@ export {
 } from './browser/launch-browser.js';
 export { isSoftwareRenderer, type Stack } from './browser/stacks.js';
 export { loadImage, type LoadImageOptions } from './input/load-image.js';
-export { loadRecipe, type LoadRecipeOptions } from './input/load-recipe.js';
+export { loadMaterial, loadRecipe, type LoadRecipeOptions } from './input/load-recipe.js';
 export { createFileBaker, type FileBaker } from './output/file-baker.js';
-export type { FileFormat, FileOptions, WrittenFile } from './output/options.js';
-export type { FileBake } from './output/result.js';
+export type { FileFormat, FileOptions, MaterialFileOptions, WrittenFile } from './output/options.js';
+export type { FileBake, MaterialFileBake } from './output/result.js';
 export type { FileBakerOptions } from './output/runner.js';
 export { writeFileAtomically } from './output/write-atomically.js';

@@ -1,5 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { bakeCpu, compare, fbm, param, perlin, variant, warp } from 'noisetile';
+import {
+  bakeCpu,
+  bakeMaterial,
+  compare,
+  fbm,
+  material,
+  param,
+  perlin,
+  remap,
+  stringifyMaterial,
+  variant,
+  warp,
+} from 'noisetile';
 import { decodePng, encodeF32, encodePng } from 'noisetile/formats';
 import { expect, test } from 'vitest';
 import { until, useCli } from './run.js';
@@ -63,6 +75,19 @@ test('threads share a large bake, and change no byte of its file', async () => {
   // Read as normals, the file's integers stand for −1..1.
   const read = decodePng(cli.read('3.png'), { content: 'normal' });
   expect(compare(read, await bakeCpu(clouds, { size: 2300 })).maxError).toBeLessThan(1.001 / 255);
+});
+
+test('threads share the strips of occlusion, which join into that of the whole tile', async () => {
+  const stones = material({ maps: { height: remap(clouds, { to: [0, 1] }) }, relief: 0.2 });
+  cli.write('a.json', stringifyMaterial(stones));
+  const { stdout } = await cli.run(
+    'bake a.json --format f32 --size 4kx0.5k --maps occlusion,normal --threads 3 --json',
+  );
+  expect(JSON.parse(stdout).results).toMatchObject([{ threads: 3 }, { threads: 3 }]);
+  const whole = await bakeMaterial(stones, { size: [4096, 512], maps: ['occlusion', 'normal'] });
+  for (const [map, image] of Object.entries(whole)) {
+    expect(Buffer.from(cli.read(`a-${map}.f32`)).equals(encodeF32(image))).toBe(true);
+  }
 });
 
 test('a refusal on a thread arrives in words', async () => {
@@ -143,6 +168,18 @@ test('--watch sees a new recipe in a folder, and not the files that it writes th
   await until(() => rounds() === 2);
   await sleep(500);
   expect([rounds(), cli.list('in')]).toEqual([2, ['a.json', 'a.png', 'b.json', 'b.png']]);
+});
+
+test('--watch bakes a material again, and a folder does not hide a preset of its name', async () => {
+  const wall = (roughness) => JSON.stringify({ version: 2, maps: { color: 'tan', roughness } });
+  cli.write('wall.json', wall(0.25));
+  cli.write('sand/other.json', '{');
+  const { output } = cli.start('bake wall.json sand --size 1 --maps color,roughness --format f32 --watch');
+  await until(() => output.stderr.includes('watching'));
+  cli.write('wall.json', wall(0.75));
+  await until(() => output.stderr.match(/watching/g).length === 2);
+  expect([...new Float32Array(cli.read('wall-roughness.f32').buffer)]).toEqual([0.75]);
+  expect(cli.list()).toContain('sand-color.f32');
 });
 
 test('--watch drops a bake that a change has made stale', async () => {

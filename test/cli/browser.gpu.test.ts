@@ -1,5 +1,5 @@
 import { cpSync } from 'node:fs';
-import { bakeCpu, fbm, perlin } from 'noisetile';
+import { bakeCpu, fbm, perlin, remap } from 'noisetile';
 import { encodeF32 } from 'noisetile/formats';
 import { expect, test } from 'vitest';
 import { largestGap } from '../formats/images.js';
@@ -29,6 +29,21 @@ test('several recipes bake on one browser, equal the CPU, and leave no browser b
     const files = [cli.read(`${name}.f32`), encodeF32(await bakeCpu(field, { size: [2100, 1010] }))];
     expect(largestGap(...files.map(({ buffer }) => new Float32Array(buffer)))).toBeLessThan(1e-5);
   }
+});
+
+test('a material bakes for an engine as it does on the CPU, and verify checks each map', async () => {
+  const maps = { color: 'tan', height: remap(clouds, { to: [0, 1] }) };
+  cli.write('a.json', JSON.stringify({ version: 2, maps }));
+  for (const backend of ['gpu', 'cpu']) {
+    await cli.run(`bake a.json -o ${backend} --backend ${backend} --target unreal --format f32 --size 48`);
+  }
+  expect(cli.list('gpu')).toEqual(['a-color.f32', 'a-height.f32', 'a-normal.f32', 'a-orm.f32']);
+  for (const name of cli.list('gpu')) {
+    const floats = ['gpu', 'cpu'].map((backend) => new Float32Array(cli.read(`${backend}/${name}`).buffer));
+    expect(largestGap(...floats)).toBeLessThan(1e-4);
+  }
+  const { results } = JSON.parse((await cli.run('verify a.json --size 32 --json')).stdout);
+  expect(results).toMatchObject(['color', 'height', 'normal'].map((map) => ({ ok: true, map })));
 });
 
 test('verify prints the renderer, the largest difference and the seams', async () => {

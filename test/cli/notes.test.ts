@@ -1,7 +1,8 @@
 import { bakeCpu, fbm, image, mirror, perlin, remap, ridged, transform, turbulence } from 'noisetile';
 import { decodePng, encodePng } from 'noisetile/formats';
 import { expect, test } from 'vitest';
-import { loopNotes } from '../../src/cli/notes.js';
+import { loopNote } from '../../src/cli/notes.js';
+import { planOutput } from '../../src/nodejs/output/plan.js';
 import { useCliInProcess } from './in-process.js';
 
 const cli = useCliInProcess();
@@ -24,7 +25,7 @@ test('a photo is measured before it passes for seamless', async () => {
   const { code, stderr } = await cli.run('bake @plain.json @mended.json -o @out --size 8');
   expect([code, stderr]).toEqual([
     0,
-    expect.stringMatching(/^[^\n]*plain.png: the image has a seam along y,.*\n$/),
+    expect.stringMatching(/^[^\n]*plain.json: an image in it has a seam along y,.*\n$/),
   ]);
 });
 
@@ -37,5 +38,5 @@ test.each([
   ['3D turbulence', turbulence(solid), /^$/],
   ['a field that repeats along z', transform(solid, { scale: [1, 1, 3] }), /plays 3 times.*only once/],
 ])('a loop of %s', async (_, field, note) => {
-  expect((await loopNotes(field, { frames: 5 })).join()).toMatch(note);
+  expect((await loopNote(planOutput(field, 'a.png', { frames: 5 }), [''])) ?? '').toMatch(note);
 });

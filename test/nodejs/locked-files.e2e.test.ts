@@ -1,6 +1,6 @@
 import { renameSync, rmSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { writeAtomically } from '../../src/nodejs/output/write-atomically.js';
+import { stageWhole, writeAtomically } from '../../src/nodejs/output/write-atomically.js';
 import { removeQuietly } from '../../src/nodejs/remove-quietly.js';
 import { useFolder } from '../support/folder.js';
 
@@ -24,7 +24,7 @@ function lock(code, times) {
 function writeThree() {
   for (const name of 'ac') folder.write(name, 'old');
   return writeAtomically(async (stage) => {
-    for (const name of 'abc') await stage(folder.path(name), (write) => write(Buffer.from('new')));
+    for (const name of 'abc') await stageWhole(stage, folder.path(name), 'new');
   });
 }
 

@@ -1,7 +1,8 @@
-import type { FileFormat, FileOptions } from '../../nodejs/output/options.js';
-import { filesOf, planOutput } from '../../nodejs/output/plan.js';
+import type { FileOptions } from '../../nodejs/output/options.js';
+import { EXTRA_MAPS } from '../../nodejs/output/plan-material.js';
 import { createRunner } from '../../nodejs/output/runner.js';
 import { type Arguments, type Command, UsageError } from '../arguments.js';
+import { bakeSubject } from '../bake-subject.js';
 import { blameFlag, rethrowing } from '../blame.js';
 import { createClaims } from '../claims.js';
 import { readDestination } from '../destination.js';
@@ -13,10 +14,8 @@ import {
   REPORT_FLAGS,
   SAMPLING_FLAGS,
 } from '../flags.js';
-import { loopNotes, photoNotes, rangeNotes } from '../notes.js';
 import type { Report } from '../report.js';
 import { FIELD_FLAGS, loadSubjects } from '../subjects.js';
-import { summarise } from '../summary.js';
 import { type Round, watch } from '../watch.js';
 
 export const bake: Command = {
@@ -30,24 +29,37 @@ export const bake: Command = {
         value: 'FILE|FOLDER',
         help: 'The extension sets the format. Default: the current folder.\n{name}, {map} and {frame} in it are filled in.',
       },
-      format: { value: 'FORMAT', help: 'For a folder: png (default), apng, exr, ktx2, r16 or f32.' },
+      format: {
+        value: 'FORMAT',
+        help: 'For a folder: png (default), apng, jpg, webp, exr, ktx2, r16, raw or f32.',
+      },
+      target: { value: 'ENGINE', help: 'Writes a material for gltf, godot, unity or unreal.' },
       bits: { value: '8|16|32', help: "Default 8; 32 for exr; 16 for a material's height map." },
       range: {
         value: 'LOW,HIGH',
         help: "What black and white stand for in data. Default: the field's range.",
       },
+      quality: { value: 'N', help: 'Of jpg and webp, from 1 to 100. Default 90.' },
       dither: { help: 'Dithers integers, which hides banding.' },
       mips: { help: 'Adds the mip chain: inside a ktx2 file, or as more files.' },
       'top-down': { help: 'Stores the top row of a ktx2 file first.' },
     },
     Texels: {
-      size: { value: 'N|WxH|WxHxD', help: 'The size of one tile; a depth makes a volume. Default 512.' },
+      size: {
+        value: 'N|WxH|WxHxD',
+        help: 'The size of one tile, such as 2k; a depth makes a volume. Default 512.',
+      },
       region: { value: 'X,Y,W,H', help: 'Bakes a part, counted from the lower left. In 3D: X,Y,Z,W,H,D.' },
       supersample: { value: 'N', help: 'Averages N samples along each axis of a texel, up to 8.' },
       ...SAMPLING_FLAGS,
+      projection: { value: 'equirect|cube', help: 'Bakes a 3D field on a sphere, for a planet or a sky.' },
+      edges: { value: 'wrap|shared', help: 'With shared, neighbouring height maps have equal borders.' },
       'no-tiling': { help: 'Bakes a field that does not tile, seams and all.' },
     },
-    Field: FIELD_FLAGS,
+    Field: {
+      ...FIELD_FLAGS,
+      maps: { value: 'NAME,…|all', help: "Which of a material's maps. Also occlusion, curvature and orm." },
+    },
     'Loops and volumes': {
       ...LOOP_FLAGS,
       fps: { value: 'N', help: 'Frames a second of an animated PNG. Default 30.' },
@@ -64,8 +76,9 @@ export const bake: Command = {
     },
   },
   examples: [
-    'noisetile bake marble -o textures/ --size 2048',
-    'noisetile bake hills.json -o hills.r16 --size 4097 --seed 7',
+    'noisetile bake marble -o textures/ --size 2k',
+    'noisetile bake brick-wall -o wall.glb --param rows=20',
+    'noisetile bake hills.json -o hills.raw --size 4097 --edges shared --seed 7',
     'noisetile bake recipes/ -o out/ --format ktx2 --mips',
     'noisetile bake caustics -o caustics.png --frames 48 --size 256',
     'noisetile bake cloud-shape -o shape.ktx2 --size 128x128x128',
@@ -88,41 +101,28 @@ async function run(args: Arguments, report: Report): Promise<void> {
   const round = async (onRead?: (path: string) => void, signal?: AbortSignal) => {
     const claims = createClaims();
     const subjects = await loadSubjects(args, report, {
-      maps: destination.single ? 'first' : 'all',
+      firstOnly: () => destination.single,
+      extraMaps: EXTRA_MAPS,
       onRead(path) {
         claims.read(path);
         onRead?.(path);
       },
     });
     for (const subject of subjects) {
-      const { input, map, field, explain } = subject;
-      await report.attempt(subject, async () => {
-        const path = destination.pathOf(subject);
-        const bits = options.bits ?? defaultBits(map, destination.format);
-        const start = performance.now();
-        const onProgress = report.bar.follow(path);
-        const result = await rethrowing(explain, async () => {
-          const plan = planOutput(field, path, { ...options, bits });
-          claims.write(filesOf(plan), input);
-          return runner.run(plan, { onProgress, signal });
-        });
-        const seconds = (performance.now() - start) / 1000;
-        report.add({ input, map, ...result, seconds }, summarise(result, seconds));
-        const notes = [
-          ...photoNotes(field, options),
-          ...(await loopNotes(field, options)),
-          ...rangeNotes(result, options),
-        ];
-        for (const note of notes) report.note(`${path}: ${note}`);
-      });
+      await report.attempt(subject, () =>
+        bakeSubject(subject, {
+          options,
+          asksForMaps: args.has('maps'),
+          destination,
+          runner,
+          claims,
+          report,
+          signal,
+        }),
+      );
     }
   };
   await (args.has('watch') ? watch(announcing(round, args, report)) : round());
-}
-
-/** Eight bits of height show as terraces. */
-function defaultBits(map: string | undefined, format: FileFormat): 16 | undefined {
-  return map === 'height' && format !== 'exr' && format !== 'f32' ? 16 : undefined;
 }
 
 /** Ends each round with its report. */
@@ -148,6 +148,7 @@ function readFileOptions(args: Arguments): FileOptions {
     ...readBakeOptions(args),
     bits: args.number('bits') as FileOptions['bits'],
     range: args.numbers('range', [2]) as FileOptions['range'],
+    quality: args.number('quality'),
     dither: args.has('dither'),
     mips: args.has('mips'),
     topDown: args.has('top-down'),

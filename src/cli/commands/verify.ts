@@ -11,7 +11,7 @@ import {
   SAMPLING_FLAGS,
 } from '../flags.js';
 import { labelOf } from '../report.js';
-import { FIELD_FLAGS, loadSubjects } from '../subjects.js';
+import { FIELD_FLAGS, fieldsOf, loadSubjects, type Subject, topicOf } from '../subjects.js';
 
 export const verify: Command = {
   name: 'verify',
@@ -30,22 +30,19 @@ export const verify: Command = {
 
   async run(args, report) {
     const options = readBakeOptions(args);
-    const subjects = await loadSubjects(args, report, { maps: 'all' });
+    const subjects = await loadSubjects(args, report, {});
     if (subjects.length === 0) return;
     const baker = await rethrowing(blameFlag, () => createBrowserBaker(readBrowserOptions(args)));
     try {
-      for (const { input, map, field, explain } of subjects) {
-        await report.attempt({ input, map }, async () => {
-          const label = labelOf({ input, map });
+      for (const { topic, field, params, explain } of subjects.flatMap(splitByMap)) {
+        await report.attempt(topic, async () => {
+          const label = labelOf(topic);
           const onProgress = report.bar.follow(label);
           const found = await rethrowing(explain, () =>
-            verifyField(field, baker, { ...options, onProgress }),
+            verifyField(field, baker, { ...options, params, onProgress }),
           );
           const { image: _, ...facts } = found;
-          report.add(
-            { input, map, ...facts },
-            [label, ...formatVerification(found).split('\n')].join('\n  '),
-          );
+          report.add({ ...topic, ...facts }, [label, ...formatVerification(found).split('\n')].join('\n  '));
         });
       }
     } finally {
@@ -53,3 +50,11 @@ export const verify: Command = {
     }
   },
 };
+
+function splitByMap(subject: Subject) {
+  return Object.entries(fieldsOf(subject)).map(([map, field]) => ({
+    ...subject,
+    topic: topicOf(subject, map),
+    field,
+  }));
+}

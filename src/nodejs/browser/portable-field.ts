@@ -17,7 +17,7 @@ export interface PortableField {
 }
 
 /** A page or another thread knows only the library's own nodes. */
-export function isPortable({ nodes }: Graph): boolean {
+export function isPortable({ nodes }: Pick<Graph, 'nodes'>): boolean {
   return nodes.every(({ kind }) => nodeTypeOf(kind.type).group !== 'custom');
 }
 

@@ -2,9 +2,11 @@ import { createReadStream } from 'node:fs';
 import { dirname } from 'node:path';
 import { fail } from '../../error.js';
 import type { Field } from '../../graph/field.js';
+import type { Material } from '../../material/types.js';
 import { parseField } from '../../nodes/fields.js';
 import { checkSize } from '../../recipe/format.js';
-import { readRecipe, type RecipeDraft } from '../../recipe/parse-recipe.js';
+import { parseMaterial } from '../../recipe/parse-material.js';
+import { holdsMaterial, readRecipe, type RecipeDraft } from '../../recipe/parse-recipe.js';
 import { onFile } from '../file-error.js';
 import { imageFormatOf } from './load-image.js';
 import { loadImages } from './load-images.js';
@@ -17,16 +19,33 @@ export interface LoadRecipeOptions {
 }
 
 /** The field in a recipe file, with the images that it names read from beside it. */
-export async function loadRecipe(path: string, { onRead, onNote }: LoadRecipeOptions = {}): Promise<Field> {
+export function loadRecipe(path: string, options: LoadRecipeOptions = {}): Promise<Field> {
+  return load(path, options, (data) =>
+    holdsMaterial(data)
+      ? fail('maps', 'this recipe holds a material, not one field; read it with loadMaterial')
+      : parseField(data),
+  );
+}
+
+/** The material in a recipe file, with the images that it names read from beside it. */
+export function loadMaterial(path: string, options: LoadRecipeOptions = {}): Promise<Material> {
+  return load(path, options, (data) => parseMaterial(data as Field));
+}
+
+async function load<T>(
+  path: string,
+  { onRead, onNote }: LoadRecipeOptions,
+  parse: (data: unknown) => T,
+): Promise<T> {
   const { data, locate } = await openRecipe(path, { onRead });
   try {
-    return parseField(await loadImages(data, dirname(path), onRead, onNote));
+    return parse(await loadImages(data, dirname(path), onRead, onNote));
   } catch (error) {
     throw locate(error);
   }
 }
 
-/** Reads a recipe file but does not yet check its field. */
+/** Reads a recipe file but does not yet check what it holds. */
 export function openRecipe(path: string, { onRead }: LoadRecipeOptions = {}): Promise<RecipeDraft> {
   onRead?.(path);
   return onFile('read', path, () => readRecipeStream(createReadStream(path)));

@@ -1,35 +1,55 @@
-import { bakeCpu } from '../../bake/cpu/bake-cpu.js';
 import type { BakeOptions, Region } from '../../bake/options.js';
+import { packTexture, type TextureSpec } from '../../engines/textures.js';
 import type { EncodedBand } from '../../formats/bands.js';
 import { bytesOf } from '../../formats/bytes.js';
-import type { Field } from '../../graph/field.js';
 import { createEncoder, type Encoding } from './encoders.js';
+import { bakeSource, type Images, type Source } from './source.js';
+
+/** One result of a band. */
+export interface BandTexture {
+  /** The map that it holds, unless it has a `packing`. */
+  readonly name: string;
+  readonly packing?: TextureSpec;
+  /** Without it, the band's bytes are its floats. */
+  readonly encoding?: Encoding;
+}
 
 /** What the bands of a bake share. A thread is sent it once. */
 export interface BandJob {
-  /** For bands that come without floats. */
-  readonly bake?: { readonly field: Field; readonly options: BakeOptions };
-  /** Without it, a band's bytes are its floats. */
-  readonly encoding?: Encoding;
+  /** The maps that do not come with each band. */
+  readonly bake?: {
+    readonly source: Source;
+    readonly maps: readonly string[];
+    readonly options: BakeOptions;
+  };
+  readonly textures: readonly BandTexture[];
 }
 
 export interface BandTask {
   /** Its lowest row in the file. */
   readonly y: number;
-  readonly rows: number;
-  /** Its floats, which are handed over, or else the region to bake. */
-  readonly source: Float32Array | Region;
+  /** Its rows in the whole bake. */
+  readonly region?: Region;
+  /** Its rows of the maps that are baked already. Their memory is handed over. */
+  readonly images: Images;
 }
 
-export type RunBand = (job: BandJob, task: BandTask, signal?: AbortSignal) => Promise<EncodedBand>;
+/** Returns a band for each of the job's textures. */
+export type RunBand = (job: BandJob, task: BandTask, signal?: AbortSignal) => Promise<EncodedBand[]>;
 
-/** Bakes and encodes one band on this thread. */
-export const runBand: RunBand = async ({ bake, encoding }, { y, rows, source }, signal) => {
-  const { data } =
-    source instanceof Float32Array
-      ? { data: source }
-      : await bakeCpu(bake!.field, { ...bake!.options, region: source, signal });
-  return encoding
-    ? createEncoder(encoding).encode({ y, data })
-    : { bytes: bytesOf(data as Float32Array<ArrayBuffer>), rows };
+/** Bakes, packs and encodes one band on this thread. */
+export const runBand: RunBand = async ({ bake, textures }, { y, region, images: given }, signal) => {
+  const baked = bake && (await bakeSource(bake.source, bake.maps, { ...bake.options, region, signal }));
+  const images = { ...given, ...baked };
+  return textures.map(({ name, packing, encoding }) => {
+    const { data, height } = packing ? packTexture(packing, images) : images[name];
+    return encoding
+      ? createEncoder(encoding).encode({ y, data })
+      : { bytes: bytesOf(data as Float32Array<ArrayBuffer>), rows: height };
+  });
 };
+
+/** The memory of some arrays, to hand over to another thread. Two equal maps may share theirs. */
+export function buffersOf(arrays: readonly ArrayBufferView[]): ArrayBuffer[] {
+  return [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))];
+}

@@ -12,16 +12,12 @@ import type { FileFormat } from './options.js';
 export interface Encoding extends QuantizeOptions {
   readonly format: FileFormat;
   readonly bits: 8 | 16 | 32;
+  readonly quality?: number;
   readonly fps?: number;
   readonly layout: Layout;
 }
 
-/** 16 bits are half floats in OpenEXR and KTX2, and integers in the other formats. */
-export function holdsIntegers({ format, bits }: Pick<Encoding, 'format' | 'bits'>): boolean {
-  return bits === 8 || (bits === 16 && format !== 'exr' && format !== 'ktx2');
-}
-
-/** For every format but KTX2, which is not streamed. */
+/** For the formats that stream. */
 export function createEncoder({ format, layout, bits, ...options }: Encoding): BandEncoder {
   if (format === 'exr') return createExrEncoder(layout, { bits: bits as 16 | 32, deflate });
   if (format === 'r16' || format === 'f32')

@@ -1,12 +1,4 @@
 import { extname } from 'node:path';
-import { fail, show } from '../../error.js';
-import { FILE_FORMATS, type FileFormat } from './options.js';
-
-export function formatOf(path: string): FileFormat {
-  const extension = extname(path).slice(1).toLowerCase();
-  const format = FILE_FORMATS.find((known) => known === extension);
-  return format ?? fail('', `${show(path)} names no format; end it in .${FILE_FORMATS.join(', .')}`);
-}
 
 /** Puts `suffix` before the extension. */
 export function withSuffix(path: string, suffix: string): string {

@@ -3,13 +3,13 @@ import { existsSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { NoisetileError } from '../../error.js';
 import type { EncodedBand } from '../../formats/bands.js';
-import type { BandJob, BandTask, RunBand } from './band.js';
+import { type BandJob, type BandTask, buffersOf, type RunBand } from './band.js';
 
 /** The job is left out when the thread already has it. */
 export type Request = { readonly job?: BandJob; readonly task: BandTask };
 
 export type Reply =
-  | { readonly band: EncodedBand }
+  | { readonly bands: EncodedBand[] }
   | { readonly refusal: { readonly path: string; readonly problem: string } }
   | { readonly error: unknown };
 
@@ -70,13 +70,18 @@ export function createPool(size: number): Pool | undefined {
   };
 }
 
-async function ask(thread: Thread, job: BandJob, task: BandTask, signal?: AbortSignal): Promise<EncodedBand> {
+async function ask(
+  thread: Thread,
+  job: BandJob,
+  task: BandTask,
+  signal?: AbortSignal,
+): Promise<EncodedBand[]> {
   const { worker } = thread;
-  const handedOver = task.source instanceof Float32Array ? [task.source.buffer as ArrayBuffer] : [];
+  const handedOver = buffersOf(Object.values(task.images).map(({ data }) => data));
   worker.ref();
   worker.postMessage({ job: job === thread.job ? undefined : job, task } satisfies Request, handedOver);
   thread.job = job;
   const [reply] = (await once(worker, 'message', { signal })) as [Reply];
-  if ('band' in reply) return reply.band;
+  if ('bands' in reply) return reply.bands;
   throw 'refusal' in reply ? new NoisetileError(reply.refusal.path, reply.refusal.problem) : reply.error;
 }

@@ -6,10 +6,11 @@ import { checkKeys } from '../../graph/suggest.js';
 import type { BrowserOptions } from '../browser/find-browser.js';
 import { chooseStack, isSoftwareRenderer } from '../browser/stacks.js';
 import { suitsGpu } from './auto.js';
-import type { BakeContext } from './bake-bands.js';
+import type { BakeContext } from './context.js';
+import { durationNotice } from './duration.js';
 import type { OutputPlan } from './plan.js';
 import { createPool } from './pool.js';
-import { type FileBake, resultOf } from './result.js';
+import { type MaterialFileBake, resultOf } from './result.js';
 import { shareBrowser } from './shared-browser.js';
 import { writeOutput } from './write-output.js';
 
@@ -21,13 +22,13 @@ export interface FileBakerOptions extends BrowserOptions {
   readonly backend?: 'auto' | 'gpu' | 'cpu';
   /** Threads that bake and compress. Default: one for each core, up to 6. */
   readonly threads?: number;
-  /** Hears why `'auto'` cannot use a GPU. */
+  /** Hears why `'auto'` cannot use a GPU, and that a bake will take minutes. */
   readonly onNote?: (message: string) => void;
 }
 
 /** Carries out plans. They share one browser and one set of threads, each started on demand. */
 export interface Runner {
-  run(plan: OutputPlan, control: Pick<BakeOptions, 'onProgress' | 'signal'>): Promise<FileBake>;
+  run(plan: OutputPlan, control: Pick<BakeOptions, 'onProgress' | 'signal'>): Promise<MaterialFileBake>;
   close(): Promise<void>;
 }
 
@@ -50,12 +51,21 @@ export function createRunner(options: FileBakerOptions): Runner {
   const browser = shareBrowser(where);
   const closed = new AbortController();
 
-  async function runOnCpu(plan: OutputPlan, context: BakeContext): Promise<FileBake> {
+  /** `cost` is the work per texel that falls to this machine's cores. */
+  function announce(plan: OutputPlan, context: BakeContext, cost: number): void {
+    const cores = Math.min(context.pool?.size ?? 1, availableParallelism());
+    const notice = durationNotice(workOf({ ...plan, cost }) / cores);
+    if (notice) onNote?.(`${plan.paths[0]}: ${notice}`);
+  }
+
+  async function runOnCpu(plan: OutputPlan, context: BakeContext): Promise<MaterialFileBake> {
+    announce(plan, context, plan.cost);
     return resultOf(plan, await writeOutput(plan, context), context.pool?.size ?? 1);
   }
 
-  async function runOnGpu(plan: OutputPlan, context: BakeContext): Promise<FileBake> {
+  async function runOnGpu(plan: OutputPlan, context: BakeContext): Promise<MaterialFileBake> {
     const gpu = await browser.open();
+    announce(plan, context, isSoftwareRenderer(gpu.renderer) ? plan.cost : 0);
     try {
       return resultOf(
         plan,
@@ -70,7 +80,7 @@ export function createRunner(options: FileBakerOptions): Runner {
     }
   }
 
-  async function runOnEither(plan: OutputPlan, context: BakeContext): Promise<FileBake> {
+  async function runOnEither(plan: OutputPlan, context: BakeContext): Promise<MaterialFileBake> {
     try {
       if (suitsGpu(plan, chooseStack(where.stack)) && !isSoftwareRenderer((await browser.open()).renderer)) {
         return await runOnGpu(plan, context);
@@ -104,6 +114,7 @@ export function createRunner(options: FileBakerOptions): Runner {
 }
 
 /** Encoding a value costs about four evaluations of Perlin noise. */
-function workOf({ region, cost, encoding }: OutputPlan): number {
-  return region.width * region.height * region.depth * (cost + 4 * encoding.layout.channels);
+function workOf({ region, cost, textures }: OutputPlan): number {
+  const channels = textures.reduce((sum, { encoding }) => sum + encoding.layout.channels, 0);
+  return region.width * region.height * region.depth * (cost + 4 * channels);
 }

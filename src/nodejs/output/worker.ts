@@ -1,6 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { NoisetileError } from '../../error.js';
-import { type BandJob, runBand } from './band.js';
+import { type BandJob, buffersOf, runBand } from './band.js';
 import type { Reply, Request } from './pool.js';
 
 let job: BandJob;
@@ -8,8 +8,8 @@ let job: BandJob;
 parentPort!.on('message', async (request: Request) => {
   job = request.job ?? job;
   try {
-    const band = await runBand(job, request.task);
-    parentPort!.postMessage({ band } satisfies Reply, [band.bytes.buffer]);
+    const bands = await runBand(job, request.task);
+    parentPort!.postMessage({ bands } satisfies Reply, buffersOf(bands.map(({ bytes }) => bytes)));
   } catch (error) {
     // A copied error loses its class and its own properties.
     const refusal = error instanceof NoisetileError && { path: error.path, problem: error.problem };

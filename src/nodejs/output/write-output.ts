@@ -1,108 +1,74 @@
-import { allocateImage } from '../../bake/plan.js';
-import { bandsOf, type EncodedBand } from '../../formats/bands.js';
-import { concat } from '../../formats/bytes.js';
-import { encodeKtx2 } from '../../formats/ktx2.js';
-import { spriteSheet } from '../../formats/sprite-sheet.js';
-import type { FloatImage } from '../../image/image.js';
-import { type Layout, layoutOf } from '../../image/layout.js';
-import { createMips } from '../../image/mips.js';
-import { type Stage, writeAtomically } from './write-atomically.js';
-import { bakeBands, type BakeContext } from './bake-bands.js';
-import { runBand } from './band.js';
-import { createEncoder, type Encoding } from './encoders.js';
-import { inOrder } from './in-order.js';
+import { bakeLimits } from '../../bake/options.js';
+import { loadSharp } from '../optional-packages.js';
+import { bakeBands } from './bake-bands.js';
+import type { BakeContext } from './context.js';
+import { engineFile } from './engine-file.js';
+import { TRAITS } from './file-formats.js';
 import type { WrittenFile } from './options.js';
-import { mipPath } from './paths.js';
 import type { OutputPlan } from './plan.js';
+import type { TexturePlan } from './plan-texture.js';
+import { type Stage, stageWhole, writeAtomically } from './write-atomically.js';
+import { openPart } from './write-texture.js';
 
-type Bands = AsyncIterator<EncodedBand, void>;
+export interface Written {
+  /** By the name of their texture. */
+  readonly files: Readonly<Record<string, readonly WrittenFile[]>>;
+  /** The length of the .glb or .tres file. */
+  readonly engineBytes?: number;
+}
 
 /** Carries out a plan. Its files appear together at the end, or not at all. */
-export function writeOutput(plan: OutputPlan, context: BakeContext): Promise<WrittenFile[]> {
+export async function writeOutput(plan: OutputPlan, context: BakeContext): Promise<Written> {
+  // A missing package is reported before the work, not after it.
+  if (plan.textures.some(({ encoding }) => TRAITS[encoding.format].lossySize)) await loadSharp();
+  const engine = engineFile(plan);
+  const passes = splitIntoPasses(plan.textures);
   return writeAtomically(async (stage) => {
-    const bands = bakeBands(plan, context);
-    const files: WrittenFile[] = [];
-    for (const path of plan.paths) {
-      if (plan.streams) files.push(await writeBands(stage, path, plan.encoding, bands));
-      else
-        files.push(
-          ...(await writeImage(stage, path, await gather(plan.encoding.layout, bands), plan, context)),
-        );
+    const files = {};
+    const stageOf = ({ name, embedded }: TexturePlan) => (embedded ? engine!.embed(name) : stage);
+    for (const [index, textures] of passes.entries()) {
+      const onProgress = (done: number) => context.onProgress((index + done) / passes.length);
+      Object.assign(files, await writePass({ ...plan, textures }, stageOf, { ...context, onProgress }));
     }
+    const engineBytes = engine && (await stageWhole(stage, engine.path, engine.contents()));
     context.signal.throwIfAborted();
-    return files;
+    return { files, engineBytes };
   });
 }
 
-/** Streams as many bands as one file holds. */
-async function writeBands(
-  stage: Stage,
-  path: string,
-  encoding: Encoding,
-  bands: Bands,
-): Promise<WrittenFile> {
-  const { width, height, depth } = encoding.layout;
-  const encoder = createEncoder(encoding);
-  const bytes = await stage(path, async (write) => {
-    await write(encoder.head());
+/** All textures are baked together, unless those that are put together in memory would not fit there at once. */
+function splitIntoPasses(textures: readonly TexturePlan[]): (readonly TexturePlan[])[] {
+  const held = textures.filter(({ streams }) => !streams).map(({ encoding }) => encoding.layout);
+  const values = held.reduce(
+    (sum, { width, height, depth, channels }) => sum + width * height * depth * channels,
+    0,
+  );
+  return values <= bakeLimits.texels ? [textures] : textures.map((texture) => [texture]);
+}
+
+/** Writes the textures side by side, one part after another. */
+async function writePass(
+  plan: OutputPlan,
+  stageOf: (texture: TexturePlan) => Stage,
+  context: BakeContext,
+): Promise<Written['files']> {
+  const { textures } = plan;
+  const [{ paths, encoding }] = textures;
+  const { height, depth } = encoding.layout;
+  const files = Object.fromEntries(textures.map(({ name }): [string, WrittenFile[]] => [name, []]));
+  const bands = bakeBands(plan, context);
+  for (const part of paths.keys()) {
+    const writers = [];
+    for (const texture of textures)
+      writers.push(await openPart(stageOf(texture), texture.paths[part], texture, context));
     for (let rows = 0; rows < height * depth;) {
       const band = (await bands.next()).value!;
-      await write(concat(encoder.append(band)));
+      const firstRow = Math.floor(rows / height) * height + band.y;
+      for (const [index, writer] of writers.entries()) await writer.append(band.results[index], firstRow);
       rows += band.rows;
     }
-    await write(encoder.head(), 0);
-  });
-  return { path, width, height, depth, bytes };
-}
-
-/** Puts bands of floats together, each slice from the top down. */
-async function gather(layout: Layout, bands: Bands): Promise<FloatImage> {
-  const image = allocateImage({ layout });
-  const bytes = new Uint8Array(image.data.buffer);
-  const sliceLength = bytes.length / layout.depth;
-  for (let start = 0; start < bytes.length; start += sliceLength) {
-    for (let top = start + sliceLength; top > start;) {
-      const band = (await bands.next()).value!;
-      bytes.set(band.bytes, (top -= band.bytes.length));
-    }
-  }
-  return image;
-}
-
-/** Writes what needs the whole image: a sprite sheet, a KTX2 file, or a file for each mip level. */
-async function writeImage(
-  stage: Stage,
-  path: string,
-  baked: FloatImage,
-  plan: OutputPlan,
-  { pool, signal }: BakeContext,
-) {
-  const { columns, texture } = plan;
-  const image = columns ? spriteSheet(baked, { columns }) : baked;
-  if (plan.encoding.format === 'ktx2') {
-    const { bits, range, dither, origin } = plan.encoding;
-    const file = encodeKtx2(image, {
-      bits,
-      range,
-      dither,
-      origin,
-      ...texture,
-      layers: texture.layers && !columns,
-    });
-    const { width, height, depth } = image;
-    return [{ path, width, height, depth, bytes: await stage(path, (write) => write(file)) }];
-  }
-
-  const files: WrittenFile[] = [];
-  for (const [index, level] of (texture.mips ? createMips(image, texture) : [image]).entries()) {
-    const layout = layoutOf(level);
-    const job = { encoding: { ...plan.encoding, layout } };
-    const bands = inOrder(bandsOf(layout, level.data), pool?.size ?? 1, async ({ y, data }) => {
-      signal.throwIfAborted();
-      const rows = data.length / (layout.width * layout.channels);
-      return (pool?.run ?? runBand)(job, { y, rows, source: data.slice() });
-    });
-    files.push(await writeBands(stage, mipPath(path, index), job.encoding, bands));
+    for (const [index, writer] of writers.entries())
+      files[textures[index].name].push(...(await writer.close()));
   }
   return files;
 }

@@ -2,9 +2,11 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import {
   add,
   bakeCpu,
+  bakeMaterial,
   compare,
   fbm,
   image,
+  material,
   NoisetileError,
   param,
   perlin,
@@ -56,6 +58,17 @@ test('bakes custom nodes, which the page has never heard of', async () => {
     1e-5,
   );
   await expect(baker.bake(fbm(ripple({ fault: 'syntax' })))).rejects.toThrow(/^source: .*does not compile/);
+});
+
+test.each([
+  ['its own nodes', clouds],
+  ['a custom node', add(clouds, ripple())],
+])('bakes the maps of a material with %s', async (_, height) => {
+  const stone = material({ maps: { color: '#c84', height } });
+  const options = { size: [24, 10], params: { seed: 4 } };
+  const [gpu, cpu] = [await bakeMaterial(stone, { ...options, baker }), await bakeMaterial(stone, options)];
+  expect(Object.keys(gpu)).toEqual(['color', 'height', 'normal']);
+  for (const map of Object.keys(gpu)) expect(compare(gpu[map], cpu[map]).maxError).toBeLessThan(1e-4);
 });
 
 test('keeps overlapping bakes apart', async () => {

@@ -32,7 +32,7 @@ function open(options = {}) {
   const runner = createRunner({ stack: 'gpu', threads: 1, onNote: (note) => notes.push(note), ...options });
   const bake = async (work) => {
     const plan = planOutput(field, folder.path('a.f32'), { size });
-    const { backend } = await runner.run({ ...plan, cost: work / 100 }, {});
+    const [{ backend }] = Object.values((await runner.run({ ...plan, cost: work / 100 }, {})).maps);
     expect([folder.list(), folder.read('a.f32')]).toEqual([['a.f32'], files[backend]]);
     return backend;
   };

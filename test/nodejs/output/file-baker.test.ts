@@ -14,7 +14,7 @@ import { createFileBaker } from 'noisetile/node';
 import { FloatType } from 'three';
 import { EXRLoader } from 'three/addons/loaders/EXRLoader.js';
 import { describe, expect, test } from 'vitest';
-import { filesOf, planOutput } from '../../../src/nodejs/output/plan.js';
+import { planOutput } from '../../../src/nodejs/output/plan.js';
 import { ripple } from '../../support/custom-node.js';
 import { useFolder } from '../../support/folder.js';
 
@@ -132,7 +132,7 @@ test.each([
 ])('the plan of %s with %j and mips names the files that are written', async (name, given) => {
   const options = { ...given, mips: true };
   const { files } = await bake(solid, name, options);
-  expect(filesOf(planOutput(solid, folder.path(name), options))).toEqual(files.map(({ path }) => path));
+  expect(planOutput(solid, folder.path(name), options).paths).toEqual(files.map(({ path }) => path));
 });
 
 test('bakes a custom node', async () => {
@@ -149,7 +149,10 @@ test('an abort leaves the old file, even beyond the size that fits in memory', a
 });
 
 test.each([
-  ['a.jpg', {}, 'names no format'],
+  ['a.gif', {}, 'names no format'],
+  ['a.png', { quality: 50 }, 'it is for JPEG and WebP'],
+  ['a.jpg', { quality: 0 }, 'quality: 0 '],
+  ['a.webp', { size: [16384, 4] }, 'at most 16383 texels'],
   ['a.png', { bits: 32 }, 'bits: a .png file cannot hold 32; use 8 or 16'],
   ['a.png', { dithr: true }, 'did you mean "dither"?'],
   ['a.png', { sheet: true }, 'sheet: this bake is one picture'],

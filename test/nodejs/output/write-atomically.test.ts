@@ -1,28 +1,33 @@
 import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { writeAtomically, writeFileAtomically } from '../../../src/nodejs/output/write-atomically.js';
+import {
+  stageWhole,
+  writeAtomically,
+  writeFileAtomically,
+} from '../../../src/nodejs/output/write-atomically.js';
 import { useFolder } from '../../support/folder.js';
 
 const folder = useFolder();
 const bytes = (text) => Buffer.from(text);
 
 test('makes the folders, and can write over what it has written', async () => {
-  const length = await writeAtomically((stage) =>
-    stage(folder.path('a/b/c.txt'), async (write) => {
-      await write(bytes('....'));
-      await write(bytes('body'));
-      await write(bytes('head'), 0);
-    }),
-  );
+  const length = await writeAtomically(async (stage) => {
+    const draft = await stage(folder.path('a/b/c.txt'));
+    await draft.write(bytes('....'));
+    await draft.write(bytes('body'));
+    await draft.write(bytes('head'), 0);
+    return draft.close();
+  });
   expect([length, folder.text('a/b/c.txt'), folder.list('a/b')]).toEqual([8, 'headbody', ['c.txt']]);
 });
 
 test('a failure in the second file leaves the first as it was, and nothing else', async () => {
   folder.write('one', 'old');
   const failing = writeAtomically(async (stage) => {
-    await stage(folder.path('one'), (write) => write(bytes('new')));
+    await stageWhole(stage, folder.path('one'), 'new');
     expect(folder.text('one')).toBe('old');
-    await stage(folder.path('two'), () => Promise.reject(new Error('stop')));
+    await stage(folder.path('two'));
+    throw new Error('stop');
   });
   await expect(failing).rejects.toThrow('stop');
   expect([folder.list(), folder.text('one')]).toEqual([['one'], 'old']);

@@ -8,12 +8,12 @@ import { precomposedKind } from './precomposed.js';
 
 export interface Order {
   readonly id: number;
-  readonly field: Field;
+  readonly subject: { readonly field: Field } | { readonly fields: Readonly<Record<string, Field>> };
   readonly options: BakeOptions;
   /** Regions whose texels follow one another in the result. */
   readonly parts: readonly Required<Region>[];
-  /** Takes the floats of the next part. */
-  deliver(data: Float32Array): unknown;
+  /** Takes the floats of the next part, for each field. */
+  deliver(floats: readonly Float32Array[]): unknown;
   /** Takes the number of texels that are done. */
   report?(texels: number): unknown;
 }
@@ -25,7 +25,7 @@ let baker: Baker | undefined;
 const controllers = new Map<number, AbortController>();
 
 /** Bakes each part while the one before is on its way, so the page never holds more than two. */
-export async function bake({ id, field, options, parts, deliver, report }: Order): Promise<void> {
+export async function bake({ id, subject, options, parts, deliver, report }: Order): Promise<void> {
   // Plain data may name any node type, so load them all.
   nodeTypes();
   kinds.set(precomposedKind.type, precomposedKind);
@@ -41,9 +41,13 @@ export async function bake({ id, field, options, parts, deliver, report }: Order
         reported = performance.now();
         report?.(done + share * texels);
       };
-      const { data } = await baker.bake(field, { ...options, region, signal, onProgress });
+      const settings = { ...options, region, signal, onProgress };
+      const images =
+        'field' in subject
+          ? [await baker.bake(subject.field, settings)]
+          : Object.values(await baker.bakeFields(subject.fields, settings));
       await delivery;
-      delivery = deliver(data);
+      delivery = deliver(images.map(({ data }) => data));
       done += texels;
     }
   } finally {
