@@ -1,5 +1,6 @@
 import type { FloatImage } from '../../image/image.js';
 import { pick } from '../by-name.js';
+import { mapPages } from '../map-pages.js';
 import { allocateImages, paramsIn, type SharedPlan } from '../plan.js';
 import { batchesOf } from './batches.js';
 import { imagesAmong } from './images.js';
@@ -10,6 +11,9 @@ import { chooseShader, sampleStage } from './samples.js';
 import { progressOf, runSteps, type Step } from './schedule.js';
 import { canDraw, unchanged } from './surface.js';
 import { batchExtent, tileExtent, tilesOf } from './tiles.js';
+
+/** As much of each image as can be mapped while the GPU draws the first tiles. */
+const FLOATS_MAPPED_AHEAD = 2 ** 22;
 
 /** Draws the plan tile by tile, and reads a batch of them back through a pixel buffer once its fence has passed. */
 export async function bakeImages(job: Job, plan: SharedPlan): Promise<Record<string, FloatImage>> {
@@ -49,8 +53,8 @@ export async function bakeImages(job: Job, plan: SharedPlan): Promise<Record<str
     }
   }
   const done = runSteps(job, steps());
-  // Before the first result is there, while the GPU draws.
-  Object.values(images).forEach(mapPages);
+  // All steps at once, so that they are over before the first result is there.
+  Array.from(mapPages(Object.values(images), FLOATS_MAPPED_AHEAD));
   await done;
   return images;
 }
@@ -72,9 +76,4 @@ async function bakeInHalves(job: Job, plan: SharedPlan): Promise<Record<string, 
     Object.assign(images, await bakeImages(job, part));
   }
   return images;
-}
-
-/** A new array gets its memory a page at a time, when that is first written to, which takes longer than the copy. */
-function mapPages({ data }: FloatImage): void {
-  for (let i = 0; i < Math.min(data.length, 2 ** 22); i += 1024) data[i] = 0;
 }

@@ -3,13 +3,15 @@ import { type Field, isParam, isRecord, type ParamValue, type ParamValues } from
 import { resolveAll } from '../../graph/resolve.js';
 import { checkKeys } from '../../graph/suggest.js';
 import type { FloatImage } from '../../image/image.js';
+import type { Layout } from '../../image/layout.js';
 import { isMaterial, selectMaps, withParams } from '../../material/material.js';
 import { pathInDefinition } from '../../material/paths.js';
 import type { Maps, Material } from '../../material/types.js';
-import { type ByName, mapValues, pick } from '../by-name.js';
+import { type ByName, pick } from '../by-name.js';
 import type { Grid } from '../grid.js';
 import type { BakeOptions, Region } from '../options.js';
-import { allocateImage, paramsIn, planFields } from '../plan.js';
+import { mapPages } from '../map-pages.js';
+import { allocateImages, paramsIn, planFields } from '../plan.js';
 import { withPauses } from '../wait.js';
 import { DERIVED_MAPS, fillFromHeights, type FromHeights, mapsFromHeights } from './derived-maps.js';
 import { movedByTiles, type Piece, planMargins } from './margins.js';
@@ -33,6 +35,7 @@ type Source = Pick<Material, 'maps'> & Partial<Pick<Material, 'relief'>>;
 export interface MapsPlan {
   /** The names of the results, in their order. */
   readonly names: readonly string[];
+  readonly layouts: ByName<Layout>;
   /** What the baker evaluates, and the values of its parameters. */
   readonly fields: Maps;
   readonly params: ParamValues;
@@ -50,44 +53,54 @@ export async function bakeMaps(
   options: MapsOptions,
   baker: FieldsBaker,
 ): Promise<Record<string, FloatImage>> {
-  const { names, fields, params, derived, tiles, grid, region } = planMaps(material, options);
+  const { names, fields, params, derived, layouts, tiles, grid, region } = planMaps(material, options);
   const { maps: _, onProgress, ...shared } = options;
   const fromHeights = Object.values(derived);
   if (fromHeights.length === 0) return baker.bakeFields(fields, { ...shared, params, onProgress });
 
   const { pieces, createReader } = planMargins(grid, region, tiles, fromHeights);
-  const areaOf = ({ region: { width, height } }: Piece) => width * height;
-  const area = pieces.reduce((sum, piece) => sum + areaOf(piece), 0);
-  const derivedShare = Math.min(
-    0.5,
-    fromHeights.reduce((sum, { share }) => sum + share, 0),
-  );
-  const baked: Record<string, FloatImage>[] = [];
-  let before = 0;
-  for (const piece of pieces) {
-    // A margin is baked with the same fields as the region, because another shader might round differently.
-    const moved = movedByTiles(fields, params, piece.tile);
-    const report = (done: number) =>
-      onProgress?.(((1 - derivedShare) * (before + done * areaOf(piece))) / area);
-    const settings = {
-      ...shared,
-      params: moved.params,
-      region: piece.region,
-      onProgress: onProgress && report,
-    };
-    const images = await baker.bakeFields(moved.fields, settings);
-    baked.push(baked.length > 0 ? pick(images, ['height']) : images);
-    before += areaOf(piece);
-  }
+  const images = allocateImages({ layouts: pick(layouts, Object.keys(derived)) });
+  const derivedShare = Math.max(...fromHeights.map(({ share }) => share));
+  const report = onProgress && ((done: number) => onProgress((1 - derivedShare) * done));
+  const [baked] = await Promise.all([
+    bakePieces(pieces, fields, { ...shared, params, onProgress: report }, baker),
+    // While a GPU draws, this thread has time to spare.
+    withPauses(mapPages(Object.values(images)), { signal: shared.signal }),
+  ]);
 
-  const { data: __, ...layout } = baked[0].height;
-  const images = mapValues(derived, (each) => allocateImage({ layout: { ...layout, ...each.layout } }));
   const read = createReader(baked.map(({ height }) => height));
   await withPauses(fillFromHeights(fromHeights, Object.values(images), read), {
     signal: shared.signal,
     onProgress: (done) => onProgress?.(1 - derivedShare * (1 - done)),
   });
   return pick({ ...baked[0], ...images }, names);
+}
+
+/** All images of the first piece, and the heights of the others. */
+async function bakePieces(
+  pieces: readonly Piece[],
+  fields: Maps,
+  { params = {}, onProgress, ...options }: BakeOptions,
+  baker: FieldsBaker,
+): Promise<Record<string, FloatImage>[]> {
+  const areas = pieces.map(({ region }) => region.width * region.height);
+  const total = areas.reduce((sum, area) => sum + area);
+  const baked: Record<string, FloatImage>[] = [];
+  let before = 0;
+  for (const [index, { tile, region }] of pieces.entries()) {
+    // A margin is baked with the same fields as the region, because another shader might round differently.
+    const moved = movedByTiles(fields, params, tile);
+    const report = onProgress && ((done: number) => onProgress((before + done * areas[index]) / total));
+    const images = await baker.bakeFields(moved.fields, {
+      ...options,
+      params: moved.params,
+      region,
+      onProgress: report,
+    });
+    baked.push(index > 0 ? pick(images, ['height']) : images);
+    before += areas[index];
+  }
+  return baked;
 }
 
 /** Checks a material and the options of its bake. Allocates nothing. */
@@ -102,13 +115,19 @@ export function planMaps(material: Source, { maps: asked, params = {}, ...option
     names.map((name) => (Object.hasOwn(maps, name) ? name : 'height')),
   );
   try {
-    const { grid, region } = planFields(checked, { ...options, params: paramsIn(checked, values) });
+    const {
+      grid,
+      region,
+      layouts: own,
+    } = planFields(checked, { ...options, params: paramsIn(checked, values) });
     const { derived, tiles } = mapsFromHeights(names, maps, values, relief, grid);
     const fields = pick(
       maps,
       names.map((name) => (Object.hasOwn(derived, name) ? 'height' : name)),
     );
-    return { names, fields, params: paramsIn(fields, values), derived, tiles, grid, region };
+    const layoutOf = (name: string) => own[name] ?? { ...own.height, ranges: [[0, 1]], content: 'data' };
+    const layouts = Object.fromEntries(names.map((name) => [name, layoutOf(name)]));
+    return { names, layouts, fields, params: paramsIn(fields, values), derived, tiles, grid, region };
   } catch (error) {
     if (!(error instanceof NoisetileError) || !isMaterial(material)) throw error;
     throw new NoisetileError(pathInDefinition(material, error.path), error.problem);

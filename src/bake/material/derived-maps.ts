@@ -8,7 +8,6 @@ import type { GraphNode } from '../../graph/kind.js';
 import { isWhole } from '../../graph/period.js';
 import { resolveAll } from '../../graph/resolve.js';
 import type { FloatImage } from '../../image/image.js';
-import type { Layout } from '../../image/layout.js';
 import type { Maps } from '../../material/types.js';
 import { slopeFactors } from '../../nodes/derivative/normal.js';
 import { checkScalar } from '../../nodes/math/operand.js';
@@ -27,7 +26,6 @@ export const DERIVED_MAPS: readonly DerivedMap[] = ['occlusion', 'curvature'];
 export interface FromHeights {
   /** How far it looks from a texel. */
   readonly margin: Margin;
-  readonly layout: Pick<Layout, 'channels' | 'ranges' | 'content'>;
   /** About what part of a bake's time it takes, for the progress. */
   readonly share: number;
   /** Takes the heights of a band of rows of `width` texels and of its margin. Returns the function that writes a row. */
@@ -64,7 +62,6 @@ function fromDerivation(derivation: Derivation, relief: number | undefined, grid
   const margin = reachOf(derivation, tile);
   return {
     margin,
-    layout: { channels: 1, ranges: [[0, 1]], content: 'data' },
     share: 0.4,
     rowWriter(data, width) {
       const stride = width + 2 * margin[0];
@@ -105,7 +102,6 @@ function normalsFromHeights(normal: GraphNode, height: GraphNode, grid: Grid): F
   const [red, green] = factors.map((factor) => factor / (2 * step));
   return {
     margin,
-    layout: { channels: 3, ranges: normal.facts.ranges, content: 'normal' },
     share: 0.1,
     rowWriter: (heights, width) => normalWriter(heights, width, margin, red, green),
   };

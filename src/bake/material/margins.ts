@@ -10,7 +10,7 @@ import { paramsIn } from '../plan.js';
 /** Texels along x and y. */
 export type Margin = readonly [number, number];
 
-/** The heights of some rows of a region's layer, with a margin of their neighbours all around. */
+/** The heights of some rows of a region's layer, with a margin of their neighbours all around, until the next call. */
 export type HeightReader = (layer: number, firstRow: number, rows: number, margin: Margin) => Float32Array;
 
 /** A region of the bake, or of the same bake of a neighbouring tile. */
@@ -50,26 +50,28 @@ export function planMargins(
   );
 
   /** Takes the baked height of each piece. */
-  const createReader =
-    (heights: readonly FloatImage[]): HeightReader =>
-    (layer, firstRow, count, [marginX, marginY]) => {
-      const width = region.width + 2 * marginX;
-      const result = new Float32Array(width * (count + 2 * marginY));
-      for (let row = 0; row < count + 2 * marginY; row++) {
+  function createReader(heights: readonly FloatImage[]): HeightReader {
+    let band = new Float32Array(0);
+    return (layer, firstRow, count, [marginX, marginY]) => {
+      const [width, height] = [region.width + 2 * marginX, count + 2 * marginY];
+      if (band.length !== width * height) band = new Float32Array(width * height);
+      for (let row = 0; row < height; row++) {
         const y = rows.places[firstRow + row - marginY + widest[1]];
-        for (let column = 0; column < width;) {
+        // The region's own texels are copied at once, and those of the margin one by one.
+        for (let column = 0; column < width; column += column === marginX ? region.width : 1) {
           const x = columns.places[column - marginX + widest[0]];
           const piece = heights[y.run * columns.runs.length + x.run];
-          const from = (layer * piece.height + y.offset) * piece.width + x.offset;
-          // The region's own texels are copied at once, and those of the margin one by one.
-          if (column === marginX)
-            result.set(piece.data.subarray(from, from + region.width), row * width + column);
-          else result[row * width + column] = piece.data[from];
-          column += column === marginX ? region.width : 1;
+          const [from, to] = [
+            (layer * piece.height + y.offset) * piece.width + x.offset,
+            row * width + column,
+          ];
+          if (column === marginX) band.set(piece.data.subarray(from, from + region.width), to);
+          else band[to] = piece.data[from];
         }
       }
-      return result;
+      return band;
     };
+  }
   return { pieces, createReader };
 }
 
