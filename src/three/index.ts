@@ -1,5 +1,6 @@
 export { applyPreset, type PresetOptions } from './apply-preset.js';
 export { bakeTexture, type BakeTextureOptions } from './bake-texture.js';
-export { injectFields, type Injection, type Slots } from './inject-fields.js';
+export { injectFields, type Injection, type InjectOptions, type Slots } from './inject-fields.js';
+export type { Space } from './inject/spaces.js';
 export { toTexture, type TextureOptions } from './to-texture.js';
 export { toUniforms } from './to-uniforms.js';

@@ -1,11 +1,14 @@
 import { ExternalTexture, type IUniform, NearestFilter, type Texture } from 'three';
 import type { Shader } from '../compose/compose.js';
-import type { ParamValues } from '../graph/field.js';
+import type { ParamValue, ParamValues } from '../graph/field.js';
 import type { TextureInput } from '../graph/glsl-scope.js';
 import { toTexture } from './to-texture.js';
 
 /** The uniforms of a composed function, as a `ShaderMaterial` takes them. Images become textures. */
-export function toUniforms(shader: Shader, params?: ParamValues): Record<string, IUniform> {
+export function toUniforms(
+  shader: Pick<Shader, 'uniforms' | 'uniformValues'>,
+  params?: ParamValues<ParamValue>,
+): Record<string, IUniform> {
   const values = shader.uniformValues(params);
   return Object.fromEntries(
     Object.entries(shader.uniforms).map(([name, uniform]) => [

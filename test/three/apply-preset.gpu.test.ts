@@ -1,7 +1,7 @@
-import { DataUtils, MeshBasicMaterial, MeshStandardMaterial } from 'three';
+import { DataUtils, MeshBasicMaterial, MeshStandardMaterial, Texture } from 'three';
 import { expect, test, vi } from 'vitest';
 import * as nt from '../../src/index.js';
-import { cloudShape, lava, marble, rust } from '../../src/presets/index.js';
+import { brickWall, cloudShape, lava, marble, rust } from '../../src/presets/index.js';
 import { applyPreset } from '../../src/three/index.js';
 import { usePage } from '../support/page.js';
 
@@ -80,6 +80,64 @@ test('of overlapping calls the latest wins, and an aborted one changes nothing',
   expect(material.map).toBe(map);
 });
 
+test.each(['is aborted', 'is refused'])(
+  'when the later of two calls %s, the earlier one counts',
+  async (how) => {
+    const material = new MeshStandardMaterial();
+    const stop = new AbortController();
+    const earlier = applyPreset(material, lava, options);
+    const later = applyPreset(material, marble, {
+      ...options,
+      signal: stop.signal,
+      size: how === 'is refused' ? -1 : 4,
+    });
+    if (how === 'is aborted') stop.abort(new Error('stopped'));
+    await expect(later).rejects.toThrow(/stopped|size/);
+    expect((await earlier).emissiveMap.name).toBe('emissive');
+  },
+);
+
+test('opacity is the colour’s alpha, and the material is transparent while it has one', async () => {
+  const veil = nt.material({ maps: { opacity: nt.param('alpha', 0.5) } });
+  const material = await applyPreset(new MeshStandardMaterial(), veil, {
+    ...options,
+    params: { alpha: 0.2 },
+  });
+  expect([material.transparent, ...material.map.image.data.slice(0, 4)]).toEqual([true, 255, 255, 255, 51]);
+  expect((await applyPreset(material, marble, options)).transparent).toBe(false);
+  expect((await applyPreset(new MeshStandardMaterial({ alphaTest: 0.5 }), veil, options)).transparent).toBe(
+    false,
+  );
+});
+
+test('an occlusion map goes with its preset, but the app’s own stays', async () => {
+  const material = await applyPreset(
+    new MeshStandardMaterial(),
+    nt.material({ maps: { occlusion: 0.4 } }),
+    options,
+  );
+  expect(material.aoMap.image.data[0]).toBe(102);
+  expect((await applyPreset(material, marble, options)).aoMap).toBeNull();
+  const own = (material.aoMap = new Texture());
+  expect((await applyPreset(material, marble, options)).aoMap).toBe(own);
+});
+
+test('a preset is baked in one pass, with its controls and with occlusion from its height', async () => {
+  const bakeFields = vi.fn<nt.Baker['bakeFields']>((maps, settings) => nt.bakeMaterial({ maps }, settings));
+  const settings = { size: 96, params: { rows: 6 } };
+  const material = await applyPreset(new MeshStandardMaterial(), brickWall, {
+    ...settings,
+    occlusion: true,
+    baker: { bakeFields },
+  });
+  expect(bakeFields).toHaveBeenCalledOnce();
+  const expected = await nt.bakeMaterial(brickWall, { ...settings, maps: ['occlusion'] });
+  const data = [...material.aoMap.image.data].filter((_, index) => index % 4 === 0).map((byte) => byte / 255);
+  expect(nt.compare({ width: 96, height: 96, data }, expected.occlusion).maxError).toBeLessThan(0.51 / 255);
+  expect(Math.min(...data)).toBeLessThan(0.98);
+  expect(material.displacementMap).toBeNull();
+});
+
 test('parameters go to the maps that have them', async () => {
   const maps = { color: nt.color('#ffffff'), roughness: nt.constant(nt.param('rough', 0.5)) };
   const { roughnessMap } = await applyPreset(
@@ -113,8 +171,9 @@ test.each([
   [standard, cloudShape, {}, 'a volume is no surface'],
   [standard, { maps: { colour: marble.maps.color } }, {}, 'did you mean "color"'],
   [standard, marble, { repeat: [1, 2, 3] }, 'repeat: [1, 2, 3] does not fit 2D'],
+  [standard, marble, { projection: 'cube' }, 'projection: "cube" is unknown'],
   [standard, marble, { size: [4, 4, 4] }, 'size: a map is flat'],
-  [standard, marble, { params: { seed: 1 } }, 'params.seed: unknown parameter'],
+  [standard, marble, { params: { speed: 1 } }, 'params.speed: unknown parameter'],
 ])('wrong arguments are refused (%#)', async (material, preset, given, message) => {
   await expect(applyPreset(material, preset, { ...options, ...given })).rejects.toThrow(message);
 });

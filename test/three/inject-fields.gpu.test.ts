@@ -14,12 +14,12 @@ const height = nt.multiply(noise, 0.08);
 const errorOf = async (image, field, params?) =>
   nt.compare(image, await nt.bakeCpu(field, { size: SIZE, params })).maxError;
 
-const paint = (type, settings, fields, view = {}) =>
+const paint = (type, settings, fields, view = {}, options = {}) =>
   page.run(
-    async (type, settings, fields, size, view) => {
+    async (type, settings, fields, size, view, options) => {
       const { injectFields, paint, THREE } = await import('../../test/three/studio.js');
       const material = new THREE[`Mesh${type}Material`](settings);
-      injectFields(material, fields);
+      injectFields(material, fields, options);
       return paint(material, size, view);
     },
     type,
@@ -27,6 +27,7 @@ const paint = (type, settings, fields, view = {}) =>
     fields,
     SIZE,
     view,
+    options,
   );
 
 test.each(['Basic', 'Lambert', 'Phong', 'Toon'])('colour reaches a %s material', async (type) => {
@@ -113,7 +114,166 @@ test('the same field injected again takes its new parameters', async () => {
   expect(await errorOf(image, color, { seed: 3 })).toBeLessThan(1e-5);
 });
 
+test('a whole material is lit like its baked maps, on stretched UVs and from behind too', async () => {
+  const unit = (seed) => nt.remap(nt.perlin({ frequency: 2, seed }), { to: [0.3, 1] });
+  const maps = {
+    color,
+    emissive: nt.multiply(color, 0.1),
+    height: grey,
+    roughness: unit(2),
+    metalness: unit(3),
+    occlusion: unit(4),
+    opacity: unit(5),
+  };
+  const [live, baked] = await page.run(
+    async (surface) => {
+      const { applyPreset, flatCamera, injectFields, photograph, THREE } =
+        await import('../../test/three/studio.js');
+      const [live, baked] = [0, 1].map(
+        () => new THREE.MeshStandardMaterial({ color: 'red', side: THREE.DoubleSide }),
+      );
+      injectFields(live, surface, { repeat: [1, 2] });
+      await applyPreset(baked, surface, { size: 64, bits: 16, repeat: [1, 2] });
+      return [live, baked].map((material) => {
+        const [front, back] = [0, 1].map(() => new THREE.Mesh(new THREE.PlaneGeometry(2, 1), material));
+        const sun = new THREE.DirectionalLight('white', 2).translateX(1).translateZ(2);
+        const scene = new THREE.Scene().add(front.translateY(0.5), back.translateY(-0.5).rotateY(Math.PI));
+        // There are enough pixels that no mip level is used.
+        return photograph(scene.add(sun, new THREE.AmbientLight()), flatCamera(2), 256, 4);
+      });
+    },
+    nt.material({ maps, relief: 0.08 }),
+  );
+  expect(nt.compare(live, baked).maxError).toBeLessThan(0.01);
+});
+
+test('a material’s parameter is built in until it is set, and live from then on; a count recompiles', async () => {
+  const source = nt.fbm(noise, { octaves: nt.param('octaves', 1) });
+  const surface = nt.material({ maps: { color: nt.multiply(nt.remap(source), nt.param('tint', '#fff')) } });
+  const steps = [{}, { seed: 2 }, { seed: 3 }, { tint: '#f80' }, { tint: '#08f', seed: 4 }, { octaves: 2 }];
+  const results = await page.run(
+    async (surface, steps, size) => {
+      const { injectFields, paint, THREE } = await import('../../test/three/studio.js');
+      const material = new THREE.MeshBasicMaterial();
+      let compiles = 0;
+      material.onBeforeCompile = () => compiles++;
+      const { setParams } = injectFields(material, surface);
+      return steps.map((params) => ({ image: (setParams(params), paint(material, size)), compiles }));
+    },
+    surface,
+    steps,
+    SIZE,
+  );
+  expect(results.map(({ compiles }) => compiles)).toEqual([1, 2, 2, 3, 3, 4]);
+  for (const [step, { image }] of results.entries()) {
+    const { maps } = nt.withParams(surface, Object.assign({}, ...steps.slice(0, step + 1)));
+    expect(await errorOf(image, maps.color), `step ${step}`).toBeLessThan(1e-5);
+  }
+});
+
+test('with the option displacement, a material’s height moves the vertices', async () => {
+  const { heights } = await paint(
+    'Standard',
+    {},
+    nt.material({ maps: { height: grey } }),
+    {},
+    { displacement: 0.3 },
+  );
+  expect(await errorOf({ width: SIZE, height: SIZE, data: heights }, nt.multiply(grey, 0.3))).toBeLessThan(
+    1e-5,
+  );
+});
+
+test('with filter, each slot gets the mean over a pixel of the repeated field', async () => {
+  const fine = nt.fbm(nt.perlin({ frequency: 1 }), { octaves: 4 });
+  const [tint, bump] = [nt.ramp(fine, ['#3060c0', '#f0c040']), nt.multiply(fine, 0.05)];
+  const options = { filter: true, repeat: [2, 1] };
+  const expected = await page.run(
+    async (glsl, size) => {
+      const { evaluate } = await import('../../test/three/studio.js');
+      return evaluate({}, glsl, `fieldFiltered(p * vec2(2, 1), 2.0 / ${size}.0), 1`, size, 3);
+    },
+    nt.compose(tint, { filter: true }).glsl,
+    SIZE,
+  );
+  for (const fields of [{ color: tint }, nt.material({ maps: { color: tint } })]) {
+    const image = await paint('Basic', {}, fields, {}, options);
+    expect(nt.compare(image, expected).maxError).toBeLessThan(1e-3);
+    expect(await errorOf(image, nt.transform(tint, { scale: [2, 1] }))).toBeGreaterThan(0.01);
+  }
+  // Bumps that are far smaller than a pixel leave the surface flat.
+  const view = { sun: [0.6, 0, 0.8], channels: 1 };
+  expect(
+    await errorOf(
+      await paint('Lambert', {}, { bump }, view, { filter: true, repeat: 100.3 }),
+      nt.constant(0.8),
+    ),
+  ).toBeLessThan(1e-3);
+});
+
+test('a month-old clock moves a field as smoothly as a new one', async () => {
+  const moving = nt.transform(grey, { translate: nt.param('time', 0) });
+  const image = await paint(
+    'Basic',
+    {},
+    { color: moving },
+    { channels: 1 },
+    { params: { time: 2_592_000.01 } },
+  );
+  expect(await errorOf(image, moving, { time: 0.01 })).toBeLessThan(1e-5);
+});
+
+test('an image with mipmaps can displace', async () => {
+  const picture = nt.image({ width: 2, height: 1, data: [0.125, 0.25] }, { mipmaps: true });
+  const { heights } = await paint('Lambert', {}, { displacement: picture });
+  expect(await errorOf({ width: SIZE, height: SIZE, data: heights }, picture)).toBeLessThan(1e-5);
+});
+
+test('what keeps a field from showing is logged, once', async () => {
+  const errors = await page.run(
+    async (color, displacement) => {
+      const { errorsOf, flatCamera, injectFields, photograph, THREE } =
+        await import('../../test/three/studio.js');
+      const material = new THREE.MeshLambertMaterial({ name: 'ground' });
+      material.onBeforeCompile = (shaders) =>
+        (shaders.fragmentShader = shaders.fragmentShader.replace('#include <map_fragment>', ''));
+      injectFields(material, { color, displacement });
+      const box = new THREE.Mesh(new THREE.BoxGeometry().deleteAttribute('normal'), [
+        material,
+        new THREE.MeshBasicMaterial(),
+      ]);
+      box.castShadow = true;
+      return errorsOf(() => [0, 1].forEach(() => photograph(new THREE.Scene().add(box), flatCamera(1), 2)));
+    },
+    color,
+    height,
+  );
+  expect(errors).toEqual(
+    ['ground: the geometry has no normals', 'split the mesh', 'no #include <map_fragment>'].map((text) =>
+      expect.stringContaining(text),
+    ),
+  );
+});
+
 test.each([
+  [{ color }, { space: 'wold' }, 'space: "wold" is unknown; did you mean "world"?'],
+  [{ color: nt.perlin({ dimensions: 3 }) }, { repeat: [1, 2] }, 'repeat: [1, 2] does not fit 3D'],
+  [{ color }, { displacement: 1 }, 'displacement: this option is for a whole material'],
+  [{ maps: { color } }, { displacement: 1 }, 'displacement: this material has no height map'],
+  [{ maps: { color } }, { params: { sead: 1 } }, 'did you mean "seed"'],
+  [color, {}, 'is neither a material nor fields by slot'],
+])('wrong options are refused, and the material stays as it was (%#)', (fields, options, message) => {
+  const material = new MeshStandardMaterial({ color: 'red' });
+  expect(() => injectFields(material, fields, options)).toThrow(message);
+  expect(material).toMatchObject({ version: 0, color: { g: 0 } });
+});
+
+test.each([
+  [
+    Object.assign(new MeshStandardMaterial(), { isNodeMaterial: true }),
+    { color },
+    "use the nodes of 'noisetile/tsl'",
+  ],
   [new ShaderMaterial(), { color }, 'in a ShaderMaterial, use compose(field).glsl and toUniforms'],
   [new MeshLambertMaterial(), { roughness: grey }, 'roughness: a MeshLambertMaterial has none'],
   [new MeshStandardMaterial(), { bump: color }, 'bump: this field has 3 channels; use one with 1'],

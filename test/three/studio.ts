@@ -9,7 +9,7 @@ export { THREE };
 // Fields arrive as plain data.
 nodeTypes();
 
-const renderer = new THREE.WebGLRenderer();
+export const renderer = new THREE.WebGLRenderer();
 renderer.debug.onShaderError = (gl, _, ...shaders) => {
   throw new Error(shaders.map((shader) => gl.getShaderInfoLog(shader)).join(''));
 };
@@ -20,8 +20,8 @@ export function evaluate(uniforms, declarations, expression, size, channels) {
 }
 
 /** A material on the square, in even light or else in sunlight from a direction. */
-export function paint(material, size, { sun, channels = 3, scale = 1 } = {}) {
-  const square = new THREE.Mesh(new THREE.PlaneGeometry(1, 1, size * 2, size * 2), material);
+export function paint(material, size, { sun, channels = 3, scale = 1, geometry } = {}) {
+  const square = new THREE.Mesh(geometry ?? new THREE.PlaneGeometry(1, 1, size * 2, size * 2), material);
   square.scale.setScalar(scale);
   const light = new (sun ? THREE.DirectionalLight : THREE.AmbientLight)('white', Math.PI);
   if (sun) light.position.set(...sun);
@@ -33,4 +33,28 @@ export function paint(material, size, { sun, channels = 3, scale = 1 } = {}) {
 
 function toImage(rgba, size, channels) {
   return { width: size, height: size, data: rgba.filter((_, index) => index % 4 < channels) };
+}
+
+/** A scene through a camera, as an image. */
+export function photograph(scene, camera, size, channels = 3) {
+  return toImage(drawFloats(renderer, scene, camera, size).color, size, channels);
+}
+
+/** Sees the square of this width around the origin: from +z, or from +y with −z up. */
+export function flatCamera(width, from = 'front') {
+  const camera = new THREE.OrthographicCamera(-width / 2, width / 2, width / 2, -width / 2, -9, 9);
+  if (from === 'above') camera.rotation.x = -Math.PI / 2;
+  return camera;
+}
+
+/** What is logged as an error while `work` runs. */
+export function errorsOf(work) {
+  const [errors, { error }] = [[], console];
+  console.error = (problem) => errors.push(problem.message ?? problem);
+  try {
+    work();
+  } finally {
+    console.error = error;
+  }
+  return errors;
 }

@@ -1,4 +1,6 @@
+import { ClampToEdgeWrapping, RepeatWrapping, Vector2 } from 'three';
 import { expect, test } from 'vitest';
+import { encodeKtx2 } from '../../src/formats/index.js';
 import * as nt from '../../src/index.js';
 import { bakeTexture, toTexture } from '../../src/three/index.js';
 import { usePage } from '../support/page.js';
@@ -57,6 +59,85 @@ test.each([
 test('mip levels are those of createMips', async () => {
   const expected = nt.createMips(await nt.bakeCpu(color, { size: 6 }))[1];
   expect(nt.compare(await readBack(color, { size: 6 }, 3, 1), expected).maxError).toBeLessThan(5e-3);
+});
+
+test('from far away a volume shows its mean, and so does one from a KTX2 file that is loaded as the docs say', async () => {
+  const field = nt.remap(noise(1, [2, 3, 1]));
+  const volume = await nt.bakeCpu(field, { size: [4, 4, 4] });
+  const values = await page.run(
+    async (field, file) => {
+      const { bakeTexture, evaluate, renderer } = await import('../../test/three/studio.js');
+      const { KTX2Loader } = await import('three/addons/loaders/KTX2Loader.js');
+      const loader = new KTX2Loader().detectSupport(renderer);
+      const loaded = await new Promise((done, fail) => loader.parse(file.slice().buffer, done, fail));
+      loaded.mipmaps.length = 1;
+      loaded.generateMipmaps = true;
+      return [await bakeTexture(field, { size: [4, 4, 4] }), loaded].map(
+        (value) =>
+          evaluate({ map: { value } }, 'uniform sampler3D map;', 'textureLod(map, vec3(0.5), 2.0)', 1, 1)
+            .data[0],
+      );
+    },
+    field,
+    await encodeKtx2(volume, { mips: true }),
+  );
+  for (const value of values)
+    expect(value).toBeCloseTo(volume.data.reduce((sum, each) => sum + each) / 64, 2);
+});
+
+test.each([
+  ['cube', 'samplerCube', 'direction'],
+  ['equirect', 'sampler2D', 'equirectUv(direction)'],
+])('a %s bake shows the field in every direction, on its mip levels too', async (projection, type, point) => {
+  const field = nt.ramp(noise(1, [1, 1, 1]), ['#102080', '#f0c040']);
+  const { levels, mapping } = await page.run(
+    async (field, projection, type, point) => {
+      const { bakeTexture, evaluate, THREE } = await import('../../test/three/studio.js');
+      const texture = await bakeTexture(field, { size: projection === 'cube' ? 64 : 256, projection });
+      const declarations = `#include <common>
+        uniform ${type} map;
+        vec4 look(vec2 p, float level) {
+          vec3 direction = normalize(vec3(p - 0.5, 0.3 - length(p - 0.5)));
+          return textureLod(map, ${point}, level);
+        }`;
+      return {
+        levels: [0, 1].map((level) =>
+          evaluate({ map: { value: texture } }, declarations, `look(p, ${level}.0)`, 9, 3),
+        ),
+        mapping: [THREE.CubeReflectionMapping, THREE.EquirectangularReflectionMapping].indexOf(
+          texture.mapping,
+        ),
+      };
+    },
+    field,
+    projection,
+    type,
+    point,
+  );
+  const colorAt = nt.createSampler(field);
+  const data = Array.from({ length: 81 }, (_, i) => {
+    const [x, y] = [((i % 9) - 4) / 9, (Math.floor(i / 9) - 4) / 9];
+    const direction = [x, y, 0.3 - Math.hypot(x, y)];
+    return [...colorAt(...direction.map((each) => 0.5 + (0.5 * each) / Math.hypot(...direction)))];
+  }).flat();
+  expect(mapping).toBe(projection === 'cube' ? 0 : 1);
+  for (const level of levels)
+    expect(nt.compare(level, { width: 9, height: 9, data }).maxError).toBeLessThan(0.01);
+});
+
+test('a sphere’s map is clamped at the poles, and one with shared edges has its corners at the UVs 0 and 1', () => {
+  const image = { width: 5, height: 3, data: new Float32Array(15) };
+  expect(toTexture({ ...image, projection: 'equirect' })).toMatchObject({
+    wrapS: RepeatWrapping,
+    wrapT: ClampToEdgeWrapping,
+  });
+  const chunk = toTexture({ ...image, edges: 'shared' });
+  chunk.updateMatrix();
+  expect(chunk).toMatchObject({ wrapS: ClampToEdgeWrapping, wrapT: ClampToEdgeWrapping });
+  const texels = [0, 1].flatMap((uv) =>
+    chunk.transformUv(new Vector2(uv, uv)).multiply({ x: 5, y: 3 }).toArray(),
+  );
+  expect(texels).toEqual([0.5, 0.5, 4.5, 2.5].map((each) => expect.closeTo(each)));
 });
 
 test('a flat scalar is grey, since each map of a material reads another channel', () => {
