@@ -9,8 +9,8 @@ import { animate, camera, scene } from '../shared/stage.js';
 const bricks = await applyPreset(new THREE.MeshStandardMaterial(), brickWall, { size: 512 });
 
 // A 3D field inside a built-in material. It is sampled in the object's space, so it needs no UV map.
-const grain = fbm(perlin({ frequency: 2, dimensions: 3, seed: 5 }), { octaves: 5, persistence: 0.55 });
-const veins = abs(grain);
+const stone = fbm(perlin({ frequency: 2, dimensions: 3, seed: 5 }), { octaves: 5, persistence: 0.55 });
+const veins = abs(stone);
 export const jadeColor = ramp(veins, ['#f3e3b5', [0.1, '#5fae8c'], [0.4, '#17705a'], '#0a3d36'], {
   from: [0, 0.4],
 });
@@ -57,5 +57,6 @@ camera.position.set(0, 1.6, 7);
 
 animate((seconds) => {
   for (const object of objects) object.rotation.y = 0.6 + seconds / 8;
-  fire.uniforms.fire_time.value = (seconds / 12) % 1;
+  // uniformValues wraps the clock, so the fire stays smooth however long it burns.
+  fire.uniforms.fire_time.value = shader.uniformValues({ time: seconds / 12 }).fire_time;
 });

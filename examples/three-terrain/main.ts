@@ -26,13 +26,12 @@ export const color = ramp(
   { from: [-0.03, 0.12] },
 );
 
-// The GPU moves the vertices, and so does the material that draws the shadows.
+// The GPU moves the vertices, and the shadows follow.
 export const ground = new THREE.Mesh(
   new THREE.PlaneGeometry(1, 1, 256, 256).rotateX(-Math.PI / 2),
   new THREE.MeshStandardMaterial(),
 );
 injectFields(ground.material, { color, displacement: height });
-injectFields((ground.customDepthMaterial = new THREE.MeshDepthMaterial()), { displacement: height });
 ground.material.shadowSide = THREE.DoubleSide;
 
 // The CPU gives the same height, with no readback.
@@ -47,12 +46,9 @@ sun.position.set(-1, 0.65, 0.35);
 Object.assign(sun.shadow.camera, { left: -0.75, right: 0.75, top: 0.75, bottom: -0.75, near: 0.3, far: 2.2 });
 sun.shadow.mapSize.setScalar(1024);
 sun.shadow.bias = -0.004;
-renderer.shadowMap.enabled =
-  sun.castShadow =
-  beacon.castShadow =
-  ground.castShadow =
-  ground.receiveShadow =
-    true;
+renderer.shadowMap.enabled = true;
+for (const each of [sun, beacon, ground]) each.castShadow = true;
+ground.receiveShadow = true;
 scene.add(ground, beacon, sun, new THREE.HemisphereLight('#bcd4ff', '#3a3228', 1.1));
 scene.background = new THREE.Color('#1b1e24');
 camera.position.set(0.75, 0.72, 1.1);

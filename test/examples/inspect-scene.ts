@@ -43,6 +43,14 @@ export function fromAbove(ground, x = 0, z = 0, size = 31) {
   });
 }
 
+/** How far the ground is raised at a place of the world. */
+export function heightAt(ground, x, z) {
+  const eye = new THREE.OrthographicCamera(-0.01, 0.01, 0.01, -0.01, 0, 10);
+  eye.position.set(x, 10, z);
+  eye.rotation.x = -Math.PI / 2;
+  return 10 - 10 * drawFloats(renderer, ground.parent, eye, 1).depth[0];
+}
+
 /** The ray through the picture's lower left corner, and what it gains across and up the picture. */
 export function imagePlane() {
   const ray = (x, y) => new THREE.Vector3(x, y, 0).unproject(camera).sub(camera.position);

@@ -4,13 +4,9 @@ import { createSampler, parseRecipe } from '../../src/index.js';
 import { brickWall, cloudDetail, cloudShape } from '../../src/presets/index.js';
 import { marchClouds } from './march-clouds.js';
 import { filtered, largestError, STEP } from './reference.js';
-import { useExamples } from './use-examples.js';
+import { inspect, useExamples } from './use-examples.js';
 
 const open = useExamples();
-const inspect = (page, call) =>
-  page.evaluate(
-    `import('/@fs/${new URL('inspect-scene.ts', import.meta.url).pathname}').then((it) => it.${call})`,
-  );
 const samplerOf = async (page, name, options?) =>
   createSampler(parseRecipe(await page.evaluate(`JSON.stringify(example.${name})`)), options);
 const largest = (hits, error) => Math.max(...hits.flatMap(error).map(Math.abs));
