@@ -24,8 +24,9 @@ These three scatter nodes share one search. Its cost grows with \`count\` and wi
 \`gravel\` do that.`,
 
   seamless: `A plain cross-fade halves the variance at the border. This node also subtracts a little of the middle of the source
-there, which keeps both the mean and the variance. It takes five samples of a 2D source. Shapes in the band still show
-through each other, so use a narrow one for photos of distinct things, and a wide one for uneven lighting.`,
+there, which keeps both the mean and the variance. Colours are blended as sRGB values. It takes five samples of a 2D
+source. Shapes in the band still show through each other, so use a narrow band for photos of distinct things, and a wide one
+for uneven lighting.`,
 
   image: `\`blueNoise({ size, seed })\` makes a tiling image for dithering and sampling, as in \`image(blueNoise())\`. Its values are
 spread evenly over 0..1, and the texels below any threshold lie evenly apart. \`size\` is 4 to 512, and 64 by default.`,

@@ -22,7 +22,7 @@ export interface WorkingSpace {
   leaveGlsl(color: string, g: GlslScope): string;
 }
 
-const SRGB: WorkingSpace = {
+export const SRGB: WorkingSpace = {
   enter: (value) => linearToSrgb(saturate(value)),
   leave: (value) => srgbToLinear(saturate(value)),
   enterGlsl: (color, g) => `${g.use(toSrgbChunk)}(${color})`,

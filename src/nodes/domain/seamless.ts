@@ -2,10 +2,11 @@ import overlapChunk from '../../../glsl/domain/overlap.glsl';
 import { code, float, product, vector, vectorType, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import type { Facts } from '../../graph/facts.js';
-import { nodeKind, nodeType, type GlslScope } from '../../graph/kind.js';
+import { nodeKind, nodeType, type GlslScope, type GraphNode } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
 import { boolean, input, live, number, perAxis, spread } from '../../graph/options.js';
 import { ramp } from '../color/ramp.js';
+import { SRGB } from '../color/space.js';
 import { fbm } from '../fractal/fbm.js';
 import { ease } from '../math/rise.js';
 import { perlin } from '../noise/perlin.js';
@@ -41,15 +42,20 @@ const kind = nodeKind({
     const type = vectorType(g.facts.ranges.length);
     const samples = samplesGlsl(values, g);
     const total = g.variable(type, 'blended', `${type}(0)`);
+    const convert = (value: string, way: typeof SRGB.enterGlsl) => {
+      if (!blendsInSrgb(source)) return value;
+      return type === 'vec3' ? way(value, g) : `vec4(${way(`${value}.xyz`, g)}, ${value}.w)`;
+    };
     g.each(samples.length, source.facts.cost, (pick) => {
       const points = samples.map(({ point }) => point);
       const weights = samples.map(({ weight }) => weight);
       const frame = g.at(float(pick(vectorType(g.facts.dimensions || 1), points, 'p')));
-      g.statement(`${total} += ${product(pick('float', weights, 'weight'), g.value(source, frame))};`);
+      const value = convert(g.value(source, frame), SRGB.enterGlsl);
+      g.statement(`${total} += ${product(pick('float', weights, 'weight'), value)};`);
     });
     if (isUnitVector(g.facts)) g.statement(`${total} /= max(length(${total}), 1e-6);`);
     const [lows, highs] = [0, 1].map((end) => vector(source.declared.map((range) => range[end])));
-    return `clamp(${total}, ${lows}, ${highs})`;
+    return `clamp(${convert(total, SRGB.leaveGlsl)}, ${lows}, ${highs})`;
   },
   sample(values, s) {
     const { p, out, facts } = s;
@@ -69,6 +75,8 @@ const kind = nodeKind({
     }));
     const extra = sampleAt((axis) => along(axis).middle);
     const limits = values.source.declared;
+    const encodedChannels = blendsInSrgb(values.source) ? 3 : 0;
+    const read = (value: Float64Array, i: number) => (i < encodedChannels ? SRGB.enter(value[i]) : value[i]);
 
     return () => {
       out.fill(0);
@@ -78,9 +86,12 @@ const kind = nodeKind({
         for (const axis of joined)
           weight *= ends.includes(axis) ? along(axis).weight : 1 - along(axis).weight;
         squares += weight * weight;
-        for (let i = 0; i < limits.length; i++) out[i] += weight * value[i];
+        for (let i = 0; i < limits.length; i++) out[i] += weight * read(value, i);
       }
-      for (let i = 0; i < limits.length; i++) out[i] = extra[i] + ((out[i] - extra[i]) * 2) / (1 + squares);
+      for (let i = 0; i < limits.length; i++) {
+        const pushed = read(extra, i) + ((out[i] - read(extra, i)) * 2) / (1 + squares);
+        out[i] = i < encodedChannels ? SRGB.leave(pushed) : pushed;
+      }
       const length = isUnitVector(facts) ? Math.max(Math.hypot(...out), 1e-6) : 1;
       limits.forEach(([low, high], i) => (out[i] = Math.min(Math.max(out[i] / length, low), high)));
     };
@@ -154,6 +165,15 @@ function joinedAxes({ source, axes }: Terms<typeof options>): number[] {
 /** The samples that are cross-faded. Each lists the axes along which it comes from the far end of the tile. */
 function cornersOf(axes: readonly number[]): number[][] {
   return axes.reduce<number[][]>((corners, axis) => corners.flatMap((ends) => [ends, [...ends, axis]]), [[]]);
+}
+
+/** In linear light, taking away a bright spot would leave a black one. Colours beyond 0..1 cannot be encoded, though. */
+function blendsInSrgb({ facts, declared }: GraphNode): boolean {
+  return (
+    facts.content === 'color' &&
+    declared.length >= 3 &&
+    declared.every(([low, high]) => low >= 0 && high <= 1)
+  );
 }
 
 function isUnitVector({ content, ranges }: Facts): boolean {

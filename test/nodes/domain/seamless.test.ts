@@ -1,5 +1,6 @@
 import {
   bakeCpu,
+  coordinate,
   createSampler,
   describe,
   fbm,
@@ -7,8 +8,10 @@ import {
   measureSeams,
   normal,
   perlin,
+  ramp,
   remap,
   seamless,
+  srgbToLinear,
 } from 'noisetile';
 import { expect, test } from 'vitest';
 
@@ -69,4 +72,10 @@ test('joins only the axes that it is asked to', () => {
 test('keeps normals at length 1', () => {
   const normals = createSampler<number[]>(seamless(normal(endless(1), { strength: 0.1 })));
   expect(Math.hypot(...normals(0.02, 0.97))).toBeCloseTo(1, 9);
+});
+
+test('a bright spot in the middle of a dark photo leaves no black ghost at the border', () => {
+  const photo = ramp(coordinate('radius', { radius: 0.2 }), ['#ccc', '#666']);
+  // 0x66 − (0xcc − 0x66) / 3 is 0x44. In linear light the same sum is below 0.
+  expect(createSampler<number[]>(seamless(photo))(0, 0.5)[0]).toBeCloseTo(srgbToLinear(0x44 / 255), 6);
 });

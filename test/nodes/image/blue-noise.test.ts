@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { createSampler, image } from 'noisetile';
+import { blueNoise, createSampler, image } from 'noisetile';
 import { expect, test } from 'vitest';
-import { blueNoise } from '../../../src/nodes/image/blue-noise.js';
 import { powerSpectrum } from '../../support/fft.js';
 
 const SIZE = 64;
