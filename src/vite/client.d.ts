@@ -9,6 +9,9 @@ declare module '*?glsl' {
   /** The function's name: the file's in camel case, unless the import has `name=`. */
   export const name: string;
   export const dimensions: number;
+  /** For a material: the function's `out` arguments, in their order. */
+  export const maps: { name: string; channels: number }[];
+  /** For a field, like the two shaders below. */
   export const channels: number;
   /** Draws the field in UV space. Set `u_resolution` to the viewport's size. */
   export const fragmentShader: string;
@@ -37,6 +40,18 @@ declare module '*?texture' {
   export const ranges: [number, number][] | null;
 }
 
+declare module '*?textures' {
+  /** The URL of each of a material's baked maps, by its name. */
+  const urls: Record<string, string>;
+  export default urls;
+  /** How deep a height of 1 is, in tile widths. */
+  export const relief: number;
+}
+
+declare module '*&textures' {
+  export * from '*?textures';
+  export { default } from '*?textures';
+}
 declare module '*&glsl' {
   export * from '*?glsl';
   export { default } from '*?glsl';

@@ -2,25 +2,35 @@ import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 import { NoisetileError } from '../error.js';
 import type { Field } from '../graph/field.js';
+import { isMaterial } from '../material/material.js';
+import type { Material } from '../material/types.js';
 import { loadImages } from '../nodejs/input/load-images.js';
 import { openRecipe } from '../nodejs/input/load-recipe.js';
 import { parseField } from '../nodes/fields.js';
+import { parseMaterial } from '../recipe/parse-material.js';
+import { holdsMaterial } from '../recipe/parse-recipe.js';
 import { glslModule } from './glsl-module.js';
+import type { Host } from './module-code.js';
 import { overlayError } from './overlay-error.js';
 import { isOption, moduleId, readOptions, type Request, splitImport } from './request.js';
-import { textureModule } from './texture-module.js';
+import { textureModule, texturesModule } from './texture-module.js';
 
 /** Turns `recipe.json?glsl` into GLSL and `recipe.json?texture` into a baked asset, at build time. */
 export function noisetile(): Plugin {
   /** By module id: what was asked for, and the files that it was last made from. */
   const requests = new Map<string, Request & { files: Set<string> }>();
-  let cache: string;
+  let build: Omit<Host, 'warn'>;
 
   return {
     name: 'noisetile',
     enforce: 'pre',
+    // Vite bundles each worker in a build of its own, which has none of the app's plugins.
+    config: () => ({ worker: { plugins: () => [noisetile()] } }),
     configResolved(config) {
-      cache = join(config.cacheDir, 'noisetile');
+      build = {
+        cache: join(config.cacheDir, 'noisetile'),
+        isLibrary: config.command === 'build' && !!config.build.lib,
+      };
     },
 
     async resolveId(source, importer) {
@@ -45,7 +55,7 @@ export function noisetile(): Plugin {
       };
       request.files.clear();
       try {
-        return await makeModule(request, cache, onRead);
+        return await makeModule(request, { ...build, warn: (message) => this.warn(message) }, onRead);
       } catch (error) {
         return this.error(await overlayError(error, request));
       }
@@ -63,16 +73,26 @@ export function noisetile(): Plugin {
   };
 }
 
-async function makeModule(request: Request, cache: string, onRead: (file: string) => void): Promise<string> {
-  const options = readOptions(request);
+const MODULES = { glsl: glslModule, texture: textureModule, textures: texturesModule };
+
+async function makeModule(request: Request, host: Host, onRead: (file: string) => void): Promise<string> {
   const { data, locate } = await openRecipe(request.path, { onRead });
-  let field: Field | undefined;
+  let source: Field | Material;
   try {
-    field = parseField(await loadImages(data, dirname(request.path), onRead));
-    return await (request.kind === 'glsl' ? glslModule : textureModule)(field, request, options, cache);
+    const loaded = await loadImages(data, dirname(request.path), onRead, host.warn);
+    source = holdsMaterial(loaded) ? parseMaterial(loaded) : parseField(loaded);
   } catch (error) {
-    // A fault in the import's options has no line in the recipe. Until the field is read, a fault is the recipe's.
-    const inOptions = field && error instanceof NoisetileError && isOption(request, error.path);
-    throw inOptions ? error : locate(error);
+    throw locate(error);
+  }
+  const controls = isMaterial(source) ? Object.entries(source.params) : [];
+  const options = readOptions(
+    request,
+    controls.flatMap(([name, control]) => (typeof control.default === 'string' ? name : [])),
+  );
+  try {
+    return await MODULES[request.kind](source, request, options, host);
+  } catch (error) {
+    // A fault in the import's options has no line in the recipe.
+    throw error instanceof NoisetileError && isOption(request, error.path) ? error : locate(error);
   }
 }

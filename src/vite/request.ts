@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { checkKeys } from '../graph/suggest.js';
+import { hexOfColor } from '../recipe/css-color.js';
 
 /** An import of a recipe. */
 export interface Request {
@@ -13,36 +14,48 @@ export interface Request {
 /** The options of a query. Those who take them check the values. */
 export type QueryOptions = Readonly<Record<string, unknown>>;
 
+const SHADER_KEYS = ['name', 'gradient', 'filter', 'params', 'maps', 'live'];
+const BAKE_KEYS = [
+  ...['size', 'slice', 'frames', 'along', 'supersample', 'tiling', 'params', 'projection', 'edges'],
+  ...['format', 'bits', 'range', 'quality', 'dither', 'mips', 'sheet', 'columns', 'fps', 'topDown'],
+];
+
+/** The options of each kind of import. */
 const KEYS = {
-  glsl: ['name', 'gradient'],
-  texture: [
-    ...['size', 'slice', 'frames', 'along', 'supersample', 'tiling', 'params'],
-    ...['format', 'bits', 'dither', 'mips', 'sheet', 'columns', 'fps', 'topDown'],
-  ],
+  glsl: [...SHADER_KEYS, 'seedType'],
+  texture: [...BAKE_KEYS, 'map'],
+  textures: [...BAKE_KEYS, 'maps'],
 };
 
 /** The parts of an import, if it is one of ours. */
 export function splitImport(source: string): Request | undefined {
   const [, path, query] = /^([^?]+\.jsonc?)\?(.+)$/i.exec(source) ?? [];
-  const kind = query?.split('&').find((word) => word === 'glsl' || word === 'texture');
+  const kind = query?.split('&').find((word): word is Request['kind'] => Object.hasOwn(KEYS, word));
   return kind && { path, kind, query };
 }
 
-/** Reads `size=1024x512&mips&params.seed=7` as `{ size: [1024, 512], mips: true, params: { seed: 7 } }`. */
-export function readOptions({ kind, query }: Request): QueryOptions {
-  const entries = [...new URLSearchParams(query)].filter(([key]) => key !== kind);
-  const isParam = ([key]: string[]) => key.startsWith('params.');
-  const read = (some: string[][]) =>
-    Object.fromEntries(some.map(([key, text]) => [key.replace('params.', ''), readValue(key, text)]));
-  const options = read(entries.filter((entry) => !isParam(entry)));
-  if (entries.some(isParam)) options.params = read(entries.filter(isParam));
+/**
+ * Reads `size=1024x512&mips&params.seed=7` as `{ size: [1024, 512], mips: true, params: { seed: 7 } }`.
+ * The parameters in `colors` take any CSS colour, so that hex needs no `#`, which would end a URL.
+ */
+export function readOptions({ kind, query }: Request, colors: readonly string[] = []): QueryOptions {
+  const options: Record<string, unknown> = {};
+  const params: [string, unknown][] = [];
+  for (const [key, text] of new URLSearchParams(query)) {
+    const param = /^params\.(.*)/.exec(key)?.[1];
+    if (param !== undefined)
+      params.push([param, (colors.includes(param) && hexOfColor(text)) || readValue(key, text)]);
+    else if (key !== kind) options[key] = readValue(key, text);
+  }
+  if (params.length > 0) options.params = Object.fromEntries(params);
   checkKeys(options, KEYS[kind]);
   return options;
 }
 
 /** Whether an error's path, such as `size[1]`, lies in an option that the import could have. */
 export function isOption({ kind }: Request, path: string): boolean {
-  return KEYS[kind].includes(path.split(/\W/)[0]);
+  // The import's `maps` is a list, and a path into the recipe's maps goes on with a dot.
+  return KEYS[kind].includes(path.split(/\W/)[0]) && !path.startsWith('maps.');
 }
 
 /** The recipe's file name without `.noise.json`, safe for any path or URL. */
@@ -65,6 +78,7 @@ export function moduleId(request: Request): string {
 }
 
 function readValue(key: string, text: string): unknown {
+  if (key === 'maps' || key === 'live') return text.split(',');
   if (text === '' || text === 'true' || text === 'false') return text !== 'false';
   const numbers = text
     .split(key === 'size' ? /[x,]/i : ',')

@@ -1,10 +1,20 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { read } from 'ktx-parse';
-import { build } from 'vite';
+import { build, createLogger } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { decodePng, encodePng } from '../../src/formats/index.js';
-import { bakeCpu, compare, compose, parseRecipe } from '../../src/index.js';
+import {
+  bakeCpu,
+  bakeMaterial,
+  compare,
+  compose,
+  composeMaterial,
+  parseRecipe,
+  stringifyMaterial,
+  withParams,
+} from '../../src/index.js';
+import { brickWall } from '../../src/presets/index.js';
 import noisetile from '../../src/vite/index.js';
 import { createProject } from '../support/project.js';
 import { IMAGE_RECIPE, recipe } from './recipes.js';
@@ -14,18 +24,23 @@ function app(files) {
   const project = createProject(files);
   onTestFinished(project.remove);
   const cacheDir = join(project.root, 'cache');
-  async function run(source, used = 'all') {
+  const warnings = [];
+  async function run(source, used = 'all', isLibrary = false) {
     project.write('main.js', `import * as all from '${source}';\nglobalThis.exported = ${used};`);
-    const { output } = await build({
+    const input = join(project.root, 'main.js');
+    const built = await build({
       root: project.root,
       base: '/app/',
       cacheDir,
       configFile: false,
-      logLevel: 'silent',
+      customLogger: { ...createLogger('silent'), warn: (message) => warnings.push(message) },
       plugins: [noisetile()],
-      build: { write: false, rolldownOptions: { input: join(project.root, 'main.js') } },
+      build: {
+        write: false,
+        ...(isLibrary ? { lib: { entry: input, formats: ['es'] } } : { rolldownOptions: { input } }),
+      },
     });
-    const [{ code }, ...assets] = output;
+    const [{ code }, ...assets] = [built].flat()[0].output;
     await import(
       /* @vite-ignore */ `data:text/javascript,${encodeURIComponent(`${code}//${performance.now()}`)}`
     );
@@ -37,7 +52,7 @@ function app(files) {
     readdirSync(cacheDir, { recursive: true })
       .filter((name) => name.endsWith('.png'))
       .map((name) => statSync(join(cacheDir, name)).mtimeMs);
-  return { ...project, run, baked };
+  return { ...project, run, baked, warnings };
 }
 
 test('?glsl ships the composed text and nothing else', async () => {
@@ -49,7 +64,7 @@ test('?glsl ships the composed text and nothing else', async () => {
 
 test('?glsl takes a name and gradient, and exports the uniforms', async () => {
   const text = recipe(4, { param: 'seed', default: -1 });
-  const { run } = app({ 'a.json': text, 'mix.json': text });
+  const { run } = app({ 'a.json': text });
   const { glsl, fragmentShader } = compose(parseRecipe(text), { name: 'hills', gradient: true });
   expect({ ...(await run('./a.json?name=hills&gradient&glsl')).exports }).toMatchObject({
     default: glsl,
@@ -58,7 +73,58 @@ test('?glsl takes a name and gradient, and exports the uniforms', async () => {
     dimensions: 2,
     uniforms: { hills_seed: 0xffffffff },
   });
-  expect((await run('./mix.json?glsl')).exports.name).toBe('field');
+});
+
+test('files whose names GLSL does not allow get functions that differ, and a warning', async () => {
+  const files = ['2d-clouds.noise.json', 'texture.noise.json', 'облака.json', 'мрамор.json'];
+  const { run, warnings } = app(Object.fromEntries(files.map((file) => [file, recipe(4)])));
+  const names = [];
+  for (const file of files) names.push((await run(`./${file}?glsl`)).exports.name);
+  expect(names.slice(0, 2)).toEqual(['noise2dClouds', 'noiseTexture']);
+  expect(new Set(names).size).toBe(4);
+  expect(warnings[0]).toContain('its function is called noise2dClouds; add name=');
+});
+
+test('a worker gets the same GLSL and texture as the page', async () => {
+  const { run } = app({
+    'a.json': recipe(4),
+    'worker.js': `import glsl from './a.json?glsl'; import url from './a.json?texture&size=4'; globalThis.inWorker = [glsl, url];`,
+  });
+  const { exports, fetch } = await run('./worker.js?worker&url');
+  await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(fetch(exports.default))}`);
+  const [glsl, url] = globalThis.inWorker;
+  expect(glsl).toBe(compose(parseRecipe(recipe(4)), { name: 'a' }).glsl);
+  expect(decodePng(fetch(url)).width).toBe(4);
+});
+
+test('a library carries its texture, as it cannot know where it will be served', async () => {
+  const { exports } = await app({ 'a.json': recipe(4) }).run('./a.json?texture&size=4', 'all', true);
+  expect(decodePng(Buffer.from(await (await fetch(exports.default)).arrayBuffer())).width).toBe(4);
+});
+
+test('a material gives one function, one of its maps, or all of them', async () => {
+  const { run } = app({ 'wall.json': stringifyMaterial(brickWall) });
+  const wall = withParams(brickWall, { rows: 6, brickColor: '#123456' });
+  const params = 'params.rows=6&params.brickColor=123456';
+
+  const composed = await run(`./wall.json?${params}&maps=height,color&live=wear&glsl`);
+  const shader = composeMaterial(withParams(wall, {}, { live: ['wear'] }), {
+    name: 'wall',
+    maps: ['height', 'color'],
+  });
+  expect({ ...composed.exports }).toMatchObject({
+    default: shader.glsl,
+    maps: shader.maps,
+    uniforms: { wall_wear: 0.4 },
+  });
+
+  const baked = await bakeMaterial(wall, { size: 8 });
+  const one = await run(`./wall.json?${params}&map=height&size=8&texture`);
+  expect(compare(decodePng(one.fetch(one.exports.default)), baked.height).maxError).toBeLessThan(1e-5);
+  const all = await run(`./wall.json?${params}&size=8&textures`);
+  expect(Object.keys(all.exports.default)).toEqual(Object.keys(baked));
+  const color = decodePng(all.fetch(all.exports.default.color), { content: 'color' });
+  expect(compare(color, baked.color).maxError).toBeLessThan(1 / 255);
 });
 
 test('?texture gives a hashed asset that equals bakeCpu', async () => {
@@ -126,11 +192,15 @@ test.each([
   ['tiling.json?texture&tiling=false', /tiling\.json:1:21[^]*tiling: /],
   ['a.json?texture&format=../x', /format: "..\/x" is unknown/],
   ['a.json?glsl&name=a;b', /name: "a;b" is no GLSL identifier/],
+  ['a.json?textures', /textures: this recipe holds one field; import it with \?texture/],
+  ['wall.json?texture&map=colour', /no "colour" map; did you mean "color"/],
+  ['wall.json?glsl&params.rows=7', /params\.rows: 7 does not work.* use 6 or 8 \(in /],
   ['missing.json?glsl', /missing\.json/],
 ])('the build fails on %s', async (source, message) => {
   const { run } = app({
     'a.json': recipe(4),
     'bad.json': recipe(4.5),
+    'wall.json': stringifyMaterial(brickWall),
     'image.json': IMAGE_RECIPE,
     'tiling.json': '{ "type": "perlin", "tiling": 7 }',
   });
