@@ -32,7 +32,8 @@ export type { Maps, Material, MaterialOptions, MaterialParam } from './material/
 export type { MaterialShader } from './compose/compose-fields.js';
 export { composeMaterial, type ComposeMaterialOptions } from './compose/compose-material.js';
 export { compose, type ComposeOptions, type Shader, type Uniform } from './compose/compose.js';
-export { createSampler, type Sampler } from './cpu/sampler.js';
+export type { ManyOptions } from './cpu/many.js';
+export { createSampler, type Sampler, type SamplerOptions } from './cpu/sampler.js';
 
 // Bakes and images
 export { curvature } from './derived/curvature.js';

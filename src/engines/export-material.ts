@@ -41,7 +41,7 @@ export async function exportMaterial(
   const images = await bakeMaterial(material, { ...bakeOptions, maps: mapsOf(specs) });
   const textures = specs.map((spec) => ({
     ...spec,
-    file: `${material.name}_${spec.name}.png`,
+    file: `${material.name}-${spec.name}.png`,
     png: encodePng(packTexture(spec, images), { bits: spec.bits }),
   }));
 

@@ -58,7 +58,7 @@ export function encodeGlb(material: Material, textures: readonly EncodedTexture[
     samplers: [{ magFilter: LINEAR, minFilter: LINEAR_MIPMAP_LINEAR, wrapS: REPEAT, wrapT: REPEAT }],
     textures: textures.map((_, source) => ({ sampler: 0, source })),
     images: textures.map(({ name }, index) => ({
-      name: `${material.name}_${name}`,
+      name: `${material.name}-${name}`,
       mimeType: 'image/png',
       bufferView: attributes.length + index,
     })),

@@ -47,7 +47,7 @@ test('unreal gets absolute ORM, DirectX normals and a 16-bit height', async () =
   const files = await exportMaterial(plate, { target: 'unreal', size });
   const [color, normal, orm, heights, emissive] = Object.values(files);
   expect(Object.keys(files)).toEqual(
-    ['color', 'normal', 'orm', 'height', 'emissive'].map((name) => `Tôle 2_${name}.png`),
+    ['color', 'normal', 'orm', 'height', 'emissive'].map((name) => `Tôle 2-${name}.png`),
   );
   expect(errorOf(color, 3, of('opacity'))).toBeLessThan(HALF_A_LEVEL);
   expect(errorOf(normal, 1, (i) => (1 - of('normal', 1)(i)) / 2)).toBeLessThan(HALF_A_LEVEL);
@@ -62,9 +62,9 @@ test('unity gets OpenGL normals, and smoothness in the alpha of its mask', async
   const files = await exportMaterial(plate, { target: 'unity', size });
   const expected = [of('metalness'), of('occlusion'), () => 0, (i) => 1 - of('roughness')(i)];
   expected.forEach((each, i) =>
-    expect(errorOf(files['Tôle 2_mask.png'], i, each)).toBeLessThan(HALF_A_LEVEL),
+    expect(errorOf(files['Tôle 2-mask.png'], i, each)).toBeLessThan(HALF_A_LEVEL),
   );
-  expect(errorOf(files['Tôle 2_normal.png'], 1, (i) => (1 + of('normal', 1)(i)) / 2)).toBeLessThan(
+  expect(errorOf(files['Tôle 2-normal.png'], 1, (i) => (1 + of('normal', 1)(i)) / 2)).toBeLessThan(
     HALF_A_LEVEL,
   );
 });
@@ -78,7 +78,7 @@ test('godot gets a material that names each of its files', async () => {
   const text = new TextDecoder().decode(tres);
   expect([...text.matchAll(/path="(.*?)"/g)].map(([, path]) => path)).toEqual(Object.keys(pictures));
   expect(text).toMatch(/^\[gd_resource type="ORMMaterial3D" load_steps=5 format=3\]/);
-  expect(text).toContain('[ext_resource type="Texture2D" path="brick-wall_orm.png" id="3"]');
+  expect(text).toContain('[ext_resource type="Texture2D" path="brick-wall-orm.png" id="3"]');
   for (const line of [
     'orm_texture = ExtResource("3")',
     'ao_enabled = true',
