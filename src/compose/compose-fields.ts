@@ -1,3 +1,4 @@
+import { filterMap } from '../filter/roughness.js';
 import { vectorType } from '../glsl/terms.js';
 import type { Field } from '../graph/field.js';
 import { resolveAll } from '../graph/resolve.js';
@@ -16,7 +17,11 @@ export function composeFields(
   fields: Readonly<Record<string, Field>>,
   options: WriterOptions = {},
 ): MaterialShader {
-  const { graph, versions, finish } = createWriter((params) => resolveAll(fields, params), options);
+  const { graph, versions, finish } = createWriter(
+    (params) => resolveAll(fields, params),
+    options,
+    filterMap,
+  );
   const outputs = Object.entries(graph.roots).map(([map, root], index) => ({
     name: map,
     channels: root.facts.ranges.length,

@@ -1,5 +1,5 @@
 import { fail } from '../error.js';
-import { filterRoots, type GraphAt } from '../filter/roots.js';
+import { filterRoots, type GraphAt, type MeanOf } from '../filter/roots.js';
 import type { Chunk } from '../glsl/chunk.js';
 import { vectorType } from '../glsl/terms.js';
 import type { Footprint } from '../graph/context.js';
@@ -7,7 +7,6 @@ import type { ParamValue, ParamValues } from '../graph/field.js';
 import type { GlslFrame, TextureInput } from '../graph/glsl-scope.js';
 import type { GraphParam, SharedGraph } from '../graph/kind.js';
 import { boolean, choice } from '../graph/options.js';
-import { wrapParams } from '../graph/wrap-params.js';
 import { createBody, type Body } from './body.js';
 import { createEmitter, type Shared } from './emit.js';
 import { include, type SourceLine } from './includes.js';
@@ -68,7 +67,7 @@ const SCREEN_FOOTPRINT: Chunk = {
 };
 
 /** Collects functions of one graph, with the chunks and uniforms that they need. `graphAt` resolves it for values of its parameters. */
-export function createWriter(graphAt: GraphAt, options: WriterOptions) {
+export function createWriter(graphAt: GraphAt, options: WriterOptions, meanOf?: MeanOf) {
   const name = checkName(options.name ?? 'field');
   const seedType = choice(['uint', 'int']).parse(options.seedType ?? 'uint', 'seedType') as SeedType;
   const graph = graphAt(options.params);
@@ -117,7 +116,7 @@ export function createWriter(graphAt: GraphAt, options: WriterOptions) {
   const versions = [version(graph.roots)];
   if (boolean(false).parse(options.filter ?? false, 'filter')) {
     include(includes, SCREEN_FOOTPRINT, 'weft', '');
-    versions.push(version(filterRoots(graph, graphAt), { width: 'footprint', zoom: 1 }));
+    versions.push(version(filterRoots(graph, graphAt, meanOf), { width: 'footprint', zoom: 1 }));
   }
 
   function finish(): ComposedCode {
@@ -135,10 +134,8 @@ export function createWriter(graphAt: GraphAt, options: WriterOptions) {
       uniformValues(params) {
         const current = graphAt(composedWith ? { ...composedWith, ...params } : params);
         checkBuiltIn(graph, current);
-        const wrapped = wrapParams(current);
-        const shown = wrapped ? graphAt({ ...composedWith, ...params, ...wrapped }) : current;
         return Object.fromEntries(
-          Object.entries(paramUniforms(shown, name, seedType)).map(([id, { value }]) => [id, value]),
+          Object.entries(paramUniforms(current, name, seedType)).map(([id, { value }]) => [id, value]),
         );
       },
       nodeAt: (line) => lines[line - 1]?.[1],

@@ -1,5 +1,4 @@
 import { float, product, vectorType } from '../glsl/terms.js';
-import type { Facts } from '../graph/facts.js';
 import type { CpuScope, GlslScope, GraphNode } from '../graph/kind.js';
 import { LIMITS } from '../graph/limits.js';
 import { channelsOf, derivedNode, type Expression } from './derived.js';
@@ -43,78 +42,27 @@ export function standIn(original: GraphNode, value: Expression, gradient?: Scale
 export function varianceStandIn(original: GraphNode, variance: Expression): GraphNode {
   const node = standIn(original, variance);
   const declared = original.declared.map(() => [0, LIMITS.value] as const);
-  return { ...node, kind: { ...node.kind, type: 'variance' }, facts: asData(node.facts), declared };
-}
-
-export interface CopyOptions {
-  /** The footprint with which `source` is sampled. It is worked out at the node's own point. */
-  readonly footprint?: Expression;
-  /** Whether the new `source` is a variance. */
-  readonly ofVariances?: boolean;
-}
-
-/** A copy of a node with other inputs, or with other values for options that may be live. */
-export function copyOf(
-  node: GraphNode,
-  changes: Readonly<Record<string, Expression>>,
-  { footprint, ofVariances }: CopyOptions = {},
-): GraphNode {
-  const { kind } = node;
-  const inputs: Record<string, GraphNode> = {};
-  const options: [string, GraphNode][] = [];
-  for (const [name, value] of Object.entries(changes)) {
-    const replace = ofVariances && name === 'source' ? varianceStandIn : standIn;
-    // Each input becomes an object of its own, which tells `source` from another input that equals it.
-    if (kind.options[name].kind === 'field')
-      inputs[name] = { ...replace(node.options[name] as GraphNode, value) };
-    else options.push([name, toNode(value)]);
-  }
-  const width = footprint === undefined ? undefined : toNode(footprint);
-
-  const glsl = (terms: GraphNode['options'], g: GlslScope) => {
-    const changed = Object.fromEntries(options.map(([name, value]) => [name, g.value(value)]));
-    const scope = width ? withFootprint(g, g.at(1), inputs.source, g.value(width)) : g;
-    return kind.glsl({ ...terms, ...inputs, ...changed }, scope);
-  };
-  const sample = (values: GraphNode['options'], s: CpuScope) => {
-    const scope = width ? withFootprint(s, s.at(), inputs.source, s.value(width)) : s;
-    const current: Record<string, unknown> = { ...values, ...inputs };
-    let step = kind.sample(current, scope);
-    if (!options.length) return step;
-    // A reference reads its options when its step is made, so the step is made anew whenever they change.
-    const results = options.map(([name, value]) => [name, s.value(value)] as const);
-    return () => {
-      if (results.some(([name, value]) => current[name] !== value[0])) {
-        for (const [name, value] of results) current[name] = value[0];
-        step = kind.sample(current, scope);
-      }
-      step();
-    };
-  };
-  return derivedNode({ type: kind.type, glsl, sample }, ofVariances ? asData(node.facts) : node.facts, node);
-}
-
-function asData(facts: Facts): Facts {
-  return { ...facts, content: 'data' };
-}
-
-interface Sampling<Frame> {
-  value(node: GraphNode, frame?: Frame): unknown;
-  withGradient(node: GraphNode, frame?: Frame): unknown;
-}
-
-/** A scope, of either back end, that samples `source` with a footprint of this width. */
-function withFootprint<Frame extends { readonly context: object }, Scope extends Sampling<Frame>>(
-  scope: Scope,
-  here: Frame,
-  source: GraphNode,
-  width: string | Float64Array,
-): Scope {
-  const frameFor = (node: GraphNode, frame = here): Frame =>
-    node === source ? { ...frame, context: { ...frame.context, footprint: { width, zoom: 1 } } } : frame;
   return {
-    ...scope,
-    value: (node, frame) => scope.value(node, frameFor(node, frame)),
-    withGradient: (node, frame) => scope.withGradient(node, frameFor(node, frame)),
+    ...node,
+    kind: { ...node.kind, type: 'variance' },
+    facts: { ...node.facts, content: 'data' },
+    declared,
   };
+}
+
+/** A copy of a node with other inputs. */
+export function copyOf(node: GraphNode, changes: Readonly<Record<string, Expression>>): GraphNode {
+  const { kind } = node;
+  const inputs = Object.fromEntries(
+    Object.entries(changes).map(([name, value]) => [name, standIn(node.options[name] as GraphNode, value)]),
+  );
+  return derivedNode(
+    {
+      type: kind.type,
+      glsl: (terms, g) => kind.glsl({ ...terms, ...inputs }, g),
+      sample: (values, s) => kind.sample({ ...values, ...inputs }, s),
+    },
+    node.facts,
+    node,
+  );
 }

@@ -90,7 +90,7 @@ export function createFilter(): (root: GraphNode) => Filtered {
       farMoments(node, estimate),
       scope.measure.statistics(node),
     );
-    return { filtered, far: () => far };
+    return { filtered: { ...result, ...filtered }, far: () => far };
   }
 
   return (root) => visit(root, root.facts.axes.some(({ seam }) => seam) ? plane : tile).filtered;

@@ -7,6 +7,8 @@ export interface FilteredOf<Node> {
   readonly variance: Node | number;
   /** If true, the result is used as it is, and not corrected towards the node's measured mean and variance. */
   readonly final?: boolean;
+  /** Set if the node is made of patches with hard borders, such as cells: its value before they fade, and their size. */
+  readonly patches?: { readonly value: Node; readonly size: number };
 }
 
 /** A mean and a variance for each channel. */

@@ -20,6 +20,8 @@ import {
 import { axis } from '../graph/period.js';
 import { checkKeys } from '../graph/suggest.js';
 import { customKinds } from '../graph/wrap-params.js';
+import { normalMakers } from './normal-makers.js';
+import { normalTurning } from './normals.js';
 import { register } from './registry.js';
 
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */
@@ -64,6 +66,7 @@ export function defineNode<O extends Options>(definition: NodeDefinition<O>): (o
   };
   customKinds.add(described);
   register(nodeType({ kind: described, group: 'custom', summary, examples }));
+  normalMakers.set(described.type, normalTurning);
   return builder(described);
 }
 

@@ -1,3 +1,4 @@
+import { filterMap } from '../../src/filter/roughness.js';
 import { compose, composeMaterial, describe } from 'noisetile';
 import { brickWall, erodedTerrain, marble } from 'noisetile/presets';
 import { expect, test } from 'vitest';
@@ -74,6 +75,9 @@ function firstFault(
   return undefined;
 }
 
+/** The usual tolerance is relative to a field's typical values. Those of sparse copies are 0, until they are filtered. */
+const toleranceOf = (field, params) => Math.max(parityTolerance(field, { params }), ROUNDING);
+
 test.each(sweptCases())(
   '%s gives on the GPU what it gives on the CPU, at every footprint',
   async (_, variations) => {
@@ -81,7 +85,7 @@ test.each(sweptCases())(
     for (const { label, field, params } of variations) {
       const shader = compose(field, { filter: true, mipmaps: false });
       const image = await draw(shader, resize('fieldFiltered(p, footprint)', shader.channels, 4), { params });
-      const fault = firstFault(image, filteredReference(field, params), parityTolerance(field, { params }));
+      const fault = firstFault(image, filteredReference(field, params), toleranceOf(field, params));
       if (fault) faults.push(`${label}: ${JSON.stringify(fault)}`);
     }
     expect(faults).toEqual([]);
@@ -114,7 +118,7 @@ test('the normal and the roughness of a material do', async () => {
   const statements = 'vec4 maps; materialFiltered(p, footprint, maps.xyz, maps.w);';
   const { data } = await draw(shader, 'maps', { statements });
   const graphAt = () => resolveAll({ normal, roughness });
-  const roots = filterRoots(graphAt(), graphAt);
+  const roots = filterRoots(graphAt(), graphAt, filterMap);
   for (const [root, from, to] of [
     [roots.normal, 0, 3],
     [roots.roughness, 3, 4],

@@ -4,6 +4,7 @@ import { shiftWithinRange } from '../calibrate.js';
 import { copyOf } from '../copy.js';
 import type { Expression } from '../derived.js';
 import { add, multiply, named, square, squareRoot, subtract } from '../expressions.js';
+import { patchesOf, withPatches } from './patches.js';
 
 type ByInput = Readonly<Record<string, Expression>>;
 
@@ -14,14 +15,14 @@ type ByInput = Readonly<Record<string, Expression>>;
 export function linear(varianceOf: (means: ByInput, variances: ByInput, f: FilterScope) => Expression) {
   return (_: unknown, f: FilterScope): Filtered => {
     const { means, variances } = filteredInputs(f);
-    return { mean: copyOf(f.node, means), variance: varianceOf(means, variances, f) };
+    return { mean: copyOf(f.node, means), variance: varianceOf(means, variances, f), patches: patchesOf(f) };
   };
 }
 
 /** The rule of a node that only picks or rearranges values: it does the same to their means and their variances. */
 export function carries(_: unknown, f: FilterScope): Filtered {
   const { means, variances } = filteredInputs(f);
-  return { mean: copyOf(f.node, means), variance: copyOf(f.node, variances) };
+  return { mean: copyOf(f.node, means), variance: copyOf(f.node, variances), patches: patchesOf(f) };
 }
 
 /**
@@ -41,10 +42,10 @@ export function curved(_: unknown, f: FilterScope): Filtered {
     shift = add(shift, add(below, above));
     squares = add(squares, add(square(below), square(above)));
   }
-  return {
+  return withPatches(f, {
     mean: shift === 0 ? centre : shiftWithinRange(f.node, centre, multiply(shift, 1 / 6)),
     variance: multiply(squares, 1 / 6),
-  };
+  });
 }
 
 function filteredInputs(f: FilterScope): { means: ByInput; variances: ByInput } {

@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { curved } from '../../filter/rules/values.js';
 import { code, float, product, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType, type CpuScope, type GlslScope, type GraphNode } from '../../graph/kind.js';
@@ -75,6 +76,7 @@ const kind = nodeKind({
       if (channels === 4) s.out[3] = alpha;
     };
   },
+  filter: curved,
 });
 
 /** Lays one field over another with a blend mode, an opacity and a mask, as CSS and paint programs do. */

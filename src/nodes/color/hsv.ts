@@ -1,4 +1,5 @@
 import adjustChunk from '../../../glsl/color/adjust-hsv.glsl';
+import { curved } from '../../filter/rules/values.js';
 import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -51,6 +52,7 @@ const kind = nodeKind({
       s.out[3] = color[3];
     };
   },
+  filter: curved,
 });
 
 /** Changes the hue, saturation and value of a colour, by numbers or by other fields. */

@@ -1,5 +1,6 @@
 import riseChunk from '../../../glsl/math/rise.glsl';
 import signedPowChunk from '../../../glsl/math/signed-pow.glsl';
+import { curved } from '../../filter/rules/values.js';
 import { code, quotient } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import type { GraphNode } from '../../graph/kind.js';
@@ -56,6 +57,7 @@ const node: Pointwise<typeof options> = {
     return [Math.abs(to[1] - to[0]) / gamma / Math.min(...widths)];
   },
   describe: ({ source, from }) => ({ stepped: source.facts.stepped || (!!from && from[0] === from[1]) }),
+  filter: curved,
 };
 
 /** Sets a field's black point, white point and gamma, as the levels of a paint program do. */

@@ -14,6 +14,7 @@ import {
   squareRoot,
   subtract,
 } from '../../filter/expressions.js';
+import { withPatches } from '../../filter/rules/patches.js';
 import type { Term } from '../../glsl/terms.js';
 import type { Filtered, FilterScope, GraphNode } from '../../graph/kind.js';
 import type { Options, Terms } from '../../graph/option-types.js';
@@ -70,7 +71,7 @@ export function filterRamp<O extends Options>(
       multiply(square(change), multiply(multiply(share, subtract(1, share)), blurred)),
     );
   });
-  return { mean, variance };
+  return withPatches(f, { mean, variance });
 }
 
 /** A rise over `width` about 0, averaged over `box`: a rise over the wider of the two, with its corners rounded by the other. */

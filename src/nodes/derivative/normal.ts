@@ -8,7 +8,8 @@ import { input, live, number, perAxis, spread } from '../../graph/options.js';
 import { fbm } from '../fractal/fbm.js';
 import { abs } from '../math/abs.js';
 import { perlin } from '../noise/perlin.js';
-import { conventionOption } from '../normals.js';
+import { normalMakers } from '../normal-makers.js';
+import { normalTurning, conventionOption } from '../normals.js';
 import { derivativeFacts, stepOption } from './facts.js';
 
 const options = {
@@ -61,6 +62,8 @@ const kind = nodeKind({
     return slopes(f, multiply(gain, constant([0.5, 0.5, 0])));
   },
 });
+
+normalMakers.set(kind.type, normalTurning);
 
 /** The tangent-space normals of a height field, as unit vectors. Integer files map −1..1 onto 0..max. */
 export const normal = builder(kind, 'source');

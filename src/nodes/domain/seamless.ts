@@ -1,4 +1,5 @@
 import overlapChunk from '../../../glsl/domain/overlap.glsl';
+import { moved } from '../../filter/rules/moves.js';
 import { code, float, product, vector, vectorType, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import type { Facts } from '../../graph/facts.js';
@@ -96,6 +97,7 @@ const kind = nodeKind({
       limits.forEach(([low, high], i) => (out[i] = Math.min(Math.max(out[i] / length, low), high)));
     };
   },
+  filter: (_, f) => moved(f),
 });
 
 /** Makes a photo or any field tile by blending its ends, without the loss of contrast of a cross-fade. */

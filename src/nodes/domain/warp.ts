@@ -1,4 +1,5 @@
 import { fail } from '../../error.js';
+import { standIn } from '../../filter/copy.js';
 import { add, channelOf, multiply, named, square, squareRoot } from '../../filter/expressions.js';
 import { moved } from '../../filter/rules/moves.js';
 import { code, factor, product, resize, seedSum, sum, vector, vectorType } from '../../glsl/terms.js';
@@ -73,7 +74,10 @@ const kind = nodeKind({
       return multiply(multiply(square(amount), 12 / axes), channelOf(displacement.variance, axis));
     });
     const footprint = squareRoot(growth.reduce(add, square(f.footprint)));
-    return moved(f, { footprint: named('footprint', footprint), others: { by: displacement.mean } });
+    return moved(f, {
+      footprint: named('footprint', footprint),
+      others: { by: standIn(by, displacement.mean) },
+    });
   },
 });
 

@@ -4,7 +4,7 @@ import type { Place } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { commonAxis, nearestWhole } from '../../graph/period.js';
 import type { Range } from '../../image/image.js';
-import { turnedFacts } from '../normals.js';
+import { turningFor } from '../normal-makers.js';
 import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
@@ -18,7 +18,8 @@ export function fractalFacts(
   const { lacunarity, rotation } = options;
   const octaves = octavesOf(options) as Octave[];
   const turnsNormals = octaves.some((octave) => octaveNormalTurn(options.source, octave));
-  const source = turnsNormals ? turnedFacts(options.source.facts) : options.source.facts;
+  const turning = turnsNormals ? turningFor(options.source) : undefined;
+  const source = turning?.turnedFacts(options.source.facts) ?? options.source.facts;
   const sloped = options.slope > 0 || isLive('slope');
   if (lacunarity % 1 && source.axes.some(({ period }) => period && period < Infinity)) {
     fail(

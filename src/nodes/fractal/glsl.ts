@@ -14,7 +14,7 @@ import { zoomFootprint } from '../../graph/context.js';
 import type { GlslFrame, GlslResult, ForThisPass } from '../../graph/glsl-scope.js';
 import type { GlslScope, GraphNode } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
-import { turnGlsl, turnMatrix } from '../normals.js';
+import { turningFor } from '../normal-makers.js';
 import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
@@ -80,9 +80,10 @@ function turnedValue(
   pick: ForThisPass,
 ): string {
   const turns = octaves.map((octave) => octaveNormalTurn(source, octave));
-  if (!turns.some(Boolean)) return value;
-  const matrix = pick('mat2', turns.map(turnMatrix), 'normalTurn');
-  return g.let(vectorType(source.facts.ranges.length), turnGlsl(value, matrix, source), 'normal');
+  const turning = turns.some(Boolean) && turningFor(source);
+  if (!turning) return value;
+  const matrix = pick('mat2', turns.map(turning.turnMatrix), 'normalTurn');
+  return g.let(vectorType(source.facts.ranges.length), turning.turnGlsl(value, matrix, source), 'normal');
 }
 
 /** The frame in which this octave samples the source, and the scale and rotation that lead to it. */

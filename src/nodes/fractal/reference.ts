@@ -2,7 +2,7 @@ import { zoomFootprint, type Context } from '../../graph/context.js';
 import type { CpuFrame } from '../../graph/cpu-scope.js';
 import type { CpuScope } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
-import { turnNormal } from '../normals.js';
+import { turningFor } from '../normal-makers.js';
 import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
@@ -22,6 +22,7 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
     const gradient = slope || damping ? s.withGradient(source, frame).gradient : undefined;
     return { octave, gradient, result: s.value(source, frame), normalTurn: octaveNormalTurn(source, octave) };
   });
+  const turning = layers.some(({ normalTurn }) => normalTurn) ? turningFor(source) : undefined;
   const [value, turnedBack, gradientSum] = Array.from({ length: 3 }, () => new Float64Array(4));
 
   return () => {
@@ -30,7 +31,7 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
     slope?.fill(0);
     for (const { octave, result, gradient, normalTurn } of layers) {
       value.set(result);
-      if (normalTurn) turnNormal(value, normalTurn);
+      if (normalTurn) turning?.turnNormal(value, normalTurn);
       const { weight, zoom, turn } = octave;
       if (gradient) {
         turnedBack.set(gradient);

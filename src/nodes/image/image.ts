@@ -8,6 +8,8 @@ import { builder } from '../../graph/builder.js';
 import { isRecord, type Field } from '../../graph/field.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Given } from '../../graph/option-types.js';
+import { normalMakers } from '../normal-makers.js';
+import { normalTurning } from '../normals.js';
 import { bilinear } from './bilinear.js';
 import { imageFacts } from './facts.js';
 import { imageOptions, isPixels, type ImageOptions, type ImageSource } from './options.js';
@@ -57,6 +59,8 @@ const kind = nodeKind({
   // The GPU filters an image that has mipmaps, and does it better.
   filter: (options, f) => (options.mipmaps ? undefined : fades(options, f)),
 });
+
+normalMakers.set(kind.type, normalTurning);
 
 const build = builder(kind, 'src');
 

@@ -1,4 +1,5 @@
 import { add as plus, multiply as times, square } from '../../filter/expressions.js';
+import { sums } from '../../filter/rules/sums.js';
 import { linear } from '../../filter/rules/values.js';
 import { builder } from '../../graph/builder.js';
 import { magnitude } from '../../graph/facts.js';
@@ -19,7 +20,7 @@ const sum: Binary = {
   apply: () => (a, b) => a + b,
   glsl: (_, [a, b]) => `${a} + ${b}`,
   gains: () => [1, 1],
-  filter: linear((_, variances) => plus(variances.source, variances.with)),
+  filter: sums,
 };
 
 const difference: Binary = {

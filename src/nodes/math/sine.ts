@@ -1,6 +1,7 @@
 import circle from '../../../glsl/math/circle.glsl';
 import { copyOf } from '../../filter/copy.js';
 import { builtIn, multiply, named, square, subtract } from '../../filter/expressions.js';
+import { withPatches } from '../../filter/rules/patches.js';
 import { float, product, sum } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { input, live, number } from '../../graph/options.js';
@@ -37,10 +38,10 @@ const node: Pointwise<typeof options> = {
       2 * Math.PI,
     );
     const kept = named('kept', builtIn('exp', Math.exp, multiply(variance, multiply(square(radians), -0.5))));
-    return {
+    return withPatches(f, {
       mean: multiply(copyOf(f.node, { source: mean }), kept),
       variance: multiply(subtract(1, square(kept)), 0.5),
-    };
+    });
   },
 };
 

@@ -10,6 +10,7 @@ import {
   squareRoot,
   subtract,
 } from '../../filter/expressions.js';
+import { withPatches } from '../../filter/rules/patches.js';
 import { EASE_VARIANCE, maskVariance } from '../../filter/rules/thresholds.js';
 import { code } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
@@ -54,7 +55,7 @@ const node: Pointwise<typeof options> = {
       'smoothstep',
       callChunk(easeChunk, ease, mean, subtract(from, margin), add(to, margin)),
     );
-    return { mean: step, variance: maskVariance(step, width, blur) };
+    return withPatches(f, { mean: step, variance: maskVariance(step, width, blur) });
   },
 };
 

@@ -14,6 +14,7 @@ import {
   subtract,
 } from '../../filter/expressions.js';
 import { fadeTo, keptShare } from '../../filter/rules/fades.js';
+import { withPatches } from '../../filter/rules/patches.js';
 import { EASE_VARIANCE } from '../../filter/rules/thresholds.js';
 import { code, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
@@ -61,7 +62,7 @@ const node: Pointwise<typeof options> = {
     const softened = callChunk(terraceChunk, stepped, behind(widened), steps, widened);
     const plain = copyOf(f.node, { source: mean });
     const shift = subtract(fadeTo(behind(1), softened, keptShare(blur, 1.2)), plain);
-    return { mean: shiftWithinRange(f.node, plain, shift), variance };
+    return withPatches(f, { mean: shiftWithinRange(f.node, plain, shift), variance });
   },
 };
 

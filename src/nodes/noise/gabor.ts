@@ -1,4 +1,5 @@
 import chunk from '../../../glsl/noise/gabor.glsl';
+import { fadesLive } from '../../filter/rules/live-mean.js';
 import { code, float, quotient, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -88,6 +89,7 @@ const kind = nodeKind({
       s.out[0] = total / weights;
     };
   },
+  filter: fadesLive,
 });
 
 /** Gabor noise in 2D, in −1..1: streaks of one width that run at any angle, or follow a field of angles. */

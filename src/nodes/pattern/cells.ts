@@ -1,5 +1,5 @@
 import cellRandom from '../../../glsl/pattern/cell-random.glsl';
-import { fades } from '../../filter/rules/fades.js';
+import { fadesLive } from '../../filter/rules/live-mean.js';
 import { softens } from '../../filter/rules/softens.js';
 import type { Chunk } from '../../glsl/chunk.js';
 import { float, seedSum, uint, vector } from '../../glsl/terms.js';
@@ -102,5 +102,5 @@ export function filterOutput(
   widest?: number,
 ): Filtered | undefined {
   const isMask = options.output === 'mask' || options.output === 'vertical';
-  return isMask ? softens(options, f, widest) : fades(options, f);
+  return isMask ? softens(options, f, widest) : fadesLive(options, f);
 }

@@ -1,3 +1,4 @@
+import { fadesLive } from '../../filter/rules/live-mean.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { ramp } from '../color/ramp.js';
@@ -19,6 +20,7 @@ const kind = nodeKind({
   shares: (options) => (showsTopCopy(options) ? [[pileKey(options), searchCost(options)]] : []),
   glsl: scatterGlsl,
   sample: sampleScatter,
+  filter: fadesLive,
 });
 
 /** Strews copies of a field over the tile, each with a random place, angle, size and value. */

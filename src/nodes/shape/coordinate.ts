@@ -1,4 +1,5 @@
 import bearingChunk from '../../../glsl/math/bearing.glsl';
+import { fadesLive } from '../../filter/rules/live-mean.js';
 import { code, vector } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
@@ -46,6 +47,8 @@ const kind = nodeKind({
       else out[0] = rise(p[axis], 0, 1);
     };
   },
+  // A ramp has no detail to lose, but the radius starts anew in each tile.
+  filter: (values, f) => (values.along === 'radius' ? fadesLive(values, f) : undefined),
 });
 
 /** A linear, radial or angular ramp from 0 to 1. */

@@ -1,11 +1,16 @@
+import easeChunk from '../../../glsl/math/ease.glsl';
 import riseChunk from '../../../glsl/math/rise.glsl';
 import unturnChunk from '../../../glsl/math/unturn.glsl';
+import { derivedNode, type Expression } from '../../filter/derived.js';
+import { add, callChunk, multiply, named, subtract } from '../../filter/expressions.js';
+import { fadesLive } from '../../filter/rules/live-mean.js';
+import { blursOutline } from '../../filter/rules/softens.js';
 import { code, float, product, quotient, vector, type Term } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType, type GlslScope } from '../../graph/kind.js';
 import type { Terms, Values } from '../../graph/option-types.js';
 import { spread } from '../../graph/options.js';
-import { rise } from '../math/rise.js';
+import { ease, rise } from '../math/rise.js';
 import { unturn } from '../math/unturn.js';
 import { formOf } from './forms.js';
 import { shapeOptions, type ShapeOptions } from './options.js';
@@ -56,6 +61,25 @@ const kind = nodeKind({
     return () => {
       out[0] = shapeAt(p[0], p[1]);
     };
+  },
+  filter(options, f) {
+    if (options.output !== 'mask') return fadesLive(options, f);
+    const softness = f.option((terms) => terms.softness);
+    const distance = derivedNode(
+      {
+        type: 'distance',
+        glsl: (terms, g) => distanceGlsl(terms as Terms<ShapeOptions>, g),
+        sample: (values, s) => f.node.kind.sample({ ...values, output: 'distance' }, s),
+      },
+      f.node.facts,
+      f.node,
+    );
+    // The transition lies inside the outline, and widens about its middle.
+    const widened = (width: Expression) => {
+      const margin = named('margin', multiply(subtract(width, softness), 0.5));
+      return callChunk(easeChunk, ease, multiply(distance, -1), multiply(margin, -1), add(softness, margin));
+    };
+    return blursOutline(f, { perUv: 1, softness, widest: formOf(options).depth, widened });
   },
 });
 

@@ -1,5 +1,5 @@
 import { fail } from '../../error.js';
-import { fades } from '../../filter/rules/fades.js';
+import { fadesLive } from '../../filter/rules/live-mean.js';
 import { builder } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { commonAxis } from '../../graph/period.js';
@@ -38,7 +38,7 @@ const kind = nodeKind({
   },
   glsl: voronoiGlsl,
   sample: sampleVoronoi,
-  filter: fades,
+  filter: fadesLive,
 });
 
 /** Voronoi (Worley, cellular) noise in 1 to 3 dimensions, exact at any jitter. */
