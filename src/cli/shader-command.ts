@@ -1,4 +1,5 @@
 /** What the commands that print shader code have in common. */
+import type { WriterOptions } from '../compose/writer.js';
 import { fail } from '../error.js';
 import type { Field } from '../graph/field.js';
 import { isMaterial } from '../material/material.js';
@@ -13,6 +14,7 @@ import { fieldsOf, loadSubjects, type Subject, topicOf } from './subjects.js';
 
 export const SHADER_FLAGS: Flags = {
   name: { value: 'NAME', help: 'The name of the function. Default field, or material for several maps.' },
+  filter: { help: "Also declares a form that takes a pixel's footprint, and does not shimmer." },
   gradient: { help: 'Also declares the function with its gradient as a second result.' },
   live: { value: 'NAME,…', help: "Keeps these of a material's controls as uniforms." },
 };
@@ -27,6 +29,11 @@ export interface Printed {
 export interface Language {
   field(field: Field, options: Pick<Subject, 'params'>): Printed;
   material(material: Material, options: Pick<Subject, 'maps'>): Printed;
+}
+
+/** The options that both languages take, for a field or a material. */
+export function readShaderOptions(args: Arguments): Pick<WriterOptions, 'name' | 'filter'> {
+  return { name: args.text('name'), filter: args.has('filter') };
 }
 
 /** Prints one map as a function that returns it, and several as one function that gives them all. */

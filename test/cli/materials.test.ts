@@ -144,9 +144,12 @@ test('an unknown preset or map suggests the one meant', async () => {
 
 test('glsl prints a material as one function, with the controls that are live as uniforms', async () => {
   writeWall();
-  const { stdout, stderr } = await cli.run('glsl @wall.json --name wall --param rows=20 --live clay');
+  const { stdout, stderr } = await cli.run(
+    'glsl @wall.json --name wall --param rows=20 --live clay --filter',
+  );
   const { glsl, uniforms } = composeMaterial(withParams(wall, { rows: 20 }, { live: ['clay'] }), {
     name: 'wall',
+    filter: true,
   });
   expect(stdout.trimEnd()).toBe(glsl.trimEnd());
   expect(stderr).toContain(`set the uniform vec3 ${Object.keys(uniforms)} to`);

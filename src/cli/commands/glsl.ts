@@ -3,7 +3,7 @@ import { compose } from '../../compose/compose.js';
 import type { ComposedCode } from '../../compose/writer.js';
 import type { Command } from '../arguments.js';
 import { REPORT_FLAGS, TEXT_OUTPUT_FLAGS } from '../flags.js';
-import { type Printed, printShader, SHADER_FLAGS } from '../shader-command.js';
+import { type Printed, printShader, readShaderOptions, SHADER_FLAGS } from '../shader-command.js';
 import { FIELD_FLAGS } from '../subjects.js';
 
 export const glsl: Command = {
@@ -26,7 +26,7 @@ export const glsl: Command = {
   ],
 
   run(args, report) {
-    const common = { name: args.text('name') };
+    const common = readShaderOptions(args);
     return printShader(args, report, {
       field(field, options) {
         const shader = compose(field, { ...common, ...options, gradient: args.has('gradient') });

@@ -16,8 +16,8 @@ const BAND_VALUES = 2 ** 20;
  */
 const [LEAST_WORK, MOST_WORK] = [2 ** 23, 2 ** 26];
 const FEWEST_BANDS = 8;
-/** A GPU band pays for a trip to the browser, so it is larger. */
-const GPU_BAND_VALUES = 2 ** 21;
+/** A band is larger if it pays for a trip to the browser, or for setting up several maps and their margins. */
+const LARGE_BAND_VALUES = 2 ** 21;
 
 /** The bands of each slice, from the top down. They do not depend on the number of threads, so neither do a file's bytes. */
 export function cutBands({ textures, region, cost }: OutputPlan, onGpu: boolean): Rows[] {
@@ -26,11 +26,14 @@ export function cutBands({ textures, region, cost }: OutputPlan, onGpu: boolean)
   const slice = { width, height, depth: 1, channels };
   const share = (width * height * depth * cost) / FEWEST_BANDS;
   const work = onGpu ? Infinity : Math.min(Math.max(share, LEAST_WORK), MOST_WORK);
-  const values = Math.min(onGpu ? GPU_BAND_VALUES : BAND_VALUES, (work * channels) / cost);
+  const values = Math.min(
+    onGpu || textures.length > 1 ? LARGE_BAND_VALUES : BAND_VALUES,
+    (work * channels) / cost,
+  );
   if (textures.some(({ encoding }) => encoding.format === 'exr')) return planBands(slice, values);
 
   // Rows of a band share their set-up, so it is thinner than a block only if that would take very long or be very large.
-  const affordable = Math.min((2 * work) / (width * cost), (2 * BAND_VALUES) / (width * channels));
+  const affordable = Math.min((2 * work) / (width * cost), LARGE_BAND_VALUES / (width * channels));
   return planBands(slice, values, Math.min(BLOCK_ROWS, Math.ceil(affordable)));
 }
 

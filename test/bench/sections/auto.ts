@@ -3,16 +3,11 @@ import { race } from '../measure.js';
 import type { Job, Section } from '../section.js';
 import { timeBake } from '../time-command.js';
 
-const BAKES = [
-  'examples/recipes/clouds.json --size 2048',
-  'marble --size 512',
-  'marble --size 2048',
-  'eroded-terrain --size 2048',
-];
+const BAKES = ['examples/recipes/clouds.json --size 2048', 'marble --size 512', 'marble --size 2048'];
 
 export default {
   title: 'The command line’s choice of back end',
-  columns: ['`noisetile bake`', 'Stack', '`cpu`', '`gpu`', '`auto`', '`auto` used'],
+  columns: ['`noisetile bake`', 'Stack', '`cpu`', '`gpu`', '`auto` uses'],
   jobs: ({ stacks: [stack] }) => BAKES.map((line) => compareBackends(line, stack)),
 } satisfies Section;
 
@@ -22,12 +17,9 @@ function compareBackends(line: string, stack: Parameters<typeof stackName>[0]): 
     const last: Record<string, Awaited<ReturnType<typeof timeBake>>> = {};
     const on = (backend: string) => async () =>
       (last[backend] = await timeBake(`${line} --backend ${backend}`, stack));
-    const { cpu, gpu, auto } = await race(
-      { cpu: on('cpu'), gpu: on('gpu'), auto: on('auto') },
-      { rounds: 3, warmUps: 0 },
-    );
-    const used = last.auto.results.map(({ backend }) => backend).join(', ');
-    const row = [`\`${line.replace(/.*\//, '')}\``, stackName(stack), time(cpu), time(gpu), time(auto), used];
+    const { cpu, gpu } = await race({ cpu: on('cpu'), gpu: on('gpu') }, { rounds: 3, warmUps: 0 });
+    const [{ backend: used }] = (await timeBake(line, stack)).results;
+    const row = [`\`${line.replace(/.*\//, '')}\``, stackName(stack), time(cpu), time(gpu), used];
     return { rows: [row], renderer: last.gpu.results[0].renderer };
   };
 }

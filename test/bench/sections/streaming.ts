@@ -11,16 +11,23 @@ export default {
     series('CPU, default threads', '--backend cpu', stack, [4096, 8192, LARGEST]),
     series('CPU, 1 thread', '--backend cpu --threads 1', stack, [LARGEST]),
     series('CPU, 6 threads', '--backend cpu --threads 6', stack, [LARGEST]),
+    series('CPU, the four maps of `sand`', '--backend cpu', stack, [4096, 8192], 'sand'),
     series(stackName(stack), '--backend gpu', stack, [8192, LARGEST]),
   ],
 } satisfies Section;
 
-function series(name: string, flags: string, stack: string, sizes: number[]): Job {
+function series(
+  name: string,
+  flags: string,
+  stack: string,
+  sizes: number[],
+  input = 'examples/recipes/clouds.json --bits 16',
+): Job {
   return async () => {
     const rows: string[][] = [];
     let renderer: string | undefined;
     for (const size of sizes) {
-      const line = `examples/recipes/clouds.json --bits 16 --size ${size} ${flags}`;
+      const line = `${input} --size ${size} ${flags}`;
       const { ms, mb, browserMb, results } = await timeBake(line, stack, {
         watchBrowser: flags.includes('gpu'),
       });

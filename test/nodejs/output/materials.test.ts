@@ -18,7 +18,7 @@ test('the maps of a material stream side by side, over many bands', async () => 
     params,
     onProgress: (done) => progress.push(done),
   });
-  expect([progress.length > 2, progress.at(-1)]).toEqual([true, 1]);
+  expect([progress.length > 1, progress.at(-1)]).toEqual([true, 1]);
   expect(folder.list()).toEqual(['w-color.png', 'w-height.png', 'w-normal.png', 'w-opacity.png']);
   for (const [map, image] of Object.entries(await bakeMaterial(withParams(wall, params), { size }))) {
     const expected = decodePng(encodePng(image, { bits: map === 'height' ? 16 : 8 }));
