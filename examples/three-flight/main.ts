@@ -50,7 +50,7 @@ function altitudeAt(distance: number): number {
     const { x, z } = pathAt(distance + step / 4);
     sum += heightAt(x / TILE, -z / TILE);
   }
-  return PEAK * (0.7 + (0.5 * sum) / 64);
+  return PEAK * (0.62 + (0.9 * sum) / 64);
 }
 
 animate((seconds) => {
@@ -61,7 +61,7 @@ animate((seconds) => {
   // The mesh moves by whole cells, so its vertices always meet the same heights and the hills do not swim.
   const { x, z } = camera.position;
   ground.position
-    .set(x, 0, z - VIEW / 2)
+    .set(controls.target.x, 0, z - VIEW / 2)
     .divideScalar(CELL)
     .round()
     .multiplyScalar(CELL);

@@ -35,7 +35,10 @@ type Level = Layout & { readonly data: ReturnType<typeof packTexels> };
 
 /** A cube bake as a filtered three.js texture. */
 export function toTexture(image: SourceImage & { projection: 'cube' }, options?: TextureOptions): CubeTexture;
-/** A bake as a filtered three.js texture, which repeats wherever the bake does: a `Data3DTexture` if it has several slices. */
+/**
+ * A bake as a filtered three.js texture, with v pointing up, which repeats wherever the bake does.
+ * It is a `Data3DTexture` if the bake has several slices.
+ */
 export function toTexture(image: SourceImage, options?: TextureOptions): DataTexture | Data3DTexture;
 export function toTexture(
   image: SourceImage,

@@ -156,8 +156,10 @@ test('a material’s parameter is built in until it is set, and live from then o
       const { injectFields, paint, THREE } = await import('../../test/three/studio.js');
       const material = new THREE.MeshBasicMaterial();
       let compiles = 0;
-      material.onBeforeCompile = () => compiles++;
       const { setParams } = injectFields(material, surface);
+      // A hook that the app adds afterwards must outlast the recompiling.
+      const { onBeforeCompile } = material;
+      material.onBeforeCompile = (...details) => (compiles++, onBeforeCompile(...details));
       return steps.map((params) => ({ image: (setParams(params), paint(material, size)), compiles }));
     },
     surface,

@@ -74,6 +74,49 @@ test('in world space, displacement is in world units, on a stretched and morphed
   expect(errorOf(normals, nt.normal(height, { strength: 1 }))).toBeLessThan(1e-4);
 });
 
+test('on a skinned mesh, a field in the object moves with the bones, and one in the world stays', async () => {
+  const [inObject, inWorld] = await page.run(async (color) => {
+    const { flatCamera, injectFields, photograph, THREE } = await import('../../test/three/studio.js');
+    const geometry = new THREE.PlaneGeometry(2, 2)
+      .setAttribute('skinIndex', new THREE.Uint16BufferAttribute(Array(16).fill(0), 4))
+      .setAttribute('skinWeight', new THREE.Float32BufferAttribute(Array(16).fill(0.25), 4));
+    return ['object-triplanar', 'triplanar'].map((space) => {
+      const bone = new THREE.Bone();
+      const mesh = new THREE.SkinnedMesh(geometry, new THREE.MeshBasicMaterial()).add(bone);
+      mesh.bind(new THREE.Skeleton([bone]));
+      bone.rotation.x = -Math.PI / 2;
+      bone.position.x = 0.3;
+      injectFields(mesh.material, { color }, { space });
+      return photograph(new THREE.Scene().add(mesh), flatCamera(1, 'above'), 8, 1);
+    });
+  }, flat);
+  expect(
+    nt.compare(
+      inObject,
+      imageOf(8, 1, (x, y) => flatAt(x - 0.3, y)),
+    ).maxError,
+  ).toBeLessThan(1e-5);
+  expect(nt.compare(inWorld, imageOf(8, 1, flatAt)).maxError).toBeLessThan(1e-5);
+});
+
+test('a field runs along a line', async () => {
+  const { data } = await page.run(async (color) => {
+    const { flatCamera, injectFields, photograph, THREE } = await import('../../test/three/studio.js');
+    const ends = [-1, 1].map((x) => new THREE.Vector3(x, 1 / 16, 0));
+    const line = new THREE.Line(
+      new THREE.BufferGeometry().setFromPoints(ends),
+      new THREE.LineBasicMaterial(),
+    );
+    injectFields(line.material, { color });
+    return photograph(new THREE.Scene().add(line), flatCamera(1), 8, 1);
+  }, flat);
+  expect(data.slice(32, 40)).toEqual(
+    imageOf(8, 1, flatAt)
+      .data.slice(32, 40)
+      .map((each) => expect.closeTo(each, 4)),
+  );
+});
+
 /** Where the field is sampled on the side of a box that faces each way, as someone in front of it sees it. */
 const SIDES = [
   ({ y, z }, side) => [-side * z, y],

@@ -1,4 +1,4 @@
-import type { Camera, Light, Material, Object3D, Scene, WebGLRenderer } from 'three';
+import type { ArrayCamera, Camera, Light, Material, Object3D, Scene, WebGLRenderer } from 'three';
 
 export type ShadowProperty = 'customDepthMaterial' | 'customDistanceMaterial';
 
@@ -38,7 +38,7 @@ export function connectShadows(
   });
   renderer.shadowMap.needsUpdate = true;
   // Without clearing, a second frame would be drawn over the first. The next one is right in any case.
-  if (renderer.autoClear && scene.isScene) redrawOnce(renderer, scene, camera);
+  if (renderer.autoClear && scene.isScene && !renderer.xr.isPresenting) redrawOnce(renderer, scene, camera);
 }
 
 /** The properties are looked up at each use, so they follow the object's material. What the app sets comes first. */
@@ -61,11 +61,12 @@ function redrawOnce(renderer: WebGLRenderer, scene: Scene, camera: Camera): void
   awaitingRedraw.add(scene);
   const { onAfterRender } = scene;
   scene.onAfterRender = (...details) => {
-    // A mirror or a probe may draw the scene in the middle of this frame.
     onAfterRender.apply(scene, details);
-    if (details[2] !== camera) return;
+    // A mirror or a probe may draw the scene in the middle of this frame, with another camera.
+    const ended: Camera & Partial<Pick<ArrayCamera, 'cameras'>> = details[2];
+    if (![ended, ...(ended.cameras ?? [])].includes(camera)) return;
     scene.onAfterRender = onAfterRender;
     awaitingRedraw.delete(scene);
-    renderer.render(scene, camera);
+    renderer.render(scene, ended);
   };
 }

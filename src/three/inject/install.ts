@@ -1,4 +1,4 @@
-import { type Material, type Mesh, type Object3D, Texture } from 'three';
+import { type BufferGeometry, type Material, type Mesh, type Object3D, Texture } from 'three';
 import { fail, NoisetileError } from '../../error.js';
 import { connectShadows, type ShadowOf } from './connect-shadows.js';
 import { type Fields, keyOf, patchShaders } from './patch-shaders.js';
@@ -8,72 +8,112 @@ import { createShadowMaterials, type ShadowMaterials } from './shadow-materials.
 export const USE_TSL =
   "injectFields needs WebGLRenderer; with WebGPURenderer, use the nodes of 'noisetile/tsl'";
 
-interface Installation {
-  /** How many the material has had. */
+/** The fields that a material has now, and what was made for them. */
+interface Current {
+  readonly fields: Fields;
+  /** How many sets of fields the material has had. */
   readonly count: number;
+  readonly key: string;
   readonly shadows: ShadowMaterials;
-  remove(): void;
+  /** For the geometry that was drawn last. */
+  program: Program;
 }
 
-const installations = /* @__PURE__ */ new WeakMap<Material, Installation>();
+const currents = /* @__PURE__ */ new WeakMap<Material, Current>();
+/** For each material, the function that puts the app's hooks back. */
+const unhooks = /* @__PURE__ */ new WeakMap<Material, () => void>();
 
-/** Hooks fields into a material, after any hooks of the app's own, in place of those of an earlier call. */
-export function install(material: Material, fields: Fields): void {
-  const earlier = installations.get(material);
-  earlier?.remove();
-  const count = (earlier?.count ?? 0) + 1;
+/**
+ * Hooks fields into a material, in place of those of an earlier call. Returns a function that exchanges them and
+ * leaves the hooks alone, as the app may have wrapped those since. It does nothing after a later call.
+ */
+export function install(material: Material, fields: Fields): (next: Fields) => void {
+  unhooks.get(material)?.();
+  const unhook = hook(material);
+  unhooks.set(material, unhook);
+  setFields(material, fields);
+  return (next) => {
+    if (unhooks.get(material) === unhook) setFields(material, next);
+  };
+}
+
+function setFields(material: Material, fields: Fields): void {
+  free(material);
+  const count = (currents.get(material)?.count ?? 0) + 1;
+  currents.set(material, {
+    fields,
+    count,
+    key: keyOf(fields, count),
+    shadows: createShadowMaterials(material, fields, count),
+    program: { ...fields, primitive: primitiveOf(material), hasUv: true },
+  });
+  material.needsUpdate = true;
+}
+
+/** Frees the shadow materials and the textures of a material's fields. */
+function free(material: Material): void {
+  const current = currents.get(material);
+  if (!current) return;
+  current.shadows.dispose();
+  for (const { value } of Object.values(current.fields.uniforms))
+    if (value instanceof Texture) value.dispose();
+}
+
+/** Adds our hooks after any of the app's own. Returns a function that takes them out again. */
+function hook(material: Material): () => void {
   const { onBeforeCompile, onBeforeRender, customProgramCacheKey } = material;
   const report = createReporter(material);
-  const shadows = createShadowMaterials(material, fields, count);
-  let program: Program = { ...fields, primitive: primitiveOf(material), hasUv: true };
+  const onDispose = () => free(material);
 
   material.onBeforeRender = (renderer, scene, camera, geometry, object, group) => {
     onBeforeRender.call(material, renderer, scene, camera, geometry, object, group);
+    const current = currents.get(material)!;
     const hasUv = geometry.hasAttribute('uv');
-    if (hasUv !== program.hasUv && dependsOnUv(program)) {
-      program = { ...program, hasUv };
+    if (hasUv !== current.program.hasUv && dependsOnUv(current.program)) {
+      current.program = { ...current.program, hasUv };
       material.needsUpdate = true;
     }
-    if (fields.space === 'uv' && !hasUv && program.primitive !== 'point') {
-      report("the geometry has no uv attribute; add one, or use space: 'triplanar'");
-    }
-    if (fields.displacement && !geometry.hasAttribute('normal')) {
-      report('the geometry has no normals to displace along; call geometry.computeVertexNormals()');
-    }
-    if (fields.displacement && object.castShadow && !onlyMaterialOf(object)) {
-      report(
-        'three.js draws the shadow of a mesh with one material, so it cannot follow this displacement; split the mesh',
-      );
-    }
+    checkObject(current.program, object, geometry, report);
     connectShadows(renderer, scene, camera, object, shadowOf);
   };
   material.onBeforeCompile = (shaders, renderer) => {
     onBeforeCompile.call(material, shaders, renderer);
+    const { program, fields } = currents.get(material)!;
     for (const name of patchShaders(shaders, program, fields)) {
       report(`its shader has no #include <${name}> to add a field to; keep that line in onBeforeCompile`);
     }
   };
-  // three.js's default key is the text of the hook, which is now ours.
-  const key = keyOf(fields, count);
-  material.customProgramCacheKey = () =>
-    `${onBeforeCompile}${customProgramCacheKey.call(material)}${program.hasUv}${key}`;
-  // WebGPURenderer ignores those hooks. It copies a material's properties to a node material, and calls `setup`.
-  Object.assign(material, { setup: () => fail('material', USE_TSL), needsUpdate: true });
-
-  const free = () => {
-    shadows.dispose();
-    for (const { value } of Object.values(fields.uniforms)) if (value instanceof Texture) value.dispose();
+  material.customProgramCacheKey = () => {
+    const { program, key } = currents.get(material)!;
+    // three.js's default key is the text of the hook, which is now ours.
+    return `${onBeforeCompile}${customProgramCacheKey.call(material)}${program.hasUv}${key}`;
   };
-  material.addEventListener('dispose', free);
-  installations.set(material, {
-    count,
-    shadows,
-    remove() {
-      Object.assign(material, { onBeforeCompile, onBeforeRender, customProgramCacheKey });
-      material.removeEventListener('dispose', free);
-      free();
-    },
-  });
+  // WebGPURenderer ignores those hooks. It copies a material's properties to a node material, and calls `setup`.
+  Object.assign(material, { setup: () => fail('material', USE_TSL) });
+  material.addEventListener('dispose', onDispose);
+
+  return () => {
+    Object.assign(material, { onBeforeCompile, onBeforeRender, customProgramCacheKey });
+    material.removeEventListener('dispose', onDispose);
+  };
+}
+
+/** Reports what an object lacks for a program. */
+function checkObject(
+  { space, primitive, displacement }: Program,
+  object: Object3D,
+  geometry: BufferGeometry,
+  report: (problem: string) => void,
+): void {
+  if (space === 'uv' && primitive !== 'point' && !geometry.hasAttribute('uv')) {
+    report("the geometry has no uv attribute; add one, or use space: 'triplanar'");
+  }
+  if (displacement && !geometry.hasAttribute('normal')) {
+    report('the geometry has no normals to displace along; call geometry.computeVertexNormals()');
+  }
+  if (displacement && object.castShadow && !onlyMaterialOf(object)) {
+    report('the shadow of a mesh with several materials cannot follow displacement; split the mesh');
+  }
 }
 
 function primitiveOf(material: Material): Program['primitive'] {
@@ -106,5 +146,5 @@ function onlyMaterialOf(object: Object3D): Material | undefined {
 
 const shadowOf: ShadowOf = (object, property) => {
   const material = 'isMesh' in object ? onlyMaterialOf(object) : undefined;
-  return material && installations.get(material)?.shadows.get(property, (object as Mesh).geometry);
+  return material && currents.get(material)?.shadows.get(property, (object as Mesh).geometry);
 };

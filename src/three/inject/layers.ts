@@ -25,7 +25,10 @@ export interface Layer {
   readonly chunks?: readonly Chunk[];
 }
 
-/** The variable that gathers a slot's value. For a height or a normal, that is its rise to the next pixel in x and y. */
+/**
+ * The variable that gathers a slot's value. For a height or a normal, that is its rise to the next pixel in x
+ * and y.
+ */
 export function totalOf(slot: SlotName): string {
   return `ntTotal_${slot}`;
 }

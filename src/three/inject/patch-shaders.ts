@@ -23,7 +23,10 @@ export function patchShaders(
   return [...vertex.missing, ...fragment.missing];
 }
 
-/** The key for three.js's cache of programs. Without the count of injections, three.js would take up an earlier program of the same code, with that one's uniforms. */
+/**
+ * The key for three.js's cache of programs. Without the count of injections, three.js would take up an earlier
+ * program of the same code, with that one's uniforms.
+ */
 export function keyOf({ layers, displacement, space }: Fields, count: number): string {
   const code = [...layers, displacement].map((layer) => layer && layer.shader.glsl + layer.code);
   return [count, space, ...code].join();
