@@ -1,12 +1,9 @@
-import type { IUniform, Material as ThreeMaterial } from 'three';
+import type { Material as ThreeMaterial } from 'three';
 import { fail, show } from '../error.js';
-import { isRecord, type ParamValue, type ParamValues } from '../graph/field.js';
 import type { Material } from '../material/types.js';
-import { resetFactors } from './factors.js';
+import { createInjection } from './inject/injection.js';
 import { install, USE_TSL } from './inject/install.js';
-import { checkFields, composerOf, type Injection, type InjectOptions, layersOf, paramsOf, type Slots } from './inject/options.js';
-import { readRepeat } from './inject/spaces.js';
-import { toUniforms } from './to-uniforms.js';
+import type { Injection, InjectOptions, Slots } from './inject/options.js';
 
 /**
  * Evaluates fields, or a whole material, inside one of three.js's built-in materials. A later call replaces an
@@ -18,46 +15,7 @@ export function injectFields(
   options: InjectOptions = {},
 ): Injection {
   checkMaterial(material);
-  checkFields(fields, options);
-  const { space, repeat = 1, params = {} } = options;
-  const composeWith = composerOf(material, fields, options);
-
-  const prepare = (values: ParamValues<ParamValue>) => {
-    const composed = composeWith(values);
-    const layers = layersOf(composed);
-    const axes = Math.min(
-      space === 'uv' ? 2 : 3,
-      Math.max(1, ...layers.map(({ shader }) => shader.dimensions)),
-    );
-    const uniforms: Record<string, IUniform> = { ntRepeat: { value: readRepeat(repeat, axes) } };
-    for (const layer of layers) Object.assign(uniforms, toUniforms(layer.shader, paramsOf(layer, values)));
-    return { ...composed, space, uniforms };
-  };
-
-  let current = structuredClone(params);
-  let injected = prepare(current);
-  const exchange = install(material, injected);
-  if ('maps' in fields) resetFactors(material, Object.keys(fields.maps));
-
-  return {
-    setParams(changes) {
-      if (!isRecord(changes)) fail('params', `${show(changes)} is not an object; use { name: value }`);
-      const next = { ...current, ...structuredClone(changes) };
-      const { live, uniforms } = injected;
-      const keepsCode = (name: string) => live.includes(name) || String(next[name]) === String(current[name]);
-      if (Object.keys(changes).every(keepsCode)) {
-        // All values are checked before any is set.
-        const values = layersOf(injected).flatMap((layer) =>
-          Object.entries(layer.shader.uniformValues(paramsOf(layer, next))),
-        );
-        for (const [name, value] of values) uniforms[name].value = value;
-      } else {
-        injected = prepare(next);
-        exchange(injected);
-      }
-      current = next;
-    },
-  };
+  return createInjection(material, fields, options, install);
 }
 
 function checkMaterial(material: ThreeMaterial): void {

@@ -88,4 +88,3 @@ export function paramsOf({ shader }: Layer, values: ParamValues<ParamValue>): Pa
   );
   return Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
 }
-
