@@ -3,7 +3,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { describe, type Material } from 'noisetile';
 import { decodePng, encodePng } from 'noisetile/formats';
-import { createBrowserBaker, launchBrowser } from 'noisetile/node';
+import { launchBrowser } from 'noisetile/node';
 import { presets } from 'noisetile/presets';
 import { table, writeFigures } from './figures.js';
 import { bakeSwatch } from './swatch.js';
@@ -17,13 +17,11 @@ writeFigures(
   table([['Name', 'What it is', 'Maps', 'Controls', 'Relief', 'Cost'], ...Object.values(presets).map(row)]),
 );
 
-const baker = await createBrowserBaker();
 const figures: string[] = [];
 for (const preset of Object.values(presets)) {
-  const picture = dataUrl('image/png', encodePng(await bakeSwatch(baker, preset, SWATCH)));
+  const picture = dataUrl('image/png', encodePng(await bakeSwatch(preset, SWATCH)));
   figures.push(`<figure><img src="${picture}"><figcaption>${preset.name}</figcaption></figure>`);
 }
-await baker.close();
 
 await mkdir(new URL('../images/', import.meta.url), { recursive: true });
 await writeFile(new URL('../images/presets.png', import.meta.url), shrink(await photograph(figures)));

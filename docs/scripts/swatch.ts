@@ -1,18 +1,13 @@
-import type { FloatImage } from 'noisetile';
-import type { BrowserBaker } from 'noisetile/node';
-import type { Preset } from 'noisetile/presets';
+import { bakeMaterial, type FloatImage, type Material } from 'noisetile';
 import { shade, type Triple } from './lighting.js';
 
 /** Samples along each side of a pixel. They are lit before they are averaged, so fine relief keeps its look. */
 const SAMPLES = 3;
 
 /** One tile of a preset as a picture: a surface under a lamp, a slice of a volume with a strip for each channel, or else its one map. */
-export async function bakeSwatch(baker: BrowserBaker, preset: Preset, size: number): Promise<FloatImage> {
+export async function bakeSwatch(preset: Material, size: number): Promise<FloatImage> {
   const fine = size * SAMPLES;
-  const maps: Record<string, FloatImage> = {};
-  for (const [name, field] of Object.entries(preset.maps)) {
-    if (name !== 'height') maps[name] = await baker.bake(field, { size: fine, slice: 0.3 });
-  }
+  const maps = await bakeMaterial(preset, { size: fine, slice: 0.3 });
 
   const data = new Float32Array(size * size * 3);
   for (let y = 0; y < fine; y++) {
