@@ -1,4 +1,4 @@
-import { depthOf, FIRST, invitingPath } from './model/starters.js';
+import { FIRST } from './model/starters.js';
 import { createStore } from './model/store.js';
 import { connectAddress } from './ui/address.js';
 import { el, fill } from './ui/dom.js';
@@ -13,13 +13,10 @@ import { createNotices } from './ui/notices.js';
 import { createStage } from './ui/stage.js';
 
 const store = createStore(FIRST.design);
-store.set({ path: invitingPath(FIRST.design) });
-store.setView({ displacement: depthOf(FIRST.design) });
-
 const notices = createNotices();
 const address = connectAddress(store, notices);
 // Before anything is drawn, so that a link never shows the preset first.
-await address.open();
+await address.start();
 if (!store.state.problem) store.forgetHistory();
 
 connectHistory(store);

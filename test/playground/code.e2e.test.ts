@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeTypes, param, parseRecipe, perlin, variant } from 'noisetile';
+import { nodeTypes, param, parseRecipe, perlin, stringifyMaterial, variant } from 'noisetile';
 import { afterAll, expect, test } from 'vitest';
-import { glslOf, recipeOf } from '../../examples/playground/model/code.js';
+import { glslOf, materialFileOf, recipeOf } from '../../examples/playground/model/code.js';
 import { createDesign, seeded } from '../../examples/playground/model/design.js';
 import { STARTERS } from '../../examples/playground/model/starters.js';
 import { mapValues } from '../../examples/playground/model/tree.js';
@@ -23,8 +23,9 @@ const designs = [
 test('copied TypeScript builds the same maps, for every preset and every example of every node', async () => {
   for (const [i, design] of designs.entries()) {
     writeFileSync(join(folder, `${i}.ts`), typeScriptOf(design));
-    const [maps] = Object.values(await import(join(folder, `${i}.ts`)));
-    expect(maps, design.name).toEqual(mapValues(design.maps, (field) => seeded(field, design.seed)));
+    const [built] = Object.values(await import(join(folder, `${i}.ts`)));
+    if (design.isMaterial) expect(stringifyMaterial(built), design.name).toBe(materialFileOf(design));
+    else expect(built, design.name).toEqual(mapValues(design.maps, (field) => seeded(field, design.seed)));
   }
 });
 

@@ -5,14 +5,14 @@ import { starter } from '../../examples/playground/model/recast.js';
 import { createStore } from '../../examples/playground/model/store.js';
 import { isNode } from '../../examples/playground/model/tree.js';
 import { layerOf } from '../../examples/playground/render/layer.js';
-import { spanOf } from '../../examples/playground/ui/controls/span.js';
+import { sliderRangeOf } from '../../examples/playground/ui/controls/slider-range.js';
 
 /** How many programs it takes to draw these fields, with the node at `path` selected. */
 function programsFor(fields, path = []) {
   const sources = fields.map((field) => {
     const store = createStore(createDesign('', { field }));
     store.set({ path });
-    return layerOf(store.state.good.maps.field, store.state).sources.join('');
+    return layerOf({ map: 'field', field: store.state.good.maps.field }, store.state).sources.join('');
   });
   return new Set(sources).size;
 }
@@ -22,19 +22,22 @@ const sliders = nodeTypes().flatMap((type) => {
   return Object.entries(type.kind.options)
     .filter(
       ([key, { kind, optional }]) =>
-        (kind === 'number' || kind === 'field') && !optional && !isNode(node[key]),
+        (kind === 'number' || kind === 'field') &&
+        !optional &&
+        !isNode(node[key]) &&
+        typeof node[key] !== 'string',
     )
     .map(([key, option]) => ({
       name: `${node.type}.${key}`,
       node,
       key,
-      span: spanOf(node, key, option, node[key]),
+      range: sliderRangeOf(node, key, option, node[key]),
     }))
-    .filter(({ key, span }) => span.step < 0.25 || ['rotate', 'axialShift'].includes(key));
+    .filter(({ key, range }) => range.step < 0.25 || ['rotate', 'axialShift'].includes(key));
 });
 
-test.each(sliders)('$name keeps one program from where it starts to both ends', ({ node, key, span }) => {
-  const values = [0, 0.13, 0.25, 0.5, 0.77, 1].map((share) => span.min + share * (span.max - span.min));
+test.each(sliders)('$name keeps one program from where it starts to both ends', ({ node, key, range }) => {
+  const values = [0, 0.13, 0.25, 0.5, 0.77, 1].map((share) => range.min + share * (range.max - range.min));
   const fields = values.map((value) => ({ ...node, [key]: value })).filter(isValid);
   expect(programsFor(Array.isArray(node[key]) ? fields : [node, ...fields])).toBe(1);
 });

@@ -1,4 +1,15 @@
-import { compare, fbm, multiply, normal, perlin, ramp, stringifyRecipe, variant, voronoi } from 'noisetile';
+import {
+  compare,
+  fbm,
+  multiply,
+  normal,
+  parseMaterial,
+  perlin,
+  ramp,
+  stringifyRecipe,
+  variant,
+  voronoi,
+} from 'noisetile';
 import { encodePng } from 'noisetile/formats';
 import { presets } from 'noisetile/presets';
 import { expect, test } from 'vitest';
@@ -13,29 +24,27 @@ test('a new user picks a preset, changes it, undoes, reloads the link and export
   await user.choose('Tile');
   expect(await user.page.$$('.cards button')).toHaveLength(Object.keys(presets).length + 1);
   await user.click('Clouds');
-  const main = Object.values(presets.clouds.maps)[0];
-  expect(await user.recipe()).toEqual(main);
+  const main = await user.file();
+  expect(parseMaterial(main).maps).toEqual(presets.clouds.maps);
 
-  await user.selectNode('fbm');
-  await (await user.find('slider', 'Octaves')).press('ArrowRight');
+  await (await user.find('slider', 'Cloud cover')).press('PageUp');
   await user.click('Roll a new seed');
-  const [edited, picture] = [await user.recipe(), await user.picture()];
-  expect(edited.seed).toBe(Number(await user.valueOf('spinbutton', 'Seed of the whole texture')));
-  expect(edited.source).not.toEqual(main);
+  const [file, picture] = [await user.file(), await user.picture()];
+  const edited = parseMaterial(file).maps.color;
+  expect(file.maps.color.seed).toBe(Number(await user.valueOf('textbox', 'Seed of the whole texture')));
+  expect(file.params.cover.default).toBeGreaterThan(main.params.cover.default);
 
   await user.click('Undo');
   await user.chord('Control', 'z');
-  expect(await user.recipe()).toEqual(main);
+  expect(await user.file()).toEqual(main);
   expect(await user.picture()).not.toBe(picture);
   await user.click('Redo');
   await user.chord('Control', 'Shift', 'Z');
 
-  await user.page.waitForFunction(`location.hash.includes('seed=${edited.seed}&')`);
+  await user.page.waitForFunction(`location.hash.includes('seed=${file.maps.color.seed}&')`);
   await user.page.reload();
-  // The selected node's options are uniforms, so only the same selection gives the very same program.
-  await user.selectNode('fbm');
   expect(compare(storedAt(await user.picture()), storedAt(picture)).maxError).toBe(0);
-  expect(await user.recipe()).toEqual(edited);
+  expect(await user.file()).toEqual(file);
 
   await user.click('Export');
   await user.choose('256');
@@ -70,21 +79,22 @@ test('nodes are added, wrapped, replaced and removed, each with a thumbnail', as
   expect(compare(reds, await storedBake(await user.recipe(), { size: width })).maxError).toBe(0);
 });
 
-test('a map is added, a twin is unlinked, and a node is shown alone', async () => {
+test('a map is added, a shared node is unlinked, and a node is shown alone', async () => {
   const user = await open({ hash: await linkTo({ height: hills }) });
   const height = await user.picture();
   await user.page.select('.map-menu', 'color');
-  expect(await user.nodes()).toEqual(['ramp', 'fbm', 'perlin']);
-  await user.selectNode('fbm');
+  expect(await user.nodes()).toEqual(['ramp', 'remap', 'fbm', 'perlin']);
+  await user.selectNode('remap');
   await user.click('Show this node alone');
   expect(compare(storedAt(await user.picture()), storedAt(height)).maxError).toBeLessThan(1.01 / 255);
 
-  await user.see('.twins', 'Edits apply in 2 places');
+  await user.see('.sharing', 'edits apply in 2 places');
   await user.click('Unlink');
-  await user.type('Octaves, exact value', '1');
-  expect((await user.recipe()).source.octaves).toBe(1);
+  await user.type('To high, exact value', '0.5');
+  const { maps } = parseMaterial(await user.file());
+  expect([maps.color.source.to, maps.height.source.to]).toEqual([[0, 0.5], undefined]);
   await user.page.select('.map-menu', 'remove');
-  expect(await user.recipe()).toEqual(hills);
+  expect((await user.file()).maps).toEqual({ height: { type: 'remap', source: hills } });
 });
 
 test('dragging a slider or a ramp’s stop redraws and compiles nothing, and is one step of undo', async () => {
@@ -106,7 +116,7 @@ test('dragging a slider or a ramp’s stop redraws and compiles nothing, and is 
   }
 
   await user.click('Add a stop');
-  await user.type('Colour of the stop, hex', 'f00');
+  await user.type('Colour of the stop, as text', 'f00');
   await (await user.find('slider', 'Stop 1')).press('Delete');
   expect((await user.recipe()).stops).toEqual([
     [0.5, '#888888'],
@@ -153,7 +163,7 @@ test('a broken link says why and harms nothing, and text from a recipe stays tex
 
   for (const [link, cause] of [
     [hash.slice(0, -9), 'cut short'],
-    [hash.replace('=v1.', '=v2.'), 'version 2'],
+    [hash.replace('=v1.', '=v9.'), 'version 9'],
   ]) {
     await user.page.evaluate((text) => (location.hash = text), link);
     await user.see('.notice.failed', cause);

@@ -4,7 +4,7 @@ import { createDesign, isValid } from '../../examples/playground/model/design.js
 import { setMap, setOption } from '../../examples/playground/model/edits.js';
 import { faultOf } from '../../examples/playground/model/faults.js';
 import {
-  inputNames,
+  isWrapper,
   layered,
   recast,
   starter,
@@ -21,26 +21,31 @@ const material = (frequency = 4) => ({
   normal: normal(fbm(perlin({ frequency }))),
 });
 
-describe('twins', () => {
+describe('shared nodes', () => {
   test('an edit reaches the equal nodes of every map', () => {
-    const { maps } = createDesign('', material());
-    expect(setOption(maps, nodeAt(maps.color, ['source', 'source']), 'frequency', 7)).toEqual(material(7));
+    const design = createDesign('', material());
+    expect(setOption(design, nodeAt(design.maps.color, ['source', 'source']), 'frequency', 7).maps).toEqual(
+      material(7),
+    );
   });
 
   test('so does an edit of the JSON', () => {
-    expect(setMap(createDesign('', material()).maps, 'color', material(9).color)).toEqual(material(9));
+    expect(setMap(createDesign('', material()), 'color', material(9).color).maps).toEqual(material(9));
   });
 
   test('a node that passes through equality with another does not take it along', () => {
-    let { maps } = createDesign('', { height: add(perlin({ seed: 1 }), perlin({ seed: 2 })) });
-    for (const seed of [2, 3]) maps = setOption(maps, nodeAt(maps.height, ['source']), 'seed', seed);
-    expect(maps.height).toEqual(add(perlin({ seed: 3 }), perlin({ seed: 2 })));
+    let design = createDesign('', { height: add(perlin({ seed: 1 }), perlin({ seed: 2 })) });
+    for (const seed of [2, 3])
+      design = setOption(design, nodeAt(design.maps.height, ['source']), 'seed', seed);
+    expect(design.maps.height).toEqual(add(perlin({ seed: 3 }), perlin({ seed: 2 })));
   });
 
   test('a parameter stays one, and all of its name follow it', () => {
     const field = (seed) => add(perlin({ seed: param('s', seed) }), value({ seed: param('s', seed) }));
-    const { maps } = createDesign('', { height: field(1) });
-    expect(setOption(maps, nodeAt(maps.height, ['source']), 'seed', 5).height).toEqual(field(5));
+    const design = createDesign('', { height: field(1) });
+    expect(setOption(design, nodeAt(design.maps.height, ['source']), 'seed', 5).maps.height).toEqual(
+      field(5),
+    );
   });
 });
 
@@ -50,11 +55,13 @@ describe('the actions on a node', () => {
     (_, type) => {
       expect(isValid(starter(type))).toBe(true);
       const source = type.kind.type === 'channel' ? material().color : perlin();
-      expect(isValid(inputNames(type).length ? wrapped(source, type) : layered(source, starter(type)))).toBe(
-        true,
-      );
+      expect(isValid(isWrapper(type) ? wrapped(source, type) : layered(source, starter(type)))).toBe(true);
     },
   );
+
+  test.each(['fbm', 'turbulence', 'ridged'])('a new %s has a shift', (name) => {
+    expect(wrapped(perlin(), typeNamed(name)).shift).toBeGreaterThan(0);
+  });
 
   test('replacing keeps the inputs and the options that fit', () => {
     expect(recast(fbm(value(), { octaves: 7 }), typeNamed('ridged'))).toMatchObject({
@@ -90,9 +97,7 @@ describe('the store', () => {
   test('an invalid edit is kept beside the last good design, and traced to its option', () => {
     const store = createStore(createDesign('', material()));
     const { good } = store.state;
-    store.edit({
-      maps: setOption(good.maps, nodeAt(good.maps.color, ['source', 'source']), 'frequency', [4, 4.5]),
-    });
+    store.edit(setOption(good, nodeAt(good.maps.color, ['source', 'source']), 'frequency', [4, 4.5]));
     expect(store.state.good).toBe(good);
     expect(faultOf(store.state)).toMatchObject({
       fatal: true,

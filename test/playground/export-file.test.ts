@@ -9,10 +9,7 @@ test('the mips of a KTX2 file wrap only where the field tiles', async () => {
     name: 'strip',
     jobs: [job],
     notes: {},
-    format: 'ktx2',
-    bits: 32,
-    dither: false,
-    mips: true,
+    encoding: { format: 'ktx2', bits: 32, dither: false, mips: true },
   };
   const file = await exportFile(request, () => {});
   const image = await bakeCpu(job.field, job.options);

@@ -21,7 +21,7 @@ test.each([
     const store = createStore(createDesign('', { height }, 9));
     store.setView({ z: 0.1, w: 0.2, phase: 0.3 });
     const [{ field, options }] = requestOf(
-      { what, size: '1', frames: '4', supersample: '1' },
+      { what, size: '1', shape: '1:1', frames: '4', supersample: '1' },
       store.state,
     ).jobs;
     const { data } = await bakeCpu(field, options);

@@ -13,7 +13,7 @@ const fields = nodeTypes()
 
 test.each(fields)('the preview of $type, with its numbers in uniforms, is the field', async (field) => {
   const store = createStore(createDesign('', { field }, 5));
-  const { sources, uniforms } = layerOf(store.state.good.maps.field, store.state);
+  const { sources, uniforms } = layerOf({ map: 'field', field: store.state.good.maps.field }, store.state);
   const drawn = await page.render(sources[1], {
     size,
     uniforms: { ...uniforms, u_size: size, u_isColor: false },
@@ -23,7 +23,7 @@ test.each(fields)('the preview of $type, with its numbers in uniforms, is the fi
   const expected = await bakeCpu(seeded(field, 5), { size });
   const data = expected.data.map((value, i) => {
     const [channel, texel] = [i % channels, Math.floor(i / channels)];
-    return (value - uniforms.u_low[channel]) / uniforms.u_span[channel] - drawn.data[texel * 4 + channel];
+    return (value - uniforms.u_low[channel]) / uniforms.u_extent[channel] - drawn.data[texel * 4 + channel];
   });
   // Half a step of the screen.
   expect(Math.max(...data.map(Math.abs))).toBeLessThan(0.5 / 255);

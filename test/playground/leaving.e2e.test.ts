@@ -29,7 +29,7 @@ test('EXR, KTX2 and a material’s zip hold what the CPU bakes', async () => {
   expect(levels).toHaveLength(9);
   expect(compare({ width: 256, height: 256, data }, expected).maxError).toBeLessThan(1e-5);
 
-  for (const choice of ['All maps (zip)', 'PNG', '16 bit']) await user.choose(choice);
+  for (const choice of ['All maps', 'PNG', '16 bit']) await user.choose(choice);
   const files = unzipSync(await user.download('test.zip'));
   for (const [name, field] of Object.entries(maps)) {
     const { maxError } = compare(
@@ -100,10 +100,15 @@ test('the code and the link are copied', async () => {
   const pasted = () => user.page.evaluate(() => navigator.clipboard.readText());
   await user.click('Copy link');
   await user.see('.notice', 'Link copied');
-  expect(await pasted()).toBe(user.page.url());
+  await user.page.waitForFunction((link) => location.href === link, {}, await pasted());
 
   await user.click('Code');
-  const marks = { GLSL: 'float testHeightMap(', TypeScript: 'normal: normal(fbm1)', Recipe: '"version": 1' };
+  const marks = {
+    GLSL: 'float testHeightMap(',
+    'GLSL, all maps': 'void testMaterial(',
+    TypeScript: 'normal: normal(fbm1)',
+    Recipe: '"version": 1',
+  };
   for (const [language, mark] of Object.entries(marks)) {
     await user.choose(language);
     await user.click('Copy');
@@ -138,7 +143,7 @@ test('on a phone nothing overflows, and every control has a name and is reached 
   await tabTo('Compare');
 
   await page.click('summary');
-  for (const dialog of [undefined, 'Export', 'Code', 'Wrap']) {
+  for (const dialog of [undefined, 'Export', 'Code', 'Add', 'Make frequency a control']) {
     if (dialog) await (await user.find('button', dialog)).press('Enter');
     expect(namelessIn(await page.accessibility.snapshot())).toEqual([]);
     const spills = await page.$$eval('html, dialog, dialog .body', (all) =>

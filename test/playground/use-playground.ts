@@ -1,14 +1,16 @@
+import { isMaterial } from 'noisetile';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { createDesign } from '../../examples/playground/model/design.js';
 import { writeLink } from '../../examples/playground/model/link.js';
+import { designOf } from '../../examples/playground/model/material.js';
 import { DEFAULT_VIEW, type View } from '../../examples/playground/model/view.js';
 import { stack } from '../support/page.js';
 import { openSite, type Site } from './site.js';
 import { visit, type Visitor, type VisitOptions } from './visitor.js';
 
-/** The link to some maps, by default in the view of one tile. */
+/** The link to a material or to some plain fields, by default in the view of one tile. */
 export async function linkTo(maps, view: Partial<View> = {}, name = 'test') {
-  const design = createDesign(name, maps);
+  const design = isMaterial(maps) ? designOf(maps) : createDesign(name, maps);
   return `#${await writeLink({ design, map: '', view: { ...DEFAULT_VIEW, mode: 'tile', ...view } })}`;
 }
 
@@ -20,7 +22,7 @@ export function usePlayground() {
   afterAll(() => site?.close());
   afterEach(async () => {
     const complaints = visitors.flatMap((user) => user.complaints);
-    for (const user of visitors.splice(0)) await user.page.close();
+    for (const user of visitors.splice(0)) if (!user.page.isClosed()) await user.page.close();
     expect(complaints).toEqual([]);
   });
   return async (options?: VisitOptions) => {

@@ -19,7 +19,7 @@ export async function visit(site: Site, { hash = '', viewport, before }: VisitOp
   const page = await site.browser.newPage();
   /** Errors and warnings on the console, and requests to any other place. */
   const complaints: string[] = [];
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(Number(process.env.PGT ?? 120_000));
   page.on('pageerror', (error) => complaints.push(String(error)));
   page.on('console', (message) => /error|warn/.test(message.type()) && complaints.push(message.text()));
   page.on('request', (request) => {
@@ -34,6 +34,17 @@ export async function visit(site: Site, { hash = '', viewport, before }: VisitOp
     (await page.waitForSelector(
       `::-p-aria([name="${name}"][role="${role}"])`,
     )) as ElementHandle<HTMLInputElement>;
+
+  /** The file that an action downloads. The action returns what the page says of it. */
+  async function receive(name: string, act: () => Promise<string | null>): Promise<Buffer> {
+    const downloadPath = mkdtempSync(join(site.folder, 'downloads-'));
+    const session = await page.createCDPSession();
+    await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
+    const status = await act();
+    if (!status?.startsWith(`Saved ${name}`)) throw new Error(`no ${name}: ${status}`);
+    while (!existsSync(join(downloadPath, name))) await new Promise((resolve) => setTimeout(resolve, 20));
+    return readFileSync(join(downloadPath, name));
+  }
 
   const user = {
     page,
@@ -55,8 +66,18 @@ export async function visit(site: Site, { hash = '', viewport, before }: VisitOp
       await page.keyboard.press('Tab');
     },
 
-    /** The open map's recipe, from the JSON view. */
-    recipe: () => page.$eval('.json-view textarea', ({ value }) => JSON.parse(value).field),
+    /** What the JSON view holds. It is looked at without moving the focus. */
+    file: () =>
+      page.evaluate(() => {
+        const shown = document.querySelector<HTMLElement>('.editor header :checked')!;
+        document.querySelector<HTMLElement>('.editor header [value=json]')!.click();
+        const { value } = document.querySelector<HTMLTextAreaElement>('.json-view textarea')!;
+        shown.click();
+        return JSON.parse(value);
+      }),
+
+    /** The open map of a design of plain fields. */
+    recipe: async () => (await user.file()).field,
 
     /** Drags from the middle of an element by some pixels, in several moves, each of which is drawn. */
     async drag(element: ElementHandle, dx: number, dy = 0) {
@@ -114,17 +135,19 @@ export async function visit(site: Site, { hash = '', viewport, before }: VisitOp
     },
 
     /** Presses Download, and returns the file that arrives. */
-    async download(name: string) {
-      const downloadPath = mkdtempSync(join(site.folder, 'downloads-'));
-      const session = await page.createCDPSession();
-      await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath });
-      await user.click('Download');
-      await page.waitForSelector('dialog progress[hidden]');
-      const status = await user.textOf('dialog [role=status]');
-      if (!status?.startsWith(`Saved ${name},`)) throw new Error(`no ${name}: ${status}`);
-      while (!existsSync(join(downloadPath, name))) await new Promise((resolve) => setTimeout(resolve, 20));
-      return readFileSync(join(downloadPath, name));
-    },
+    download: (name: string) =>
+      receive(name, async () => {
+        await user.click('Download');
+        await page.waitForSelector('dialog progress[hidden]');
+        return user.textOf('dialog [role=status]');
+      }),
+
+    /** Presses Save, and returns the file that arrives. */
+    save: (name: string) =>
+      receive(name, async () => {
+        await user.click('Save');
+        return user.textOf('.notice');
+      }),
   };
   await page.waitForSelector(PICTURE);
   return user;

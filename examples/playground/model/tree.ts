@@ -3,7 +3,7 @@ import { nodeTypes, type Field, type NodeType } from 'noisetile';
 /** The inputs that lead from a map's root to a node, such as `['source', 'by']`. */
 export type Path = readonly string[];
 
-/** Fields by the name of the map. Twins, the equal parts within and across them, are one object. */
+/** Fields by the name of the map. A node that is shared within or across them is one object. */
 export type Maps = Readonly<Record<string, Field>>;
 
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
@@ -43,7 +43,7 @@ export function withOption(node: Field, key: string, value: unknown): Field {
 
 /**
  * Returns a function that passes every node of a field through `change`, inputs first. `change` gets the node with
- * its new inputs, and the node as it was. What is untouched stays the same object, and twins stay twins.
+ * its new inputs, and the node as it was. What is untouched stays the same object, and shared nodes stay shared.
  */
 export function rewriter(change: (node: Field, original: Field) => Field): (field: Field) => Field {
   const done = new WeakMap<Field, Field>();
@@ -64,7 +64,7 @@ export function mapValues<A, B>(record: Readonly<Record<string, A>>, change: (va
 }
 
 /** Returns a function that gives one object for all the equal nodes that pass through it. */
-export function twinFinder(): (field: Field) => Field {
+export function nodeSharer(): (field: Field) => Field {
   const ids = new Map<Field, number>();
   const byContent = new Map<string, Field>();
   return rewriter((node) => {

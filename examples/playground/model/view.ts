@@ -1,11 +1,11 @@
 import type { Description } from 'noisetile';
 
-export const FLAT_VIEWS = ['tile', 'repeat', 'shifted'] as const;
 export const SHAPES = ['plane', 'sphere', 'torus'] as const;
+export const MODES = ['tile', 'repeat', 'shifted', ...SHAPES, 'ground'] as const;
 export const CHANNELS = ['rgb', 'r', 'g', 'b', 'a'] as const;
 
 export type Shape = (typeof SHAPES)[number];
-export type Mode = (typeof FLAT_VIEWS)[number] | Shape;
+export type Mode = (typeof MODES)[number];
 
 /** How the design is looked at. It is kept in the link, but not in the undo history. */
 export interface View {
@@ -35,6 +35,16 @@ export const MOST_DISPLACEMENT = 0.3;
 
 export function isShape(mode: Mode): mode is Shape {
   return SHAPES.includes(mode as Shape);
+}
+
+/** Whether a view shows the lit material, and not one map. */
+export function isLit(mode: Mode): boolean {
+  return isShape(mode) || mode === 'ground';
+}
+
+/** A depth as far as the lit shapes can show it. */
+export function displacementFor(depth: number): number {
+  return Math.max(-MOST_DISPLACEMENT, Math.min(MOST_DISPLACEMENT, depth));
 }
 
 /** What playing moves: the last axis beyond the picture's two, else the phase if the field has one. */

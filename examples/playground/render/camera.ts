@@ -1,9 +1,9 @@
-import { isShape, type Mode } from '../model/view.js';
+import { isLit, isShape, type Mode } from '../model/view.js';
 
 export interface Camera {
   /** 1 fits the whole view. */
   readonly zoom: number;
-  /** Flat views: the point in the middle, in tiles. Lit views: yaw and pitch, in radians. */
+  /** Flat views: the point in the middle, in tiles. Ground: the point below the eye. Shapes: yaw and pitch, in radians. */
   readonly x: number;
   readonly y: number;
 }
@@ -22,6 +22,11 @@ export function homeCamera(mode: Mode): Camera {
     zoom: 1,
     ...{ plane: { x: 0.5, y: 0.75 }, sphere: { x: 0.5, y: 0.15 }, torus: { x: 0.3, y: 0.85 } }[mode],
   };
+}
+
+/** Where the ground is seen from, in tiles. Zooming in lowers the eye. */
+export function groundEye({ x, y, zoom }: Camera): [x: number, y: number, height: number] {
+  return [x, y, 0.9 / zoom];
 }
 
 export function tilesAcross(mode: Mode): number {
@@ -45,11 +50,15 @@ function placeAt(camera: Camera, mode: Mode, size: Size, [x, y]: Point): [number
   return [camera.x + x / scale, camera.y - y / scale];
 }
 
-/** The camera after a drag by so many pixels: flat views pan, lit ones orbit. */
+/** The camera after a drag by so many pixels: shapes are orbited, and the other views pan. */
 export function dragged(camera: Camera, mode: Mode, size: Size, [dx, dy]: Point): Camera {
   if (isShape(mode)) {
     const lowest = mode === 'plane' ? 0.08 : -1.55;
     return { ...camera, x: camera.x + dx / 160, y: clamp(camera.y + dy / 160, lowest, 1.55) };
+  }
+  if (mode === 'ground') {
+    const tilesPerPixel = (2.5 * groundEye(camera)[2]) / size.height;
+    return { ...camera, x: camera.x - dx * tilesPerPixel, y: camera.y + 2 * dy * tilesPerPixel };
   }
   const reach = tilesAcross(mode) / 2;
   const [x, y] = placeAt(camera, mode, size, [-dx, -dy]).map((at) => clamp(at, 0.5 - reach, 0.5 + reach));
@@ -64,9 +73,13 @@ export function zoomed(
   factor: number,
   [x, y]: Point = [0, 0],
 ): Camera {
-  const zoom = clamp(camera.zoom * factor, 0.5, isShape(mode) ? 4 : 8 * tilesAcross(mode));
+  const zoom = clamp(
+    camera.zoom * factor,
+    mode === 'ground' ? 0.1 : 0.5,
+    isLit(mode) ? 4 : 8 * tilesAcross(mode),
+  );
   const slip = 1 - zoom / camera.zoom;
-  return isShape(mode) ? { ...camera, zoom } : dragged({ ...camera, zoom }, mode, size, [x * slip, y * slip]);
+  return isLit(mode) ? { ...camera, zoom } : dragged({ ...camera, zoom }, mode, size, [x * slip, y * slip]);
 }
 
 export function clamp(value: number, low: number, high: number): number {

@@ -1,7 +1,7 @@
 import { setUniforms } from 'twgl.js';
 import { CHANNELS, type View } from '../model/view.js';
 import { pixelsPerTile, tilesAcross, type Camera } from './camera.js';
-import { FLAT_SOURCES } from './shaders.js';
+import { FLAT_SOURCES, STRETCH_SOURCES } from './shaders.js';
 import type { Device } from './tile.js';
 
 /** Draws one map on the canvas: once, 3 × 3, or shifted by half. */
@@ -20,6 +20,15 @@ export async function drawFlat({ gl, programs }: Device, map: WebGLTexture, view
     u_channel: CHANNELS.indexOf(view.channel) - 1,
     u_borders: view.borders && view.mode !== 'tile',
   });
+  gl.bindVertexArray(null);
+  gl.drawArrays(gl.TRIANGLES, 0, 3);
+}
+
+/** Draws a finished picture over the whole canvas. */
+export async function drawStretched({ gl, programs }: Device, picture: WebGLTexture) {
+  const info = await programs(STRETCH_SOURCES);
+  gl.useProgram(info.program);
+  setUniforms(info, { u_map: picture, u_canvas: [gl.canvas.width, gl.canvas.height] });
   gl.bindVertexArray(null);
   gl.drawArrays(gl.TRIANGLES, 0, 3);
 }

@@ -1,5 +1,3 @@
-import type { Shader } from 'noisetile';
-
 const LITERAL = String.raw`\d+(?:\.\d*(?:e[+-]?\d+)?|e[+-]?\d+)`;
 const IN_PARENTHESES = new RegExp(String.raw`(?<![\w)])\((-${LITERAL})\)`, 'g');
 const SPLAT = new RegExp(String.raw`\bvec([234])\((-?${LITERAL})\)`, 'g');
@@ -13,8 +11,8 @@ const MOST_NUMBERS = 640;
  * numbers then share one program, even in numbers that cannot be a `param`: an angle, the stops of a ramp, or the
  * range that a ramp takes over from its source.
  */
-export function hoistNumbers({ glsl, name }: Shader): { glsl: string; numbers: number[] } {
-  const start = glsl.search(new RegExp(String.raw`^highp \w+ ${name}\(`, 'm'));
+export function hoistNumbers(glsl: string, name: string): { glsl: string; numbers: number[] } {
+  const start = glsl.search(new RegExp(String.raw`^(highp \w+|void) ${name}\(`, 'm'));
   const numbers: number[] = [];
   const body = glsl
     .slice(start)

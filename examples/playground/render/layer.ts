@@ -1,8 +1,8 @@
-import { compose, type Field, type Range, type Uniform } from 'noisetile';
+import { compose, type Range, type Shader, type Uniform } from 'noisetile';
 import { factsOf } from '../model/design.js';
-import { goodMap, type State } from '../model/state.js';
-import { nodeAt } from '../model/tree.js';
-import { SHAPES, timeAxis, type Shape } from '../model/view.js';
+import { phaseOf, type State } from '../model/state.js';
+import { SHAPES, type Shape } from '../model/view.js';
+import type { Part } from './cast.js';
 import { hoistNumbers } from './hoist.js';
 import { liveField } from './live-field.js';
 import { mapSources, type Sources } from './shaders.js';
@@ -20,13 +20,14 @@ export interface Layer {
 }
 
 /** The layer of a field of the design. With `solid`, the field is sampled on the surface of that shape. */
-export function layerOf(field: Field, state: State, solid?: Shape): Layer {
-  const { good, view, path } = state;
+export function layerOf(part: Part, state: State, solid?: Shape): Layer {
+  const { good, view } = state;
+  const { field } = part;
   const facts = factsOf(field);
-  const phase = timeAxis(facts) === 'phase' ? view.phase : 0;
+  const phase = phaseOf(field, view);
   const cut = [facts.dimensions > 2 ? view.z : 0, facts.dimensions > 3 ? view.w : 0];
-  const shader = compose(liveField(field, nodeAt(goodMap(state), path), good.seed, phase));
-  const { glsl, numbers } = hoistNumbers(shader);
+  const shader = compose(liveField(part, state));
+  const { glsl, numbers } = hoistNumbers(shader.glsl, shader.name);
   const ranges = [0, 1, 2, 3].map((i): Range => {
     const range = facts.ranges[facts.channels === 1 && i < 3 ? 0 : i];
     return !range || facts.content === 'color' || range[0] === range[1] ? [0, 1] : range;
@@ -38,15 +39,19 @@ export function layerOf(field: Field, state: State, solid?: Shape): Layer {
       u_numbers: numbers,
       u_cut: cut,
       u_low: ranges.map(([low]) => low),
-      u_span: ranges.map(([low, high]) => high - low),
+      u_extent: ranges.map(([low, high]) => high - low),
       u_isColor: facts.content === 'color',
       u_solid: !!solid,
       u_shape: solid ? SHAPES.indexOf(solid) : 0,
     },
-    images: Object.entries(shader.uniforms).flatMap(([name, uniform]) =>
-      uniform.type === 'sampler2D' ? [[name, uniform] as const] : [],
-    ),
+    images: imagesOf(shader),
     picture: [field, good.seed, phase, ...cut, solid, state.images],
     madeAt: performance.now(),
   };
+}
+
+export function imagesOf({ uniforms }: Pick<Shader, 'uniforms'>): Layer['images'] {
+  return Object.entries(uniforms).flatMap(([name, uniform]) =>
+    uniform.type === 'sampler2D' ? [[name, uniform] as const] : [],
+  );
 }

@@ -1,8 +1,9 @@
 import * as twgl from 'twgl.js';
 import { SHAPES, type Shape } from '../model/view.js';
 import type { Camera, Point } from './camera.js';
+import { ROLES, type Role } from './cast.js';
 import { finished } from './programs.js';
-import { ROLES, type Role, type Scene } from './scene.js';
+import type { Scene } from './scene.js';
 import { LIT_SOURCES, PICK_SOURCES } from './shaders.js';
 import type { Device } from './tile.js';
 
@@ -21,6 +22,7 @@ const STAND_INS: Record<Role, number[]> = {
   metalness: [0, 0, 0],
   emissive: [0, 0, 0],
   occlusion: [255, 255, 255],
+  opacity: [255, 255, 255],
 };
 
 /** Draws a material on a lit shape. One grid serves all shapes; the vertex shader bends it. */
@@ -36,7 +38,12 @@ export function createLitView({ gl, programs }: Device) {
   );
   let mesh: twgl.VertexArrayInfo | undefined;
 
-  function render(info: twgl.ProgramInfo, textures: Textures, { view, solid }: Scene, camera: Camera): void {
+  function render(
+    info: twgl.ProgramInfo,
+    textures: Textures,
+    { view, solid, hasAlpha }: Scene,
+    camera: Camera,
+  ): void {
     const { width, height } = gl.canvas;
     const halfHeight = (0.235 * Math.max(1, height / width)) / camera.zoom;
     gl.useProgram(info.program);
@@ -44,6 +51,7 @@ export function createLitView({ gl, programs }: Device) {
       ...Object.fromEntries(ROLES.map((role, i) => [`u_${role}`, textures[role] ?? standIns[i]])),
       u_shape: SHAPES.indexOf(view.mode as Shape),
       u_solid: solid,
+      u_hasAlpha: !!hasAlpha,
       u_steps: STEPS,
       u_displacement: view.displacement,
       u_useNormalMap: !!textures.normal,

@@ -1,10 +1,10 @@
 import { isShape } from '../model/view.js';
 import type { Camera, Point } from './camera.js';
-import { drawFlat } from './flat-view.js';
+import { drawFlat, drawStretched } from './flat-view.js';
 import { createLitView, type Textures } from './lit-view.js';
 import { createPrograms, finished } from './programs.js';
 import type { Scene } from './scene.js';
-import { FLAT_SOURCES, LIT_SOURCES } from './shaders.js';
+import { FLAT_SOURCES, LIT_SOURCES, STRETCH_SOURCES } from './shaders.js';
 import { createImageTextures } from './targets.js';
 import { createTiles, type Device } from './tile.js';
 
@@ -35,13 +35,17 @@ export function createPainter(gl: WebGL2RenderingContext): Painter {
     const wanted = [scene.view, camera, ...size, ...scene.layers.map(({ name }) => tileNamed(name).front)];
     if (wanted.length === presented.length && wanted.every((part, i) => part === presented[i])) return false;
     // Compiled first, so that clearing and drawing fall in one frame.
-    await device.programs(isShape(scene.view.mode) ? LIT_SOURCES : FLAT_SOURCES);
+    await device.programs(
+      scene.ground ? STRETCH_SOURCES : isShape(scene.view.mode) ? LIT_SOURCES : FLAT_SOURCES,
+    );
     if (canvas.width !== size[0] || canvas.height !== size[1]) [canvas.width, canvas.height] = size;
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.viewport(0, 0, canvas.width, canvas.height);
     gl.clear(gl.COLOR_BUFFER_BIT);
-    if (isShape(scene.view.mode)) await lit.draw(texturesOf(scene), scene, camera);
-    else await drawFlat(device, texturesOf(scene).color as WebGLTexture, scene.view, camera);
+    const textures = texturesOf(scene);
+    if (scene.ground) await drawStretched(device, textures.color as WebGLTexture);
+    else if (isShape(scene.view.mode)) await lit.draw(textures, scene, camera);
+    else await drawFlat(device, textures.color as WebGLTexture, scene.view, camera);
     await finished(gl);
     presented = wanted;
     return true;
@@ -50,10 +54,14 @@ export function createPainter(gl: WebGL2RenderingContext): Painter {
   return {
     pick: (scene, camera, at) => lit.pick(texturesOf(scene), scene, camera, at),
 
-    async step(scene, camera) {
+    async step(given, camera) {
       const ratio = Math.min(devicePixelRatio, 2);
       const pixels = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.ceil(side * ratio) || 1);
-      const size = mapSize(Math.min(...pixels), scene, camera);
+      const ground = given.ground?.(camera, { width: pixels[0], height: pixels[1] });
+      const scene: Scene = ground
+        ? { ...given, layers: [{ role: 'color', name: 'ground', layer: ground }] }
+        : given;
+      const size = ground ? Math.min(2048, Math.max(...pixels)) : mapSize(Math.min(...pixels), scene, camera);
       const work = scene.layers.map(({ name, layer }) => ({ tile: tileNamed(name), layer }));
 
       const stale = work.filter(({ tile, layer }) => !tile.shows(layer));

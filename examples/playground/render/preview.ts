@@ -69,6 +69,8 @@ export function createPreview(canvas: HTMLCanvasElement, host: PreviewHost): Pre
     invalidate: () => void run(),
     point(at) {
       const { mode } = host.scene().view;
+      // The ground is another, endless version of the field, so the tile's values do not apply to it.
+      if (mode === 'ground') return;
       if (!isShape(mode))
         return host.probe(fieldPoint(host.camera(), mode, canvas.getBoundingClientRect(), at));
       cursor = at;

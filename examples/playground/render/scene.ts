@@ -1,68 +1,32 @@
-import type { Field } from 'noisetile';
 import { factsOf } from '../model/design.js';
-import { goodMapName, shownField, type State } from '../model/state.js';
-import { isShape, type View } from '../model/view.js';
+import type { State } from '../model/state.js';
+import { isLit, type Shape, type View } from '../model/view.js';
+import { castOf, isSolid, ROLES, shownPart, type Cast, type Role } from './cast.js';
+import { groundOf, type Ground } from './ground.js';
 import { layerOf, type Layer } from './layer.js';
-
-/** The maps that the lit views know, in the order in which they are drawn. */
-export const ROLES = [
-  'color',
-  'height',
-  'normal',
-  'roughness',
-  'metalness',
-  'emissive',
-  'occlusion',
-] as const;
-
-export type Role = (typeof ROLES)[number];
 
 /** What the stage draws. A flat view shows the layer `color`, whatever it holds. */
 export interface Scene {
   readonly view: View;
   readonly solid: boolean;
+  /** Whether the colour's alpha is the opacity. */
+  readonly hasAlpha?: boolean;
   /** Each with the name of its texture, which outlives a change of view. */
   readonly layers: readonly { role: Role; name: string; layer: Layer }[];
+  /** The ground view has this in place of layers. */
+  readonly ground?: Ground;
 }
-
-type Cast = Partial<Record<Role, readonly [name: string, field: Field]>>;
 
 export function sceneOf(state: State): Scene {
   const { view } = state;
-  const solid = isShape(view.mode) && isSolid(state) ? view.mode : undefined;
-  const cast = isShape(view.mode) ? castOf(state) : ({ color: shown(state) } as Cast);
+  const cast: Cast = isLit(view.mode) ? castOf(state) : { color: shownPart(state) };
+  if (view.mode === 'ground') return { view, solid: false, layers: [], ground: groundOf(cast, state) };
   if (!view.normalMap) delete cast.normal;
+  const solid = isSolid(state) ? (view.mode as Shape) : undefined;
   const layers = ROLES.flatMap((role) => {
-    const [name, field] = cast[role] ?? [];
-    return name !== undefined && field ? [{ role, name, layer: layerOf(field, state, solid) }] : [];
+    const part = cast[role];
+    return part ? [{ role, name: `map ${part.map ?? ''}`, layer: layerOf(part, state, solid) }] : [];
   });
-  return { view, solid: !!solid, layers };
-}
-
-/** Which field plays which part on a lit shape. A field that is no part of a material plays the one that suits it. */
-export function castOf(state: State): Cast {
-  const { maps } = state.good;
-  const [name, field] = shown(state);
-  const { content, channels } = factsOf(field);
-  const suited = content === 'normal' ? 'normal' : channels > 1 ? 'color' : 'height';
-  const parts = state.solo ? [] : ROLES.filter((role) => Object.hasOwn(maps, role) && fits(maps[role], role));
-  const cast: Cast = Object.fromEntries(parts.map((role) => [role, [role, maps[role]]]));
-  if (!parts.includes(name as Role)) cast[suited] = [name, field];
-  // A normal map holds slopes along x and y, which mean nothing on a surface cut from a solid.
-  if (isSolid(state) && suited !== 'normal') delete cast.normal;
-  return cast;
-}
-
-/** A height that was wrapped in a ramp is a colour now, whatever its map is called. */
-function fits(field: Field, role: Role): boolean {
-  const { channels } = factsOf(field);
-  return role === 'color' || role === 'emissive' || channels === (role === 'normal' ? 3 : 1);
-}
-
-function isSolid(state: State): boolean {
-  return state.view.mode !== 'plane' && factsOf(shownField(state)).dimensions > 2;
-}
-
-function shown(state: State): [name: string, field: Field] {
-  return [state.solo ? '' : goodMapName(state), shownField(state)];
+  const hasAlpha = !cast.opacity && !!cast.color && factsOf(cast.color.field).content === 'color';
+  return { view, solid: !!solid, hasAlpha, layers };
 }

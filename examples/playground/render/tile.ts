@@ -79,7 +79,8 @@ function createTile({ gl, programs, imageTexture }: Device): Tile {
     get front() {
       return front;
     },
-    shows: (layer) => layer.picture.every((part, i) => part === picture[i]),
+    shows: (layer) =>
+      layer.picture.length === picture.length && layer.picture.every((part, i) => part === picture[i]),
     async draft(layer, size, milliseconds) {
       const affordable = 32 * Math.round(Math.sqrt(texelsPerMillisecond * milliseconds) / 32);
       const target = backOfSize(Math.min(size, Math.max(SMALLEST_DRAFT, affordable)));

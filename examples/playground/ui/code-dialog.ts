@@ -1,4 +1,4 @@
-import { glslOf, recipeOf } from '../model/code.js';
+import { glslOf, materialGlslOf, recipeOf } from '../model/code.js';
 import { goodMapName, type State } from '../model/state.js';
 import { typeScriptOf } from '../model/typescript.js';
 import { el } from './dom.js';
@@ -12,6 +12,12 @@ const LANGUAGES = {
     ending: 'glsl',
     write: glslOf,
     note: 'The open map as a function for any GLSL ES 3.00 shader.',
+  },
+  material: {
+    label: 'GLSL, all maps',
+    ending: 'glsl',
+    write: materialGlslOf,
+    note: 'One function for every map, which works out what they share once.',
   },
   ts: { label: 'TypeScript', ending: 'ts', write: typeScriptOf, note: 'Every map, built with noisetile.' },
   recipe: {
@@ -33,17 +39,19 @@ export function openCodeDialog(state: State): void {
     value: value as Language,
     label,
   }));
-  const tabs = segments<Language>('Language', show);
+  const tabs = segments<Language>('Language', (chosen) => void show(chosen));
   const code = el('textarea', { readonly: true, 'aria-label': 'Code', wrap: 'off' });
   const status = el('p', { class: 'faint', role: 'status' });
 
-  function show(chosen: Language): void {
+  async function show(chosen: Language): Promise<void> {
     tabs.show((language = chosen), choices);
+    let [text, note] = ['', LANGUAGES[chosen].note];
     try {
-      [code.value, status.textContent] = [LANGUAGES[chosen].write(state.good, map), LANGUAGES[chosen].note];
+      text = await LANGUAGES[chosen].write(state.good, map);
     } catch (error) {
-      [code.value, status.textContent] = ['', messageOf(error)];
+      note = messageOf(error);
     }
+    if (language === chosen) [code.value, status.textContent] = [text, note];
   }
 
   async function copy(): Promise<void> {
@@ -57,11 +65,11 @@ export function openCodeDialog(state: State): void {
   }
 
   function save(): void {
-    const name = fileName(state.good.name, language === 'ts' ? '' : map);
+    const name = fileName(state.good.name, language === 'ts' || language === 'material' ? '' : map);
     download(new File([code.value], `${name}.${LANGUAGES[language].ending}`));
   }
 
-  show(language);
+  void show(language);
   const copyButton = button('Copy', () => void copy(), undefined, 'primary');
   const footer = el('footer', {}, status, button('Save', save, 'download'), copyButton);
   openDialog('Copy as code', 'code', el('div', { class: 'body' }, tabs.element, code), footer);

@@ -39,11 +39,9 @@ export function uniqueId(): string {
   return `id${++ids}`;
 }
 
-/** A function that runs once its calls have paused. */
-export function debounce(run: () => void, milliseconds: number): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  return () => {
-    clearTimeout(timer);
-    timer = setTimeout(run, milliseconds);
-  };
+/** Tells the user, at a box, why its text was not taken. */
+export function refuse(box: HTMLInputElement, cause: string): void {
+  box.setCustomValidity(cause);
+  box.reportValidity();
+  box.addEventListener('input', () => box.setCustomValidity(''), { once: true });
 }

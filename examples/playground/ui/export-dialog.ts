@@ -1,9 +1,18 @@
-import { factsOf } from '../model/design.js';
+import { factsOf, imageSeamsOf } from '../model/design.js';
+import { finishedMap } from '../model/material.js';
 import { goodMap, type State } from '../model/state.js';
 import { startRemote, type Remote } from '../work/remote.js';
 import { el, fill } from './dom.js';
 import { download } from './download.js';
-import { choicesOf, requestOf, SIZES, type Setting, type Settings } from './export-settings.js';
+import {
+  choicesOf,
+  mapsOf,
+  requestOf,
+  sizeOf,
+  SIZES,
+  type Setting,
+  type Settings,
+} from './export-settings.js';
 import { brief, messageOf } from './text.js';
 import { button, openDialog, segments } from './widgets.js';
 
@@ -12,6 +21,7 @@ const LABELS: Settings = {
   format: 'Format',
   bits: 'Depth',
   size: 'Size',
+  shape: 'Shape',
   frames: 'Frames',
   supersample: 'Anti-aliasing',
   dither: 'Dither',
@@ -30,7 +40,7 @@ export function openExportDialog(state: State): void {
   // A size that suits a map is too much for a loop.
   const slot = (key: Setting) => (key === 'size' && settings.what in SIZES ? `${settings.what} size` : key);
   const progress = el('progress', { 'aria-label': 'Export progress', value: 0, hidden: true });
-  const status = el('p', { class: 'faint', role: 'status' }, caveatOf(state));
+  const status = el('p', { class: 'faint', role: 'status' });
   const start = button('Download', () => (remote ? remote.stop() : void run()), undefined, 'primary');
   let remote: Remote | undefined;
 
@@ -56,6 +66,7 @@ export function openExportDialog(state: State): void {
       element.hidden = !choices.length;
       control.show(settings[key], choices);
     }
+    status.textContent = caveatOf(settings, state);
   }
 
   function setBusy(busy: boolean, text: string): void {
@@ -93,9 +104,23 @@ export function openExportDialog(state: State): void {
   start.focus();
 }
 
-function caveatOf(state: State): string {
+/** What the user should know of the files before asking for them. */
+function caveatOf(settings: Settings, state: State): string {
   if (state.problem) return 'The recipe has an error. This exports its last valid state.';
-  const { tiles } = factsOf(goodMap(state));
-  const seams = [...'xyzw'].filter((_, axis) => tiles[axis] === false);
-  return seams.length ? `This map has a seam along ${seams.join(' and ')}.` : 'Seamless at every size.';
+  const maps = mapsOf(settings, state).map((map) => finishedMap(state.good, map));
+  const seams = [...'xyzw'].filter((name, axis) =>
+    maps.some((map) => factsOf(map).tiles[axis] === false || imageSeamsOf(map).includes(name)),
+  );
+  const { content, range } = factsOf(goodMap(state));
+  const holdsIntegers =
+    settings.bits === '8' || (settings.bits === '16' && !/exr|ktx2|layers/.test(settings.format));
+  const isStretched = maps.length === 1 && content === 'data' && holdsIntegers && String(range) !== '0,1';
+  const isWhole = settings.what === 'engine' || (maps.length > 1 && state.good.isMaterial);
+  const hasDeepHeight = isWhole && state.good.maps.height && settings.format !== 'gltf';
+  return [
+    `${sizeOf(settings).join(' × ')} texels,`,
+    seams.length ? `with a seam along ${seams.join(' and ')}.` : 'seamless.',
+    isStretched ? `Black stands for ${brief(range[0])} and white for ${brief(range[1])}.` : '',
+    hasDeepHeight ? 'The height has 16 bits or more.' : '',
+  ].join(' ');
 }

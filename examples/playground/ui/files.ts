@@ -1,20 +1,21 @@
-import { parseRecipe, RECIPE_SIZE_LIMIT } from 'noisetile';
-import { createDesign, unseeded, type Design } from '../model/design.js';
-import { setOption } from '../model/edits.js';
+import type { Field } from 'noisetile';
+import { createDesign, factsOf, isValid } from '../model/design.js';
+import { replaceNode } from '../model/edits.js';
 import { mapNameFor } from '../model/extra-maps.js';
 import { imageName } from '../model/images.js';
 import { selectedNode } from '../model/state.js';
 import type { Store } from '../model/store.js';
-import { countUses } from '../model/tree.js';
+import { countUses, withOption } from '../model/tree.js';
 import { el } from './dom.js';
-import { loadImage, recallImages } from './image-files.js';
+import { loadImage } from './image-files.js';
 import type { Notices } from './notices.js';
+import { named, readDesign, stemOf } from './open-design.js';
 import { messageOf } from './text.js';
 
 const chooser = el('input', { type: 'file', multiple: true, hidden: true });
 
 /** Asks for files, which are then opened as if they had been dropped. */
-export function chooseFiles(accept = '.json,.jsonc,image/*'): void {
+export function chooseFiles(accept = '.json,.jsonc,.zip,image/*'): void {
   chooser.accept = accept;
   chooser.click();
 }
@@ -26,10 +27,9 @@ export function connectFiles(store: Store, notices: Notices): HTMLElement {
     const recipes = files.filter((file) => !images.includes(file));
     try {
       for (const file of images) await named(file, loadImage(file));
-      const design = recipes.length ? await designOf(recipes) : undefined;
-      if (design) await recallImages(design);
+      const design = recipes.length ? await readDesign(recipes) : undefined;
       store.set({ images: store.state.images + 1 });
-      if (design) store.edit(design, { map: '', path: [] });
+      if (design) store.open(design);
       else if (images.length) useImage(store, images[0].name);
       notices.clear();
     } catch (error) {
@@ -56,39 +56,25 @@ export function connectFiles(store: Store, notices: Notices): HTMLElement {
   return chooser;
 }
 
-/** One recipe is one map. Several, such as `rock-color.json` and `rock-height.json`, are the maps of a material. */
-async function designOf(files: File[]): Promise<Design> {
-  // One byte over the limit is enough for a huge file to be refused.
-  const read = async (file: File) => parseRecipe(await file.slice(0, RECIPE_SIZE_LIMIT + 1).arrayBuffer());
-  const fields = await Promise.all(files.map((file) => named(file, read(file))));
-  const parts = fields.map(unseeded);
-  const seed = parts.every((part) => part.seed === parts[0].seed) ? parts[0].seed : 0;
-  const stems = files.map(({ name }) => stemOf(name));
-  const endings = stems.map((stem) => stem.split(/[-_. ]/).at(-1) || stem);
-  const names =
-    files.length === 1 ? [mapNameFor(fields[0])] : new Set(endings).size < files.length ? stems : endings;
-  const maps = names.map((name, i) => [name, seed ? parts[i].source : fields[i]]);
-  const name = files.length === 1 ? stems[0] : stems[0].replace(/[-_. ][^-_. ]*$/, '');
-  return createDesign(name, Object.fromEntries(maps), seed);
-}
-
 /** Gives an image to the selected image node, or to the design's first. With none, it starts a design of its own. */
 function useImage(store: Store, src: string): void {
-  const { maps } = store.state.design;
+  const { design } = store.state;
   const selected = selectedNode(store.state);
-  const nodes = [selected, ...countUses(Object.values(maps)).keys()].filter(({ type }) => type === 'image');
+  const nodes = [selected, ...countUses(Object.values(design.maps)).keys()].filter(
+    ({ type }) => type === 'image',
+  );
   const field = { type: 'image', src };
-  if (!nodes.length)
-    return store.edit(createDesign(stemOf(src), { [mapNameFor(field)]: field }), { path: [] });
+  if (!nodes.length) return store.open(createDesign(stemOf(src), { [mapNameFor(field)]: field }));
   const wanted =
     selected.type === 'image' ? imageName(selected) === src : nodes.some((node) => imageName(node) === src);
-  if (!wanted) store.edit({ maps: setOption(maps, nodes[0], 'src', src) });
+  if (!wanted) store.edit(replaceNode(design, nodes[0], withSource(nodes[0], src)));
 }
 
-function stemOf(name: string): string {
-  return name.replace(/(\.noise)?\.\w+$/, '') || name;
-}
-
-function named<T>(file: File, work: Promise<T>): Promise<T> {
-  return work.catch((error) => Promise.reject(new Error(`${file.name}: ${messageOf(error)}`)));
+/** Options that only stated what the old file holds are left behind. */
+function withSource(node: Field, src: string): Field {
+  const bare = { type: 'image', src: node.src };
+  const stated = isValid(bare)
+    ? (['content', 'channels'] as const).filter((key) => node[key] === factsOf(bare)[key])
+    : [];
+  return stated.reduce((result, key) => withOption(result, key, undefined), withOption(node, 'src', src));
 }

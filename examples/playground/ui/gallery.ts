@@ -1,4 +1,4 @@
-import { depthOf, invitingPath, STARTERS } from '../model/starters.js';
+import { STARTERS } from '../model/starters.js';
 import type { Store } from '../model/store.js';
 import { el } from './dom.js';
 import { onArrows } from './keys.js';
@@ -10,9 +10,8 @@ export function createGallery(store: Store): HTMLElement {
     const thumbnail = createThumbnail(96);
     thumbnail.show(look);
     const onclick = () => {
-      store.set({ solo: false });
-      store.edit(design, { map: '', path: invitingPath(design) });
-      store.setView({ displacement: depthOf(design), phase: 0, channel: 'rgb' });
+      store.open(design);
+      store.setView({ phase: 0, channel: 'rgb' });
     };
     return el(
       'button',

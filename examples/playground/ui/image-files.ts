@@ -1,8 +1,6 @@
 import { srgbToLinear, type FloatImage } from 'noisetile';
 import { decodePng } from 'noisetile/formats';
-import type { Design } from '../model/design.js';
-import { addImage, imageName, knownImages } from '../model/images.js';
-import { countUses } from '../model/tree.js';
+import { addImage, knownImages } from '../model/images.js';
 
 /** Texels along a side. It keeps an image within the texture size and the memory of a phone. */
 const LARGEST = 4096;
@@ -14,10 +12,10 @@ export async function loadImage(file: File): Promise<void> {
   await stored('readwrite', (files) => files.put(file, file.name)).catch(() => {});
 }
 
-/** Loads the images of a design that were dropped on an earlier visit. The design reports those that were not. */
-export async function recallImages({ maps }: Design): Promise<void> {
-  for (const name of [...countUses(Object.values(maps)).keys()].map(imageName)) {
-    if (!name || knownImages().has(name)) continue;
+/** Loads those of some images that were dropped on an earlier visit. The design reports those that were not. */
+export async function recallImages(names: readonly string[]): Promise<void> {
+  for (const name of names) {
+    if (knownImages().has(name)) continue;
     const file: unknown = await stored('readonly', (files) => files.get(name)).catch(() => {});
     if (file instanceof File) addImage(name, await decode(file));
   }

@@ -29,7 +29,7 @@ export function connectHistory(store: Store): void {
   addEventListener('keydown', (event) => {
     const key = event.key.toLowerCase();
     // Text has an undo of its own.
-    const busy = (event.target as Element).closest?.('dialog, textarea, input:not([type])');
+    const busy = (event.target as Element).closest?.('dialog, textarea, .name');
     if (busy || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) store.redo();

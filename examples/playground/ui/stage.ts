@@ -15,6 +15,7 @@ const MODES: Choice<Mode>[] = [
   { value: 'plane', label: 'Plane', icon: 'plane' },
   { value: 'sphere', label: 'Sphere', icon: 'sphere' },
   { value: 'torus', label: 'Torus', icon: 'torus' },
+  { value: 'ground', label: 'Ground', icon: 'ground' },
 ];
 
 /** The picture and its view controls. `probe` is told the point of the field under the cursor. */
@@ -61,7 +62,7 @@ export function createStage(store: Store, probe: (point?: readonly number[]) => 
 
   const modes = segments<Mode>('View', (chosen) => store.setView({ mode: chosen }));
   store.watch(
-    ({ good, map, path, solo, view, images }) => [good, map, path, solo, view, images],
+    ({ good, map, path, solo, panel, view, images }) => [good, map, path, solo, panel, view, images],
     () => {
       scene = undefined;
       preview.invalidate();

@@ -1,8 +1,8 @@
 import { factsOf } from '../model/design.js';
 import { shownField } from '../model/state.js';
 import type { Store } from '../model/store.js';
-import { CHANNELS, isShape, MOST_DISPLACEMENT, timeAxis, type View } from '../model/view.js';
-import { castOf } from '../render/scene.js';
+import { CHANNELS, isLit, MOST_DISPLACEMENT, timeAxis, type View } from '../model/view.js';
+import { castOf, type Cast } from '../render/cast.js';
 import { numberControl } from './controls/number.js';
 import { el } from './dom.js';
 import { createPlayButton } from './play-button.js';
@@ -27,7 +27,7 @@ export function createViewOptions(store: Store): HTMLElement {
     (state) => {
       const { view } = state;
       const facts = factsOf(shownField(state));
-      const lit = isShape(view.mode);
+      const lit = isLit(view.mode);
       const channels = CHANNELS.slice(0, facts.channels > 1 ? facts.channels + 1 : 1);
       if (!channels.includes(view.channel)) return store.setView({ channel: 'rgb' });
 
@@ -41,8 +41,10 @@ export function createViewOptions(store: Store): HTMLElement {
 
       borders.element.hidden = lit || view.mode === 'tile';
       channel.element.hidden = lit || channels.length < 2;
-      displacement.element.hidden = !lit || !castOf(state).height;
-      normalMap.element.hidden = !lit || !castOf(state).normal;
+      const { height, normal } = lit ? castOf(state) : ({} as Cast);
+      // The ground is flat, so there the displacement only sets the slopes of a height that has no normal map.
+      displacement.element.hidden = !height || (view.mode === 'ground' && !!normal);
+      normalMap.element.hidden = !normal || view.mode === 'ground';
       times[0].element.hidden = facts.dimensions < 3;
       times[1].element.hidden = facts.dimensions < 4;
       times[2].element.hidden = timeAxis(facts) !== 'phase';

@@ -15,14 +15,14 @@ const BINS = 64;
 
 /** A small picture, as its PNG would look. It is baked on the CPU, which has no shader to compile. */
 export async function thumbnail({ field, options }: Job): Promise<ImageBitmap> {
-  const image = await bakeCpu(withImages(field), options);
+  const image = await bakeCpu(withImages(field), { ...options, wasm: true });
   // A fourth channel of data is no transparency.
   const shown = image.channels === 4 && image.content !== 'color' ? withoutAlpha(image) : image;
   return createImageBitmap(new Blob([encodePng(shown)]));
 }
 
 export async function histogram({ field, options }: Job): Promise<Histogram> {
-  const { data, channels, ranges = [] } = await bakeCpu(withImages(field), options);
+  const { data, channels, ranges = [] } = await bakeCpu(withImages(field), { ...options, wasm: true });
   const bins = ranges.map(() => Array<number>(BINS).fill(0));
   let [lowest, sum, highest] = [Infinity, 0, -Infinity];
   data.forEach((value, i) => {

@@ -1,8 +1,10 @@
+import { parseColor } from 'noisetile';
 import { fullHex } from '../../model/stops.js';
-import { el } from '../dom.js';
+import { el, refuse } from '../dom.js';
+import { messageOf } from '../text.js';
 import type { Control } from '../widgets.js';
 
-/** The system's colour picker, and a box for hex, which can also give an alpha. */
+/** The system's colour picker, and a box for any CSS colour, which can also give an alpha. */
 export function colorControl(label: string, change: (color: string) => void): Control<unknown> {
   let alpha = '';
   const picker = el('input', {
@@ -10,8 +12,19 @@ export function colorControl(label: string, change: (color: string) => void): Co
     'aria-label': label,
     oninput: () => change(picker.value + alpha),
   });
-  const box = el('input', { class: 'hex', type: 'text', 'aria-label': `${label}, hex`, spellcheck: 'false' });
-  box.addEventListener('change', () => change(box.value.trim().replace(/^#?/, '#')));
+  const box = el('input', {
+    class: 'hex',
+    type: 'text',
+    'aria-label': `${label}, as text`,
+    spellcheck: 'false',
+  });
+  box.addEventListener('change', () => {
+    try {
+      change(parseColor(box.value));
+    } catch (error) {
+      refuse(box, messageOf(error).replace(/^color: /, ''));
+    }
+  });
   return {
     element: el('div', { class: 'line' }, picker, box),
     show(color) {

@@ -1,23 +1,27 @@
 import { el } from '../dom.js';
 import type { Control } from '../widgets.js';
 
-export interface Span {
+export interface SliderRange {
   readonly min: number;
   readonly max: number;
   readonly step: number;
 }
 
 /** A slider over the useful values, and a box that takes any. Text that is no number is passed on as it is. */
-export function numberControl(label: string, span: Span, change: (value: unknown) => void): Control<unknown> {
-  const slider = el('input', { type: 'range', 'aria-label': label, ...span });
+export function numberControl(
+  label: string,
+  range: SliderRange,
+  change: (value: unknown) => void,
+): Control<unknown> {
+  const slider = el('input', { type: 'range', 'aria-label': label, ...range });
   slider.addEventListener('input', () => change(slider.valueAsNumber));
-  const box = numberBox(`${label}, exact value`, span.step, change);
+  const box = numberBox(`${label}, exact value`, range.step, change);
   return {
     element: el('div', { class: 'number' }, slider, box.element),
     show(value) {
       box.show(value);
       if (typeof value !== 'number') return;
-      const min = Math.min(+slider.min, Math.floor(value / span.step) * span.step);
+      const min = Math.min(+slider.min, Math.floor(value / range.step) * range.step);
       const max = Math.max(+slider.max, value);
       [slider.min, slider.max, slider.value] = [value < +slider.min ? min : +slider.min, max, value].map(
         String,

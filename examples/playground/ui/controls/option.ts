@@ -1,5 +1,5 @@
-import type { Field, Option } from 'noisetile';
-import { factsOf, isValid } from '../../model/design.js';
+import { parseColor, type Field, type Option } from 'noisetile';
+import { errorOf, factsOf, isValid } from '../../model/design.js';
 import { isNode } from '../../model/tree.js';
 import { title } from '../text.js';
 import { select, toggle, type Control } from '../widgets.js';
@@ -10,7 +10,7 @@ import { listControl, perAxisControl, type Maker } from './list.js';
 import { numberControl } from './number.js';
 import { rampControl } from './ramp.js';
 import { seedControl } from './seed.js';
-import { spanOf } from './span.js';
+import { sliderRangeOf } from './slider-range.js';
 
 /** One option of a node, as the registry states it. */
 export interface Subject {
@@ -29,7 +29,7 @@ export function optionControl(
   const { key, option } = subject;
   const label = title(key);
   const node = subject.node();
-  const number: Maker = (name, set) => numberControl(name, spanOf(node, key, option, value), set);
+  const number: Maker = (name, set) => numberControl(name, sliderRangeOf(node, key, option, value), set);
 
   if (key === 'src') return imageControl();
   if (key === 'stops') return rampControl(change);
@@ -39,7 +39,8 @@ export function optionControl(
   ) {
     return colorControl(label, change);
   }
-  if (option.kind === 'field') return listControl(label, [...'rgba'], number, change);
+  if (option.kind === 'field')
+    return listControl(label, [...'rgba'], number, (typed) => change(orColor(typed)));
   if (isRange(option)) return listControl(label, ['low', 'high'], number, change);
 
   const makers: Record<Option['kind'], Maker> = {
@@ -66,6 +67,11 @@ export function impliedValue(node: Field, key: string, option: Option): unknown 
   if (isRange(option))
     return isNode(node.source) && isValid(node.source) ? factsOf(node.source).range : [0, 1];
   return option.perAxis ? Math.max(0, option.min ?? 0) : undefined;
+}
+
+/** Text in an input's number box may name a colour. */
+function orColor(typed: unknown): unknown {
+  return typeof typed === 'string' && !errorOf(() => parseColor(typed)) ? parseColor(typed) : typed;
 }
 
 function isRange({ schema }: Option): boolean {

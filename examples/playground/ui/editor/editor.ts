@@ -1,36 +1,46 @@
+import type { Panel } from '../../model/state.js';
 import type { Store } from '../../model/store.js';
 import { el } from '../dom.js';
-import { segments } from '../widgets.js';
+import { segments, type Choice } from '../widgets.js';
+import { createControlsPanel } from './controls-panel.js';
 import { createInspector } from './inspector.js';
 import { createJsonView } from './json-view.js';
 import { createMapTabs } from './map-tabs.js';
-import { createNodeActions } from './node-actions.js';
+import { createNodePanel } from './node-panel.js';
 import { createTree } from './tree.js';
 
-const FORMS = [
-  { value: 'tree', label: 'Tree' },
+const PANELS: Choice<Panel>[] = [
+  { value: 'controls', label: 'Controls' },
+  { value: 'nodes', label: 'Nodes' },
   { value: 'json', label: 'JSON' },
 ];
 
-/** The recipe, as a tree with controls or as JSON. */
+/** The design as its controls, as a tree of nodes, or as JSON. */
 export function createEditor(store: Store): HTMLElement {
-  const tree = el(
-    'div',
-    { class: 'tree-view' },
-    createTree(store),
-    createNodeActions(store),
-    createInspector(store),
+  const views: Record<Panel, HTMLElement> = {
+    controls: createControlsPanel(store),
+    nodes: el(
+      'div',
+      { class: 'tree-view' },
+      createTree(store),
+      createNodePanel(store),
+      createInspector(store),
+    ),
+    json: createJsonView(store),
+  };
+  const panels = segments<Panel>('Show the recipe as', (panel) => store.set({ panel }));
+  store.watch(
+    ({ panel }) => [panel],
+    ({ panel }) => {
+      panels.show(panel, PANELS);
+      for (const [name, view] of Object.entries(views)) view.hidden = name !== panel;
+    },
   );
-  const json = createJsonView(store);
-  const forms = segments('Show the recipe as', show);
-
-  function show(form: string): void {
-    forms.show(form, FORMS);
-    tree.hidden = form !== 'tree';
-    json.hidden = form !== 'json';
-  }
-
-  show('tree');
-  const head = el('header', {}, el('h2', {}, 'Recipe'), forms.element);
-  return el('section', { class: 'editor', 'aria-label': 'Recipe' }, head, createMapTabs(store), tree, json);
+  return el(
+    'section',
+    { class: 'editor', 'aria-label': 'Recipe' },
+    el('header', {}, panels.element),
+    createMapTabs(store),
+    ...Object.values(views),
+  );
 }

@@ -1,12 +1,19 @@
-import { parseRecipe, RECIPE_VERSION, stringifyRecipe } from 'noisetile';
-import { seeded, unseeded } from '../../model/design.js';
+import { stringifyRecipe } from 'noisetile';
+import { materialFileOf } from '../../model/code.js';
+import { seeded, unseeded, type Design } from '../../model/design.js';
 import { setMap } from '../../model/edits.js';
+import { withImageFacts } from '../../model/images.js';
+import { definitionOf } from '../../model/material.js';
+import { draftOf } from '../../model/read-recipe.js';
 import type { State } from '../../model/state.js';
 import type { Store } from '../../model/store.js';
 import { el, say } from '../dom.js';
 import { messageOf } from '../text.js';
 
-/** The open map as a recipe. Typing applies as soon as the text is valid; until then the text and the picture stay. */
+/**
+ * The material's file, or the recipe of the open plain field. Typing applies as soon as the text is valid; until then
+ * the text and the picture stay.
+ */
 export function createJsonView(store: Store): HTMLElement {
   const message = el('p', { id: 'json-error', class: 'error', role: 'alert', hidden: true });
   const text = el('textarea', {
@@ -16,7 +23,7 @@ export function createJsonView(store: Store): HTMLElement {
     autocapitalize: 'off',
     wrap: 'off',
   });
-  /** Text that is not valid yet, for as long as its map is not edited in another way. */
+  /** Text that is not valid yet, for as long as its subject is not edited in another way. */
   const drafts = new WeakMap<object, { text: string; error: string }>();
   let typing = false;
 
@@ -26,15 +33,14 @@ export function createJsonView(store: Store): HTMLElement {
   }
 
   text.addEventListener('input', () => {
-    const { design, map } = store.state;
-    drafts.delete(design.maps[map]);
+    const subject = subjectOf(store.state);
+    drafts.delete(subject);
     try {
-      const { source, seed } = unseeded(parseRecipe(text.value));
       typing = true;
-      store.edit({ seed, maps: setMap(design.maps, map, source) }, { gesture: `json ${map}` });
+      store.edit(typedDesign(text.value, store.state), { gesture: `json ${store.state.map}` });
       complain(problemOf(store.state));
     } catch (error) {
-      drafts.set(design.maps[map], { text: text.value, error: messageOf(error) });
+      drafts.set(subject, { text: text.value, error: messageOf(error) });
       complain(messageOf(error));
     } finally {
       typing = false;
@@ -42,27 +48,42 @@ export function createJsonView(store: Store): HTMLElement {
   });
 
   store.watch(
-    ({ design, map, images }) => [design.maps[map], design.seed, images],
+    (state) => [subjectOf(state), state.design.seed, state.images, state.panel],
     (state) => {
-      if (typing) return;
-      const draft = drafts.get(state.design.maps[state.map]);
-      text.value = draft?.text ?? recipeOf(state);
+      if (typing || state.panel !== 'json') return;
+      const draft = drafts.get(subjectOf(state));
+      text.value = draft?.text ?? textOf(state);
       complain(draft?.error ?? problemOf(state));
     },
   );
   return el('div', { class: 'json-view' }, text, message);
 }
 
+/** What the text stands for. */
+function subjectOf({ design, map }: State): object {
+  return design.isMaterial ? design : design.maps[map];
+}
+
+/** A material takes the place of the design, and one field that of the open map. */
+function typedDesign(text: string, { design, map }: State): Design {
+  const recipe = draftOf(text).check();
+  if ('design' in recipe) return recipe.design;
+  const { source, seed } = unseeded(recipe.field);
+  return { ...setMap(design, map, source), seed };
+}
+
 function problemOf({ problem }: State): string | undefined {
   return problem && `${[problem.map, problem.path].filter(Boolean).join(' › ')}: ${problem.text}`;
 }
 
-/** An invalid design is shown too, so that it can be mended here. */
-function recipeOf({ design, map }: State): string {
-  const field = seeded(design.maps[map], design.seed);
+/** An invalid design is shown too, though with nothing shared, so that it can be mended here. */
+function textOf({ design, map }: State): string {
+  const field = withImageFacts(seeded(design.maps[map], design.seed));
   try {
-    return stringifyRecipe(field);
+    return design.isMaterial ? materialFileOf(design) : stringifyRecipe(field);
   } catch {
-    return JSON.stringify({ version: RECIPE_VERSION, field }, null, 2);
+    if (!design.isMaterial) return JSON.stringify({ version: 1, field }, null, 2);
+    const { params: _order, ...definition } = definitionOf(design);
+    return JSON.stringify({ version: 2, ...definition }, null, 2);
   }
 }

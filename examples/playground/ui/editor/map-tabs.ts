@@ -1,4 +1,6 @@
-import { missingMaps } from '../../model/extra-maps.js';
+import { withMap } from '../../model/edits.js';
+import { addMap, missingMaps } from '../../model/extra-maps.js';
+import { hasDerivedNormal, ownMaps } from '../../model/material.js';
 import type { Store } from '../../model/store.js';
 import { el, fill } from '../dom.js';
 import { title } from '../text.js';
@@ -16,29 +18,31 @@ export function createMapTabs(store: Store): HTMLElement {
   });
 
   menu.addEventListener('change', () => {
-    const { design, good, map } = store.state;
-    const kept = Object.entries(design.maps).filter(([name]) => menu.value !== REMOVE || name !== map);
-    const added = missingMaps(good.maps).filter(([name]) => name === menu.value);
-    store.edit(
-      { maps: Object.fromEntries([...kept, ...added]) },
-      { map: added[0]?.[0] ?? kept[0][0], path: [] },
-    );
+    const { design, map } = store.state;
+    if (menu.value === REMOVE) store.edit(withMap(design, map, undefined), { path: [] });
+    else store.edit(addMap(design, menu.value), { map: menu.value, path: [] });
+    store.set({ panel: store.state.panel === 'json' ? 'json' : 'nodes' });
   });
 
   store.watch(
-    ({ design, map, problem }) => [Object.keys(design.maps).join(), map, !problem],
+    ({ design, map, problem }) => [Object.keys(design.maps).join(), map, !problem, hasDerivedNormal(design)],
     ({ design, map, problem }) => {
       const names = Object.keys(design.maps);
       tabs.show(
         map,
         names.map((value) => ({ value, label: title(value) })),
       );
-      const missing = problem ? [] : missingMaps(design.maps);
+      const missing = problem ? [] : missingMaps(design);
+      const own = Object.keys(ownMaps(design));
+      // A material with a height always has a normal map.
+      const verb = map === 'normal' && design.isMaterial && design.maps.height ? 'Reset' : 'Remove';
       fill(
         menu,
         el('option', { hidden: true, value: '' }, '±'),
-        ...missing.map(([value]) => el('option', { value }, `Add a ${value} map`)),
-        names.length > 1 && el('option', { value: REMOVE }, `Remove the ${map} map`),
+        ...missing.map((value) =>
+          el('option', { value }, `Add ${/^[eo]/.test(value) ? 'an' : 'a'} ${value} map`),
+        ),
+        own.length > 1 && own.includes(map) && el('option', { value: REMOVE }, `${verb} the ${map} map`),
       );
       menu.value = '';
     },

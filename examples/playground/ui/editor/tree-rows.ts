@@ -12,9 +12,17 @@ export interface TreeRow {
   readonly open?: boolean;
 }
 
-/** The rows that are not folded away. A twin of an earlier row starts folded, unless the selection lies in it. */
-export function listRows(root: Field, selected: Path, folds: ReadonlyMap<string, boolean>): TreeRow[] {
-  const seen = new Set<Field>();
+/**
+ * The rows that are not folded away. A node that has a name or stands in an earlier row starts folded, unless it is
+ * the root or the selection lies in it.
+ */
+export function listRows(
+  root: Field,
+  selected: Path,
+  folds: ReadonlyMap<string, boolean>,
+  named: readonly Field[],
+): TreeRow[] {
+  const seen = new Set(named.filter((node) => node !== root));
   const visit = (node: Field, path: Path): TreeRow[] => {
     const id = path.join('.');
     const inputs = inputsOf(node);

@@ -1,9 +1,11 @@
+import type { Design } from '../../model/design.js';
 import { faultOf } from '../../model/faults.js';
+import { nameOf, usesOf } from '../../model/reuse.js';
 import type { Store } from '../../model/store.js';
 import { el, say } from '../dom.js';
 import { icon } from '../icons.js';
 import { createThumbnail } from '../thumbnails.js';
-import { removeNode } from './node-actions.js';
+import { copyNode, pasteNode, removeNode } from './node-actions.js';
 import { gist, listRows, type TreeRow } from './tree-rows.js';
 
 /** The open map as a tree, with its result at the top. */
@@ -25,13 +27,14 @@ export function createTree(store: Store): HTMLElement {
     const { design, map, path } = store.state;
     const fault = faultOf(store.state);
     const hadFocus = element.contains(document.activeElement);
-    rows = listRows(design.maps[map], path, folds);
+    rows = listRows(design.maps[map], path, folds, Object.values(design.nodes));
+    const uses = usesOf(design);
     for (const item of items.splice(rows.length)) item.element.remove();
     rows.forEach((row, i) => {
       items[i] ??= createItem(element, (onChevron) =>
         onChevron ? fold(rows[i], !rows[i].open) : select(rows[i]),
       );
-      items[i].show(row, design.seed, i === selectedIndex());
+      items[i].show(row, design, uses.get(row.node) ?? 1, i === selectedIndex());
       items[i].element.dataset.fault = fault?.node === row.node ? (fault.fatal ? 'error' : 'seam') : '';
     });
     if (hadFocus) items[selectedIndex()].element.focus();
@@ -40,6 +43,7 @@ export function createTree(store: Store): HTMLElement {
   /** Brings the selected row into view, with a neighbour on each side. It scrolls the tree alone, never the page. */
   function reveal(): void {
     const { offsetTop, offsetHeight } = items[selectedIndex()].element;
+    if (!offsetHeight) return;
     const [lowest, highest] = [offsetTop + 2 * offsetHeight - element.clientHeight, offsetTop - offsetHeight];
     const wholeRows = Math.ceil(lowest / offsetHeight) * offsetHeight + items[0].element.offsetTop;
     element.scrollTop = Math.min(highest, element.scrollTop < lowest ? wholeRows : element.scrollTop);
@@ -56,6 +60,7 @@ export function createTree(store: Store): HTMLElement {
       Home: () => select(rows[0]),
       End: () => select(rows.at(-1)),
       Delete: () => removeNode(store),
+      ...((event.ctrlKey || event.metaKey) && { c: () => copyNode(store), v: () => pasteNode(store) }),
     };
     if (!Object.hasOwn(actions, event.key)) return;
     event.preventDefault();
@@ -63,7 +68,7 @@ export function createTree(store: Store): HTMLElement {
   });
 
   store.watch(
-    ({ map, design }) => [map, design.name],
+    ({ map, opened }) => [map, opened],
     () => folds.clear(),
   );
   store.watch(({ design, map, path, images }) => [design, map, path, images], draw);
@@ -77,13 +82,26 @@ function createItem(tree: HTMLElement, click: (onChevron: boolean) => void) {
   const thumbnail = createThumbnail(30);
   const chevron = el('span', { class: 'chevron' }, icon('chevron'));
   const [role, type, settings] = [el('i'), el('b'), el('span', { class: 'gist' })];
-  const element = el('div', { role: 'treeitem' }, chevron, thumbnail.element, role, type, settings);
+  const [name, shared] = [el('strong'), el('span', { class: 'shared' })];
+  const element = el(
+    'div',
+    { role: 'treeitem' },
+    chevron,
+    thumbnail.element,
+    role,
+    name,
+    type,
+    shared,
+    settings,
+  );
   element.addEventListener('click', ({ target }) => click(chevron.contains(target as Node)));
   tree.append(element);
   return {
     element,
-    show({ node, path, open }: TreeRow, seed: number, selected: boolean): void {
-      thumbnail.show(node, seed);
+    show({ node, path, open }: TreeRow, design: Design, uses: number, selected: boolean): void {
+      thumbnail.show(node, design.seed);
+      say(name, nameOf(design, node));
+      say(shared, uses > 1 && `shared ×${uses}`);
       say(role, path.at(-1) !== 'source' && path.at(-1));
       type.textContent = node.type;
       settings.textContent = gist(node);

@@ -1,10 +1,12 @@
-import { factsOf } from '../../model/design.js';
+import { factsOf, imageSeamsOf } from '../../model/design.js';
 import { shownField } from '../../model/state.js';
 import type { Store } from '../../model/store.js';
 import { el, fill } from '../dom.js';
 import { brief } from '../text.js';
 import { createHistogram } from './histogram.js';
 import { createParity } from './parity.js';
+
+const IMAGE_SEAM = 'Seam in the image. Wrap it in seamless.';
 
 /** What is true of the field on the stage. */
 export function createFacts(store: Store, probe: HTMLElement): HTMLElement {
@@ -28,9 +30,17 @@ function createPeriods(store: Store): HTMLElement {
     (state) => {
       const { period, seams } = factsOf(shownField(state));
       const rows = seams.map((seam, axis) => {
+        const name = 'xyzw'[axis];
+        const hasImageSeam = imageSeamsOf(shownField(state)).includes(name);
         const length = period[axis] === null ? 'no period' : `period ${fraction(period[axis])}`;
-        const text = seam ? `Seam, ${length}. ${seam.path}: ${seam.problem}` : `Seamless, ${length}`;
-        return el('li', { class: seam ? 'bad' : 'good' }, el('b', {}, 'xyzw'[axis]), el('span', {}, text));
+        let text = hasImageSeam ? IMAGE_SEAM : `Seamless, ${length}`;
+        if (seam) text = `Seam, ${length}. ${seam.path}: ${seam.problem}`;
+        return el(
+          'li',
+          { class: seam || hasImageSeam ? 'bad' : 'good' },
+          el('b', {}, name),
+          el('span', {}, text),
+        );
       });
       fill(list, ...rows);
     },

@@ -1,7 +1,8 @@
 import type { Field, Option } from 'noisetile';
 import { factsOf, isValid } from '../../model/design.js';
+import type { AnyParam } from '../../model/params.js';
 import { isNode } from '../../model/tree.js';
-import type { Span } from './number.js';
+import type { SliderRange } from './number.js';
 
 /** Where the useful values of an option lie, by `type.option` or by its name alone. The registry's limits are far wider. */
 const USEFUL: Readonly<Record<string, readonly [min: number, max: number, step?: number]>> = {
@@ -23,12 +24,21 @@ const USEFUL: Readonly<Record<string, readonly [min: number, max: number, step?:
   direction: [-8, 8, 1],
   'sine.frequency': [0, 12],
   'mix.by': [0, 1],
+  'blend.mask': [0, 1],
+  'scatter.density': [0, 1],
+  angle: [-180, 180, 1],
+  hue: [-180, 180, 1],
+  saturation: [0, 2],
+  'hsv.value': [0, 2],
+  center: [0, 1],
+  gamma: [0.1, 4],
+  sides: [3, 12],
 };
 
 /** Options that hold a value of the source, such as a threshold. */
 const LEVELS = ['from', 'min', 'max', 'smoothstep.to'];
 
-export function spanOf(node: Field, key: string, option: Option, value: unknown): Span {
+export function sliderRangeOf(node: Field, key: string, option: Option, value: unknown): SliderRange {
   const whole = option.kind === 'integer';
   const { min = -Infinity, max = Infinity } = option;
   const names = [`${node.type}.${key}`, key];
@@ -44,7 +54,19 @@ export function spanOf(node: Field, key: string, option: Option, value: unknown)
   return stepped(Math.max(min, -reach), Math.min(max, reach), whole ? 1 : undefined);
 }
 
+/** A control's own range, as far as it has one. */
+export function sliderRangeOfControl(control: AnyParam): SliderRange {
+  const values = [control.default].flat().map(Number);
+  const reach = Math.max(1, Math.ceil(2 * Math.max(...values.map(Math.abs))));
+  const { min = Math.min(...values) < 0 ? -reach : 0, max = Math.max(reach, min + 1), step } = control;
+  return stepped(min, max, step);
+}
+
 /** Without a step of its own, a slider gets a round one that gives it 100 to 1000 places. */
-function stepped(min: number, max: number, step = 10 ** Math.floor(Math.log10((max - min) / 100))): Span {
+function stepped(
+  min: number,
+  max: number,
+  step = 10 ** Math.floor(Math.log10((max - min) / 100)),
+): SliderRange {
   return { min, max, step };
 }
