@@ -48,10 +48,8 @@ test('a new user picks a preset, changes it, undoes, reloads the link and export
 
   await user.click('Export');
   await user.choose('256');
-  const file = await user.download(
-    Object.keys(presets.clouds.maps).length > 1 ? 'Clouds-color.png' : 'Clouds.png',
-  );
-  expect(compare(stored(file), await storedBake(edited, { size: 256 })).maxError).toBeLessThan(1.01 / 255);
+  const png = await user.download('Clouds.png');
+  expect(compare(stored(png), await storedBake(edited, { size: 256 })).maxError).toBeLessThan(1.01 / 255);
 });
 
 test('nodes are added, wrapped, replaced and removed, each with a thumbnail', async () => {

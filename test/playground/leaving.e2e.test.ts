@@ -105,16 +105,19 @@ test('the code and the link are copied', async () => {
   await user.click('Code');
   const marks = {
     GLSL: 'float testHeightMap(',
-    'GLSL, all maps': 'void testMaterial(',
+    WGSL: 'fn testHeightMap(',
     TypeScript: 'normal: normal(fbm1)',
     Recipe: '"version": 1',
   };
   for (const [language, mark] of Object.entries(marks)) {
     await user.choose(language);
+    await user.page.waitForFunction("document.querySelector('dialog textarea').value");
     await user.click('Copy');
     await user.see('dialog [role=status]', `Copied as ${language}`);
     expect(await pasted()).toContain(mark);
   }
+  for (const choice of ['All maps', 'GLSL']) await user.choose(choice);
+  expect(await user.valueOf('textbox', 'Code')).toContain('void testMaterial(');
 });
 
 test('on a phone nothing overflows, and every control has a name and is reached by keyboard', async () => {

@@ -18,7 +18,7 @@ import {
 } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import { describe, expect, test } from 'vitest';
-import { glslOf, materialFileOf, materialGlslOf, recipeOf } from '../../examples/playground/model/code.js';
+import { glslOf, materialFileOf, recipeOf } from '../../examples/playground/model/code.js';
 import {
   changeControl,
   controlsOf,
@@ -123,7 +123,7 @@ describe('a photo', async () => {
     expect(glslOf(linked.design, 'normal')).toBe(glslOf(design, 'normal'));
     expect(draftOf(recipeOf(design, 'normal')).check().field.source.channel).toBe('luminance');
     expect(materialFileOf(design)).toContain('"content": "color"');
-    expect(materialGlslOf(design)).toContain('// Bind the image');
+    expect(glslOf(design)).toContain('// Bind the image');
   });
 
   test('is known when a recipe that uses its luminance is checked', () => {
@@ -158,7 +158,7 @@ describe('controls', () => {
       max: 0.5,
     });
     const removed = removeControl(made, 'rows');
-    expect(controlsOf(made).map(({ param: name }) => name)).toEqual(['rows', 'clay', 'mortarWidth']);
+    expect(controlsOf(made).map(({ param: name }) => name)).toEqual(['clay', 'rows', 'mortarWidth']);
     expect(controlsOf(removed).map(({ param: name }) => name)).toEqual(['clay', 'mortarWidth']);
     expect([mapsOf(made), mapsOf(removed)]).toEqual([mapsOf(design), mapsOf(design)]);
   });

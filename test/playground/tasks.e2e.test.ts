@@ -74,7 +74,7 @@ test('pebbles, leaves and scratches are each one pick away', async () => {
   for (const word of ['gravel', 'leaf', 'scratches']) {
     await user.click('Replace');
     await user.page.keyboard.type(`${word}\n`);
-    expect(await user.nodes()).toEqual(['scatter', 'shape']);
+    expect(await user.nodes()).toEqual(expect.arrayContaining(['scatter', 'shape']));
   }
   expect((await user.recipe()).source.form).toBe('line');
 });
@@ -114,7 +114,7 @@ test('a material leaves as a zip or for an engine, at a size that is not square,
   expect((await user.download('test.glb')).toString('latin1', 0, 4)).toBe('glTF');
   await user.choose('Godot');
   expect(Object.keys(unzipSync(await user.download('test.zip')))).toEqual(
-    expect.arrayContaining(['test.tres', 'test_height.png', 'test.noise.json']),
+    expect.arrayContaining(['test.tres', 'test-height.png', 'test.noise.json']),
   );
   await user.page.keyboard.press('Escape');
 

@@ -5,7 +5,7 @@ import {
   stringifyMaterial,
   stringifyRecipe,
   type Field,
-  type Uniform,
+  type Material,
 } from 'noisetile';
 import { seeded, type Design } from './design.js';
 import { identifier } from './identifier.js';
@@ -14,7 +14,7 @@ import { definitionOf, finishedMap, materialOf } from './material.js';
 
 /** One map as the text of a recipe. */
 export function recipeOf(design: Design, map: string): string {
-  return stringifyRecipe(withImageFacts(exported(design, map)));
+  return stringifyRecipe(withImageFacts(seeded(finishedMap(design, map), design.seed)));
 }
 
 /** The whole design as the text of a material's file. */
@@ -22,36 +22,34 @@ export function materialFileOf(design: Design): string {
   return stringifyMaterial(materialOf(design));
 }
 
-export function glslOf(design: Design, map: string): string {
-  return withNotes(compose(withImages(exported(design, map)), { name: functionName(design, map) }));
-}
-
-/** One function with an `out` argument for each map. */
-export function materialGlslOf(design: Design): string {
-  const whole = material(definitionWithImages(definitionOf(design)));
-  return withNotes(composeMaterial(whole, { name: identifier(design.name, 'Material') }));
-}
-
-function exported(design: Design, map: string): Field {
-  return seeded(finishedMap(design, map), design.seed);
-}
-
-function functionName({ name }: Design, map: string): string {
-  return identifier(`${name} ${map}`, 'Map');
-}
-
-/** GLSL has no defaults, so the app is told what to set. */
-function withNotes({
-  glsl,
-  uniforms,
-}: {
-  glsl: string;
-  uniforms: Readonly<Record<string, Uniform>>;
-}): string {
+/** One map as a GLSL function or, with no `map`, all of them. */
+export function glslOf(design: Design, map?: string): string {
+  const options = { name: functionName(design, map) };
+  const { glsl, uniforms } =
+    map === undefined ? composeMaterial(wholeOf(design), options) : compose(fieldOf(design, map), options);
   const notes = Object.entries(uniforms).map(([id, uniform]) =>
     uniform.type === 'sampler2D'
       ? `// Bind the image to ${id}.\n`
       : `// Set ${id} to ${String(uniform.value)}.\n`,
   );
   return notes.join('') + glsl;
+}
+
+/** The same in WGSL. The translator is loaded when it is first needed. */
+export async function wgslOf(design: Design, map?: string): Promise<string> {
+  const { composeWgsl } = await import('noisetile/wgsl');
+  const source = map === undefined ? wholeOf(design) : fieldOf(design, map);
+  return composeWgsl(source, { name: functionName(design, map) }).wgsl;
+}
+
+function fieldOf(design: Design, map: string): Field {
+  return withImages(seeded(finishedMap(design, map), design.seed));
+}
+
+function wholeOf(design: Design): Material {
+  return material(definitionWithImages(definitionOf(design)));
+}
+
+function functionName({ name }: Design, map?: string): string {
+  return map === undefined ? identifier(name, 'Material') : identifier(`${name} ${map}`, 'Map');
 }

@@ -1,4 +1,4 @@
-import { scatter, shape, type Field } from 'noisetile';
+import { multiply, remap, scatter, shape, type Field } from 'noisetile';
 
 /** A few nodes that draw an everyday thing, as a starting point. */
 export interface Motif {
@@ -18,6 +18,7 @@ export const MOTIFS: readonly Motif[] = [
     make: () =>
       scatter(shape('polygon', { output: 'height', size: [1, 0.75], roundness: 0.8 }), {
         frequency: 7,
+        count: 2,
         size: 1.5,
         sizeJitter: 0.5,
         angleJitter: 180,
@@ -26,12 +27,13 @@ export const MOTIFS: readonly Motif[] = [
   },
   {
     name: 'leaves',
-    summary: 'Pointed leaves, fallen at any angle.',
+    summary: 'Pointed leaves with a midrib, fallen at any angle.',
     words: 'leaf foliage petals',
     make: () =>
-      scatter(shape('polygon', { output: 'height', sides: 4, size: [0.5, 1], roundness: 0.25, bevel: 0.5 }), {
+      scatter(leaf(), {
         frequency: 5,
-        size: 1.6,
+        count: 2,
+        size: 1.4,
         sizeJitter: 0.35,
         angleJitter: 180,
         valueJitter: 0.4,
@@ -59,3 +61,11 @@ export const MOTIFS: readonly Motif[] = [
     make: () => scatter(shape('circle', { output: 'height' }), { frequency: 6, size: 0.35, jitter: 0 }),
   },
 ];
+
+/** An oval whose ends are cut to points, with a groove along it. */
+function leaf(): Field {
+  const oval = shape('circle', { output: 'height', size: [1, 0.48], bevel: 0.6 });
+  const points = shape('polygon', { output: 'height', sides: 4, size: [1, 0.75], bevel: 0.3 });
+  const midrib = shape('line', { output: 'height', size: 0.9, thickness: 0.04 });
+  return multiply(oval, points, remap(midrib, [1, 0.6]));
+}

@@ -30,6 +30,7 @@ export function plainValue(value: unknown): unknown {
 /** An option's new value, with a parameter wherever the old value had one. That parameter's default gives the value. */
 export function keepParams(before: unknown, value: unknown): unknown {
   if (isParam(before) && shapeOf(value) === shapeOf(before.default)) {
+    if (String(value) === String(plainValue(before))) return before;
     const { times = 1, plus = 0 } = before;
     return { ...before, default: mapNumbers(value, (each) => (each - plus) / times) };
   }

@@ -38,11 +38,13 @@ export function wrapped(node: Field, type: NodeType): Field {
     mix: { with: hasColor(node) ? PAINT : 1, by: 0.5 },
     blend: { with: PAINT, mode: 'multiply' },
     hsv: { hue: 30 },
+    recolor: { from: '#808080', to: PAINT },
     levels: {},
   };
   const { type: name } = type.kind;
   // These nodes' examples have inputs or ranges of their own, which the user would have to take out first.
-  if (name in simple) return { type: name, source: name === 'hsv' ? inColor(node) : node, ...simple[name] };
+  if (name in simple)
+    return { type: name, source: ['hsv', 'recolor'].includes(name) ? inColor(node) : node, ...simple[name] };
   const wrapper = withOption(starter(type), main, node);
   // Arithmetic starts with a number, which leaves the node recognisable.
   return type.group === 'math' && others.length === 1 ? withOption(wrapper, others[0], 0.5) : wrapper;

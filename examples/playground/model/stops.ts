@@ -23,6 +23,7 @@ export function readStops(value: unknown): Stop[] {
 
 /** Any way to write a colour, as `#rrggbb` or `#rrggbbaa`. */
 export function fullHex(color: unknown): string {
+  if (typeof color === 'number') return `#${color.toString(16).padStart(6, '0')}`;
   if (Array.isArray(color)) return hexOf(color.map(Number));
   if (typeof color !== 'string' || !/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(color)) return '#000000';
   return color.length > 5 ? color : color.replace(/\w/g, '$&$&');

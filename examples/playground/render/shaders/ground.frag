@@ -21,9 +21,9 @@ vec2 wayAlong(vec3 ray) {
   return ray.xy * u_eye.z / max(-ray.z, 1e-4);
 }
 
-// The lamps' y is up, and their z points back.
+// The lamps' y is up. They are turned so that the main one stands ahead and to the left, where it shows relief best.
 vec3 toLampSpace(vec3 v) {
-  return normalize(vec3(v.x, v.z, -v.y));
+  return normalize(vec3(-v.y, v.z, -v.x));
 }
 
 void main() {

@@ -33,12 +33,7 @@ export function optionControl(
 
   if (key === 'src') return imageControl();
   if (key === 'stops') return rampControl(change);
-  if (
-    node.type === 'color' ||
-    (option.kind === 'field' && typeof value === 'string' && value.startsWith('#'))
-  ) {
-    return colorControl(label, change);
-  }
+  if (isColor(option, value)) return colorControl(label, change);
   if (option.kind === 'field')
     return listControl(label, [...'rgba'], number, (typed) => change(orColor(typed)));
   if (isRange(option)) return listControl(label, ['low', 'high'], number, change);
@@ -72,6 +67,13 @@ export function impliedValue(node: Field, key: string, option: Option): unknown 
 /** Text in an input's number box may name a colour. */
 function orColor(typed: unknown): unknown {
   return typeof typed === 'string' && !errorOf(() => parseColor(typed)) ? parseColor(typed) : typed;
+}
+
+/** An input holds a colour only as hex. An option that takes nothing but colours holds one in any form. */
+function isColor({ kind, schema }: Option, value: unknown): boolean {
+  if (kind === 'field') return typeof value === 'string' && value.startsWith('#');
+  const { anyOf = [] } = (schema ?? {}) as { anyOf?: readonly { pattern?: string }[] };
+  return anyOf.some(({ pattern }) => pattern?.startsWith('^#'));
 }
 
 function isRange({ schema }: Option): boolean {
