@@ -41,3 +41,12 @@ export function sweptCases() {
     return [node.kind.type, variations] as const;
   });
 }
+
+/** The true mean of a sampler over a square pixel, from the 89 points of a Fibonacci lattice. */
+export function pixelMean(sampler, x: number, y: number, width: number): number[] {
+  const offsets = Array.from({ length: 89 }, (_, i) => [i, (i * 55) % 89].map((n) => (n + 0.5) / 89 - 0.5));
+  const values = sampler.many(offsets.flatMap(([dx, dy]) => [x + width * dx, y + width * dy]));
+  const mean = Array(values.length / 89).fill(0);
+  values.forEach((value, i) => (mean[i % mean.length] += value / 89));
+  return mean;
+}
