@@ -1,4 +1,4 @@
-import { type Baker, bakeCpu, bakeMaterial, type Material } from 'noisetile';
+import { type Baker, bakeCpu, bakeMaterial, type BakeOptions, type Material } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import type { TestPage } from 'noisetile/testing';
 import { stackName, time } from '../cells.js';
@@ -8,63 +8,67 @@ import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
 
 const SIZE = 2048;
-const RACE = { rounds: 3, warmUps: 1 };
-const SURFACES: Material[] = Object.values<Material>(presets).filter(({ maps }) => maps.color && maps.height);
+const SURFACES = Object.values<Material>(presets).filter(({ maps }) => maps.color && maps.height);
 
-type Times = Record<'color' | 'all', number>;
+type Work = 'color' | 'all';
+type Bake = (work: Work, maps: Material['maps'], options: BakeOptions) => Promise<unknown>;
 
 declare global {
   /** In the page. */
-  var materialBakes: Record<keyof Times, () => Promise<unknown>> & { baker: Baker };
+  var materialBaker: Baker | undefined;
 }
 
 export default {
   title: 'Materials',
   columns: ['Back end', 'Colour map', 'All maps', 'Cost of all maps', 'Least', 'Most'],
   jobs: ({ stacks: [stack] }) => [
-    async () => ({ rows: [await summarise('CPU', onCpu)] }),
+    async () => ({ rows: [await measure('CPU', onCpu)] }),
     withPage(stack, async (page) => {
       await loadLibrary(page);
-      return [await summarise(stackName(stack), (surface) => onGpu(page, surface))];
+      return [await measure(stackName(stack), onGpu(page))];
     }),
   ],
 } satisfies Section;
 
 /** One row: the geometric means over the surfaces, and the surfaces whose other maps add least and most. */
-async function summarise(backEnd: string, measure: (surface: Material) => Promise<Times>): Promise<string[]> {
-  const results: (Times & { name: string; ratio: number })[] = [];
-  for (const surface of SURFACES) {
-    const { color, all } = await measure(surface);
-    results.push({ name: surface.name, color, all, ratio: all / color });
+async function measure(backEnd: string, bake: Bake): Promise<string[]> {
+  const results: (Record<Work | 'ratio', number> & { name: string })[] = [];
+  for (const { name, maps } of SURFACES) {
+    const contenders = (options: BakeOptions) => ({
+      color: () => bake('color', maps, options),
+      all: () => bake('all', maps, options),
+    });
+    // A band compiles the same code as the whole bake.
+    await race(contenders({ size: SIZE, region: { height: 64 } }), { rounds: 1, warmUps: 0 });
+    const { color, all } = await race(contenders({ size: SIZE }), { rounds: 2, warmUps: 0 });
+    results.push({ name, color, all, ratio: all / color });
   }
   results.sort((a, b) => a.ratio - b.ratio);
-  const mean = (key: 'color' | 'all' | 'ratio') =>
+  const mean = (key: Work | 'ratio') =>
     results.reduce((product, each) => product * each[key], 1) ** (1 / results.length);
-  // Rounded up, so that a cost is never understated.
-  const cost = (ratio: number) => `${(Math.ceil(ratio * 100) / 100).toFixed(2)}×`;
   const extremes = [results[0], results[results.length - 1]].map(
     ({ name, ratio }) => `${cost(ratio)} (${name})`,
   );
   return [backEnd, time(mean('color')), time(mean('all')), cost(mean('ratio')), ...extremes];
 }
 
-function onCpu(surface: Material): Promise<Times> {
-  const color = () => bakeCpu(surface.maps.color, { size: SIZE });
-  return race({ color, all: () => bakeMaterial(surface, { size: SIZE }) }, RACE);
+/** A ratio, rounded up, so that it never understates a cost. */
+function cost(ratio: number): string {
+  return `${(Math.ceil(ratio * 100) / 100).toFixed(2)}×`;
 }
 
-async function onGpu(page: TestPage, { maps }: Material): Promise<Times> {
-  await page.run(prepare, maps, SIZE);
-  const run = (name: keyof Times) => () => page.page.evaluate(`materialBakes.${name}().then(() => {})`);
-  return race({ color: run('color'), all: run('all') }, RACE);
-}
+const onCpu: Bake = (work, maps, options) =>
+  work === 'color' ? bakeCpu(maps.color, options) : bakeMaterial({ maps }, options);
 
-/** Runs in the page. */
-function prepare(maps: Material['maps'], size: number): void {
-  const baker = globalThis.materialBakes?.baker ?? noisetile.createBaker();
-  globalThis.materialBakes = {
-    baker,
-    color: () => baker.bake(maps.color, { size }),
-    all: () => noisetile.bakeMaterial({ maps }, { size, baker }),
-  };
+function onGpu(page: TestPage): Bake {
+  return (...args) =>
+    page.run(
+      async (work, maps, options) => {
+        const baker = (globalThis.materialBaker ??= noisetile.createBaker());
+        await (work === 'color'
+          ? baker.bake(maps.color, options)
+          : noisetile.bakeMaterial({ maps }, { ...options, baker }));
+      },
+      ...args,
+    );
 }
