@@ -138,7 +138,7 @@ export function graphAt({ fields, paramsAt }: SharedPlan, phase: number) {
 
 /** The values of those parameters that occur in these fields. */
 export function paramsIn<Value>(fields: ByName<Field>, values: ParamValues<Value>): ParamValues<Value> {
-  return pick(values, [...resolveAll(fields).params.keys()]);
+  return Object.keys(values).length > 0 ? pick(values, [...resolveAll(fields).params.keys()]) : values;
 }
 
 /** The result, not yet filled. */

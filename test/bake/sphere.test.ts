@@ -1,5 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { bakeCpu, compare, createSampler, fbm, normal, perlin, transform, variant } from 'noisetile';
+import {
+  bakeCpu,
+  checkParity,
+  compare,
+  createSampler,
+  fbm,
+  normal,
+  perlin,
+  transform,
+  variant,
+} from 'noisetile';
 import { sampled } from './support.js';
 
 const planet = fbm(perlin({ dimensions: 3, frequency: 2 }), { octaves: 2 });
@@ -83,6 +93,12 @@ describe('projection', () => {
       const n = out.map((_, axis) => dot(map.data.subarray(3 * i), [east[axis], north[axis], out[axis]]));
       for (const tangent of [east, north]) expectSquare(n, out, tangent);
     }
+  });
+
+  it.each(['equirect', 'cube'])('gives %s normals that the reference gives too', async (projection) => {
+    const options = { size: 6, projection };
+    const image = await bakeCpu(normal(planet), options);
+    expect((await checkParity(normal(planet), image, options)).ok).toBe(true);
   });
 
   it.each([

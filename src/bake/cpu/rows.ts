@@ -5,8 +5,8 @@ import type { GraphNode } from '../../graph/kind.js';
 import { type Grid, gridCoordinate, gridSlice } from '../grid.js';
 import { spherePoint } from '../sphere.js';
 
-/** How the CPU computes. */
-export interface Machine {
+/** Where the kernels keep their arrays, and how precisely they compute. */
+export interface KernelOptions {
   readonly arena: Arena;
   /** Rules out float32 arithmetic, whose rounding is too coarse for differences of neighbouring texels. */
   readonly float64: boolean;
@@ -26,7 +26,7 @@ export function createRowSampler(
   grid: Grid,
   x: number,
   count: number,
-  machine: Machine,
+  options: KernelOptions,
 ): RowSampler {
   const {
     projection,
@@ -37,7 +37,9 @@ export function createRowSampler(
   );
   // A row of a sphere is no straight line, so each of its points has coordinates of its own.
   const { p, run, values } = buildPipeline(roots, {
-    ...machine,
+    arena: options.arena,
+    // Normals come from slopes, which magnify rounding.
+    float64: options.float64 || roots.some(({ facts }) => facts.content === 'normal'),
     ...(projection ? { count: columns.length } : { columns }),
   });
   return {
