@@ -7,7 +7,7 @@ import { describe } from '../nodes/fields.js';
 import { type Assignment, keysOf } from './assignments.js';
 
 const FLAG_OPTIONS =
-  /^(size|slice|region|frames|along|supersample|projection|edges|bits|range|quality|mips|sheet|sequence|columns|fps|target|seed|threads|name|live|gradient|filter|browser)\b/;
+  /^(size|slice|region|frames|along|supersample|projection|edges|bits|range|quality|mips|sheet|sequence|columns|fps|target|seed|threads|name|live|gradient|filter|group|binding|browser)\b/;
 
 /** Runs `work`, and has `explain` reword its failure. */
 export function rethrowing<T>(explain: (error: unknown) => unknown, work: () => Promise<T>): Promise<T> {

@@ -8,10 +8,11 @@ import { list } from './commands/list.js';
 import { recipe } from './commands/recipe.js';
 import { seams } from './commands/seams.js';
 import { verify } from './commands/verify.js';
+import { wgsl } from './commands/wgsl.js';
 import { commandHelp, overview } from './help.js';
 import { createReport, describeError } from './report.js';
 
-export const COMMANDS: readonly Command[] = [bake, verify, glsl, list, recipe, seams];
+export const COMMANDS: readonly Command[] = [bake, verify, glsl, wgsl, list, recipe, seams];
 
 /** Runs one command line. Returns 0 if all went well, 1 if some work failed, and 2 if the line itself is wrong. */
 export async function main(words: readonly string[]): Promise<number> {

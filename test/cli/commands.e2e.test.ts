@@ -49,7 +49,7 @@ test('verify fails without a browser', async () => {
 test('the manual has every command and flag of the help', async () => {
   const manual = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8');
   const commands = (await cli.run('--help')).stdout.match(/(?<=^ {2}noisetile )\w+/gm);
-  expect(commands).toEqual(['bake', 'verify', 'glsl', 'list', 'recipe', 'seams']);
+  expect(commands).toEqual(['bake', 'verify', 'glsl', 'wgsl', 'list', 'recipe', 'seams']);
   for (const command of commands) {
     const flags = (await cli.run(`${command} --help`)).stdout.match(/--[a-z-]+/g);
     expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);

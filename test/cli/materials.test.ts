@@ -15,6 +15,7 @@ import {
 } from 'noisetile';
 import { decodePng, encodeF32 } from 'noisetile/formats';
 import { brickWall, marble, presets } from 'noisetile/presets';
+import { composeWgsl } from 'noisetile/wgsl';
 import { expect, test } from 'vitest';
 import { largestGap } from '../formats/images.js';
 import { useCliInProcess } from './in-process.js';
@@ -173,4 +174,20 @@ test.each([
 test('an engine without a material file gets a note on its import settings', async () => {
   const { stderr } = await cli.run('bake sand -o @ --size 4 --target unreal');
   expect(stderr).toContain('switch sRGB off for orm and height, and mark normal as a normal map');
+});
+
+test('wgsl prints the same material for WebGPU, and says what to bind', async () => {
+  writeWall();
+  const { stdout, stderr } = await cli.run(
+    'wgsl @wall.json --name wall --param clay=red --live clay --group 2',
+  );
+  const { wgsl } = composeWgsl(withParams(wall, { clay: '#ff0000' }, { live: ['clay'] }), {
+    name: 'wall',
+    group: 2,
+  });
+  expect(stdout.trimEnd()).toBe(wgsl.trimEnd());
+  expect(stderr).toMatch(
+    /bind the uniform \w+ at group 2, binding 0\n.*set the vec3f clay, at byte 0, to 1,0,0\n$/,
+  );
+  expect((await cli.run('wgsl marble --maps height --gradient')).stdout).toContain('fn fieldWithGradient(');
 });
