@@ -52,7 +52,7 @@ test('occlusion, curvature and orm are those of bakeMaterial', async () => {
 });
 
 test.each(['godot', 'unity', 'unreal'])('the textures for %s are those of exportMaterial', async (target) => {
-  await baker.bakeMaterial(wall, folder.path('material_{map}.png'), { target, size: 24 });
+  await baker.bakeMaterial(wall, folder.path('material-{map}.png'), { target, size: 24 });
   const files = await exportMaterial(wall, { target, size: 24 });
   const contents = (name, bytes) => (name.endsWith('.png') ? decodePng(bytes) : bytes);
   expect(folder.list()).toEqual(Object.keys(files).sort());
