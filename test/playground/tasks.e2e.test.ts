@@ -171,6 +171,12 @@ test('the ground is filtered towards the horizon, and does not repeat', async ()
   expect(contrast(row(0.28))).toBeLessThan(0.02);
   expect(contrast(row(0.28).concat(row(0.45)))).toBeGreaterThan(0.05);
 
+  const picture = await user.picture();
+  await user.click('Roll a new seed');
+  expect(await user.picture()).not.toBe(picture);
+  await user.click('Undo');
+  expect(await user.picture()).toBe(picture);
+
   // A drag by 1 / 2.25 of the picture's height moves the eye by one tile.
   const canvas = (await user.page.$('.picture canvas'))!;
   const near = row(-0.4);

@@ -1,6 +1,6 @@
-import { composeMaterial, material, type Field, type MaterialShader } from 'noisetile';
+import { composeMaterial, material, param, withParams, type Field, type MaterialShader } from 'noisetile';
 import { factsOf } from '../model/design.js';
-import { withImages } from '../model/images.js';
+import { rememberPerImages, withImages } from '../model/images.js';
 import { phaseOf, type State } from '../model/state.js';
 import { groundEye, type Camera, type Size } from './camera.js';
 import type { Cast } from './cast.js';
@@ -20,13 +20,13 @@ export function groundOf(cast: Cast, state: State): Ground {
   const fields = Object.values(cast).map(({ field }) => field);
   const phase = Math.max(...fields.map((field) => phaseOf(field, view)));
   const picture = [...fields, good.seed, phase, view.z, view.w, view.displacement, images];
-  const shader = composeGround(cast, state, phase);
-  const { glsl, numbers } = hoistNumbers(withoutPlainVersion(shader), `${shader.name}Filtered`);
-  const sources = groundSources(glsl, shader);
+  const { shader, sources, numbers } = programOf(cast, view.displacement);
+  const values = shader.uniformValues({ groundSeed: good.seed, groundPhase: phase });
   const madeAt = performance.now();
   return (camera, { width, height }) => ({
     sources,
     uniforms: {
+      ...values,
       u_numbers: numbers,
       u_cut: [view.z, view.w],
       u_eye: groundEye(camera),
@@ -39,15 +39,45 @@ export function groundOf(cast: Cast, state: State): Ground {
   });
 }
 
-function composeGround(cast: Cast, { good, view }: State, phase: number): MaterialShader {
+type GroundProgram = ReturnType<typeof composeGround>;
+
+/** By the first field of a cast: the last program, and all that it was made from. */
+const lastPrograms = rememberPerImages(
+  (_first: Field): { parts?: unknown[]; program?: GroundProgram } => ({}),
+);
+
+/** Composing a filtered shader measures its nodes, which takes too long to do again for every seed or phase. */
+function programOf(cast: Cast, relief: number): GroundProgram {
+  const parts = [
+    ...Object.entries(cast).flatMap(([role, { field }]) => [role, field]),
+    !cast.normal && relief,
+  ];
+  const last = lastPrograms(Object.values(cast)[0].field);
+  if (
+    !last.program ||
+    parts.length !== last.parts?.length ||
+    parts.some((part, i) => part !== last.parts?.[i])
+  )
+    [last.program, last.parts] = [composeGround(cast, relief), parts];
+  return last.program;
+}
+
+function composeGround(cast: Cast, relief: number) {
+  const [seed, phase] = [param('groundSeed', 0), param('groundPhase', 0)];
   const maps = Object.entries(cast).map(([role, { field }]) => [
     role,
-    withImages({ type: 'variant', source: asStored(field), seed: good.seed, phase, tiling: false }),
+    withImages({ type: 'variant', source: asStored(field), seed, phase, tiling: false }),
   ]);
-  const whole = material({ maps: Object.fromEntries(maps), relief: view.displacement });
+  const whole = withParams(
+    material({ maps: Object.fromEntries(maps), relief }),
+    {},
+    { live: [seed.param, phase.param] },
+  );
   // The ground is flat. The height shows only through its normals.
   const lit = Object.keys(whole.maps).filter((role) => role !== 'height');
-  return composeMaterial(whole, { name: 'ground', maps: lit, filter: true });
+  const shader = composeMaterial(whole, { name: 'ground', maps: lit, filter: true });
+  const { glsl, numbers } = hoistNumbers(withoutPlainVersion(shader), `${shader.name}Filtered`);
+  return { shader, numbers, sources: groundSources(glsl, shader) };
 }
 
 /** Data with its range on 0..1, as the other views and its file hold it. */

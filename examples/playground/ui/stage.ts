@@ -18,6 +18,9 @@ const MODES: Choice<Mode>[] = [
   { value: 'ground', label: 'Ground', icon: 'ground' },
 ];
 
+/** The ground's shader is slow to compose, so it waits for a pause in the edits. */
+const GROUND_PAUSE_MILLISECONDS = 150;
+
 /** The picture and its view controls. `probe` is told the point of the field under the cursor. */
 export function createStage(store: Store, probe: (point?: readonly number[]) => void): HTMLElement {
   const canvas = el('canvas', {
@@ -60,12 +63,22 @@ export function createStage(store: Store, probe: (point?: readonly number[]) => 
     (state) => (solo.hidden = !state.solo),
   );
 
+  let drawnMaps = store.state.good.maps;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function redraw(): void {
+    [scene, drawnMaps] = [undefined, store.state.good.maps];
+    preview.invalidate();
+  }
+
   const modes = segments<Mode>('View', (chosen) => store.setView({ mode: chosen }));
   store.watch(
     ({ good, map, path, solo, panel, view, images }) => [good, map, path, solo, panel, view, images],
-    () => {
-      scene = undefined;
-      preview.invalidate();
+    ({ good, view }) => {
+      clearTimeout(timer);
+      if (view.mode !== 'ground' || good.maps === drawnMaps || !scene?.ground) return redraw();
+      canvas.ariaBusy = 'true';
+      timer = setTimeout(redraw, GROUND_PAUSE_MILLISECONDS);
     },
   );
   store.watch(
