@@ -7,6 +7,7 @@ export default mergeConfig(
   {
     root: import.meta.dirname,
     worker: { rolldownOptions: { checks: { pluginTimings: false } } },
-    build: { outDir: '../../out/playground' },
+    // The page holds every node and every preset.
+    build: { outDir: '../../out/playground', chunkSizeWarningLimit: 1200 },
   },
 );

@@ -1,9 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { nodeTypes, param, parseRecipe, perlin, stringifyMaterial, variant } from 'noisetile';
+import { materialToData, nodeTypes, param, parseRecipe, perlin, variant } from 'noisetile';
 import { afterAll, expect, test } from 'vitest';
-import { glslOf, materialFileOf, recipeOf } from '../../examples/playground/model/code.js';
+import { glslOf, recipeOf } from '../../examples/playground/model/code.js';
 import { createDesign, seeded } from '../../examples/playground/model/design.js';
+import { materialOf } from '../../examples/playground/model/material.js';
 import { STARTERS } from '../../examples/playground/model/starters.js';
 import { mapValues } from '../../examples/playground/model/tree.js';
 import { typeScriptOf } from '../../examples/playground/model/typescript.js';
@@ -24,7 +25,8 @@ test('copied TypeScript builds the same maps, for every preset and every example
   for (const [i, design] of designs.entries()) {
     writeFileSync(join(folder, `${i}.ts`), typeScriptOf(design));
     const [built] = Object.values(await import(join(folder, `${i}.ts`)));
-    if (design.isMaterial) expect(stringifyMaterial(built), design.name).toBe(materialFileOf(design));
+    if (design.isMaterial)
+      expect(materialToData(built), design.name).toEqual(materialToData(materialOf(design)));
     else expect(built, design.name).toEqual(mapValues(design.maps, (field) => seeded(field, design.seed)));
   }
 });

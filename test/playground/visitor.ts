@@ -19,7 +19,7 @@ export async function visit(site: Site, { hash = '', viewport, before }: VisitOp
   const page = await site.browser.newPage();
   /** Errors and warnings on the console, and requests to any other place. */
   const complaints: string[] = [];
-  page.setDefaultTimeout(Number(process.env.PGT ?? 120_000));
+  page.setDefaultTimeout(120_000);
   page.on('pageerror', (error) => complaints.push(String(error)));
   page.on('console', (message) => /error|warn/.test(message.type()) && complaints.push(message.text()));
   page.on('request', (request) => {

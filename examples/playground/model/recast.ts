@@ -10,7 +10,7 @@ export const OCTAVE_SHIFT = 0.137;
 const PAINT = '#d9b36c';
 
 /** The names of a type's inputs, the main one first. */
-export function inputNames({ kind }: NodeType): string[] {
+function inputNames({ kind }: NodeType): string[] {
   return Object.keys(kind.options).filter((name) => kind.options[name].kind === 'field');
 }
 

@@ -46,7 +46,7 @@ async function recipesIn(file: File): Promise<File[]> {
   if (!/\.zip$/i.test(file.name)) return [file];
   let count = 0;
   const entries = unzipSync(new Uint8Array(await file.arrayBuffer()), {
-    // macOS adds a hidden twin of each file when it zips a folder.
+    // macOS adds a hidden file beside each one when it zips a folder.
     filter: ({ name, originalSize }) =>
       /(^|\/)[^./][^/]*\.jsonc?$/i.test(name) && originalSize <= RECIPE_SIZE_LIMIT && count++ < MOST_RECIPES,
   });
