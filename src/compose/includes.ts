@@ -15,7 +15,7 @@ export function include(
   hash: HashName,
   path: string,
 ): string {
-  const chunk = withHash(expandPlaceholders(given), hash);
+  const chunk = withHash(given, hash);
   if (!includes.has(chunk.name)) {
     for (const required of chunk.requires ?? []) include(includes, required, hash, path);
     const lines = `${guarded(chunk.name, chunk.code)}\n`.split('\n');
@@ -34,22 +34,10 @@ function withHash(chunk: Chunk, hash: HashName): Chunk {
   const requires = [hashChunks[hash], ...others];
   if (hash === 'weft') return { ...chunk, requires };
 
-  const hashedNames = [chunk, ...others.map(expandPlaceholders)]
-    .filter(({ hashed }) => hashed)
-    .map(({ name }) => name);
+  const hashedNames = [chunk, ...others].filter(({ hashed }) => hashed).map(({ name }) => name);
   // A chunk's own helpers start with its name and an underscore, so they are renamed with it.
   const code = chunk.code
     .replace(new RegExp(`\\b(${hashedNames.join('|')})(?=\\b|_)`, 'g'), `$1_${hash}`)
     .replaceAll(hashChunks.weft.name, hashChunks[hash].name);
   return { name: `${chunk.name}_${hash}`, code, requires };
-}
-
-/**
- * The chunk of a custom node may write `§` for its own name and, if it hashes, `@` for the hash and `$` after
- * a name that depends on the hash. The library's chunks use plain names.
- */
-function expandPlaceholders(chunk: Chunk): Chunk {
-  const expand = (text: string) => (chunk.hashed ? text.replaceAll('@', 'weft').replaceAll('$', '') : text);
-  const name = expand(chunk.name);
-  return { ...chunk, name, code: expand(chunk.code).replaceAll('§', name) };
 }

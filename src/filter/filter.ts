@@ -1,8 +1,7 @@
-import { NoisetileError } from '../error.js';
 import { vector } from '../glsl/terms.js';
 import type { MeasurerOf, Moments } from '../graph/filter-scope.js';
 import type { Filtered, FilterScope, GraphNode } from '../graph/kind.js';
-import { inputEntries } from '../graph/walk.js';
+import { subgraphOf } from '../graph/walk.js';
 import { buildTape, runTape } from '../reference/tape.js';
 import { calibrate } from './calibrate.js';
 import { standIn } from './copy.js';
@@ -34,18 +33,6 @@ export function createFilter(): (root: GraphNode) => Filtered {
     measurer: createMeasurer(extent),
     entries: new Map(),
   }));
-  const measurable = new Map<GraphNode, boolean>();
-
-  function isMeasurable(node: GraphNode): boolean {
-    if (!measurable.has(node)) {
-      const inputs = inputEntries(node);
-      measurable.set(
-        node,
-        inputs.length ? inputs.every(([, input]) => isMeasurable(input)) : runsOnCpu(node),
-      );
-    }
-    return measurable.get(node) as boolean;
-  }
 
   function visit(node: GraphNode, area: Area): Entry {
     let entry = area.entries.get(node);
@@ -65,7 +52,9 @@ export function createFilter(): (root: GraphNode) => Filtered {
         return filtered;
       },
       option: (read) => optionOf(node, read),
-      measure: isMeasurable(node) ? area.measurer : undefined,
+      measure: subgraphOf(node).some(({ kind, options }) => kind.needsGpu?.(options))
+        ? undefined
+        : area.measurer,
     };
     const rule = (f: FilterScope) =>
       node.facts.dimensions ? node.kind.filter?.(node.options, f) : { mean: node, variance: 0, final: true };
@@ -124,15 +113,4 @@ function farMoments(node: GraphNode, filtered: Filtered): Moments {
     return Array.from(tape.value.subarray(0, channelsOf(node)));
   });
   return { mean, variance };
-}
-
-/** False for an image that only the GPU can read. */
-function runsOnCpu(node: GraphNode): boolean {
-  try {
-    buildTape(node);
-    return true;
-  } catch (error) {
-    if (error instanceof NoisetileError) return false;
-    throw error;
-  }
 }

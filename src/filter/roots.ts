@@ -15,7 +15,7 @@ export type MeanOf = (
 
 /**
  * The mean of each root over a pixel. Measurements are taken with the live parameters at their defaults, so that one
- * shader serves all their values. On the CPU, the results have the values that `graph` was resolved with.
+ * shader serves all their values.
  */
 export function filterRoots(
   graph: SharedGraph,
@@ -23,14 +23,9 @@ export function filterRoots(
   meanOf: MeanOf = (name, roots, filter) => filter(roots[name]).mean,
 ): Record<string, GraphNode> {
   const builtIn = [...graph.params].flatMap(([name, param]) => (param.builtIn ? [[name, param.value]] : []));
-  const { roots, nodes } = graphAt(Object.fromEntries(builtIn));
+  const { roots } = graphAt(Object.fromEntries(builtIn));
   const filter = createFilter();
-  const means = Object.fromEntries(
+  return Object.fromEntries(
     Object.entries(roots).map(([name, root]) => [name, standIn(root, meanOf(name, roots, filter))]),
   );
-
-  // This copy of the graph is private, and each derived node shares the options of the node that it comes from.
-  for (const { id, options, live } of nodes)
-    for (const name of Object.keys(live)) Object.assign(options, { [name]: graph.nodes[id].options[name] });
-  return means;
 }

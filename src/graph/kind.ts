@@ -38,6 +38,8 @@ export interface NodeKind<O extends Options = Options> {
   glsl(options: Terms<O>, g: GlslScope): string | GlslResult;
   /** The CPU reference: returns a step that reads `s.p` and its inputs, and writes `s.out`. */
   sample(options: Values<O>, s: CpuScope): () => void;
+  /** Whether only the GPU can evaluate it, so that it cannot be measured for filtering. */
+  needsGpu?(options: Values<O>): boolean;
   /** Its mean and variance over a pixel; `src/filter/rules/` has the usual rules. Without a result it is left unfiltered. */
   filter?(options: NoInfer<Values<O>>, f: NoInfer<FilterScope<O>>): Filtered | undefined;
 }

@@ -1,4 +1,5 @@
 import { fail, show } from '../error.js';
+import type { Chunk } from '../glsl/chunk.js';
 import { code, float, uint, vector } from '../glsl/terms.js';
 import { builder } from '../graph/builder.js';
 import type { Facts } from '../graph/facts.js';
@@ -20,13 +21,16 @@ import {
 import { axis } from '../graph/period.js';
 import { checkKeys } from '../graph/suggest.js';
 import { customKinds } from '../graph/wrap-params.js';
+import { hashChunks } from '../hash/chunks.js';
+import { octaveNormals } from './fractal/normals.js';
 import { normalMakers } from './normal-makers.js';
-import { normalTurning } from './normals.js';
 import { register } from './registry.js';
 
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */
 export interface NodeDefinition<O extends Options>
-  extends Omit<NodeKind<O>, 'shares' | 'filter'>, Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
+  extends
+    Omit<NodeKind<O>, 'shares' | 'needsGpu' | 'filter'>,
+    Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
 
 /** Builds the option specs of a custom node. */
 export const option = { boolean, choice, input, integer, live, number, optional, perAxis, seed, spread };
@@ -63,10 +67,12 @@ export function defineNode<O extends Options>(definition: NodeDefinition<O>): (o
   const described: NodeKind<O> = {
     ...kind,
     describe: (options, place) => withSeams(kind.describe(options, place), kind.type, place.at('')),
+    glsl: (options, g) =>
+      kind.glsl(options, { ...g, use: (chunk, hash) => g.use(expandPlaceholders(chunk), hash) }),
   };
   customKinds.add(described);
   register(nodeType({ kind: described, group: 'custom', summary, examples }));
-  normalMakers.set(described.type, normalTurning);
+  normalMakers.set(described.type, octaveNormals);
   return builder(described);
 }
 
@@ -80,4 +86,16 @@ function withSeams(facts: Partial<Facts>, type: string, path: string): Partial<F
     return axis(period, seam ?? { path, problem, intended: false });
   });
   return { ...facts, dimensions, axes };
+}
+
+/**
+ * The chunk of a custom node may write `§` for its own name and, if it hashes, `@` for the hash and `$` after
+ * a name that depends on the hash. The library's chunks use plain names.
+ */
+function expandPlaceholders(chunk: Chunk): Chunk {
+  if (Object.values(hashChunks).includes(chunk)) return chunk;
+  const expand = (text: string) => (chunk.hashed ? text.replaceAll('@', 'weft').replaceAll('$', '') : text);
+  const name = expand(chunk.name);
+  const requires = chunk.requires?.map(expandPlaceholders);
+  return { ...chunk, name, code: expand(chunk.code).replaceAll('§', name), requires };
 }

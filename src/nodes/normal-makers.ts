@@ -1,16 +1,14 @@
-import type { GraphNode } from '../graph/kind.js';
 import { subgraphOf } from '../graph/walk.js';
-import type { normalTurning } from './normals.js';
+import type { octaveNormals } from './fractal/normals.js';
 
 /**
- * The node types that can give normals, each with the functions that turn them. A fractal gets those functions from
- * here, so that an app which has no normals does not ship them.
+ * The node types that can give normals, each with `octaveNormals`. A fractal gets that function from here, so that an
+ * app which has no normals does not ship it.
  */
-export const normalMakers = /* @__PURE__ */ new Map<string, typeof normalTurning>();
+export const normalMakers = /* @__PURE__ */ new Map<string, typeof octaveNormals>();
 
-/** The functions that turn normals, if a field holds a node that can give some. */
-export function turningFor(node: GraphNode): typeof normalTurning | undefined {
-  return subgraphOf(node)
+/** Calls `octaveNormals`, if the source holds a node that can give normals. */
+export const turningOf: typeof octaveNormals = (source, octaves) =>
+  subgraphOf(source)
     .map(({ kind }) => normalMakers.get(kind.type))
-    .find(Boolean);
-}
+    .find(Boolean)?.(source, octaves);

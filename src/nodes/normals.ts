@@ -105,6 +105,3 @@ export function withXy(normal: string, xy: string, source: GraphNode): string {
   const channels = source.facts.ranges.length;
   return channels > 2 ? `vec${channels}(${xy}, ${normal}.${'zw'.slice(0, channels - 2)})` : xy;
 }
-
-/** What a fractal needs of the above. `normal-makers.ts` hands it over. */
-export const normalTurning = { normalTurn, turnedFacts, turnGlsl, turnMatrix, turnNormal };

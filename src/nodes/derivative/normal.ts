@@ -6,10 +6,11 @@ import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
 import { input, live, number, perAxis, spread } from '../../graph/options.js';
 import { fbm } from '../fractal/fbm.js';
+import { octaveNormals } from '../fractal/normals.js';
 import { abs } from '../math/abs.js';
 import { perlin } from '../noise/perlin.js';
 import { normalMakers } from '../normal-makers.js';
-import { normalTurning, conventionOption } from '../normals.js';
+import { conventionOption } from '../normals.js';
 import { derivativeFacts, stepOption } from './facts.js';
 
 const options = {
@@ -63,7 +64,7 @@ const kind = nodeKind({
   },
 });
 
-normalMakers.set(kind.type, normalTurning);
+normalMakers.set(kind.type, octaveNormals);
 
 /** The tangent-space normals of a height field, as unit vectors. Integer files map −1..1 onto 0..max. */
 export const normal = builder(kind, 'source');

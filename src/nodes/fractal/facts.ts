@@ -4,8 +4,8 @@ import type { Place } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { commonAxis, nearestWhole } from '../../graph/period.js';
 import type { Range } from '../../image/image.js';
-import { turningFor } from '../normal-makers.js';
-import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
+import { turningOf } from '../normal-makers.js';
+import { octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
 /** The facts of a fractal. `shaped` maps the source's range to an octave's, which is at most `gain` times as steep. */
@@ -17,9 +17,7 @@ export function fractalFacts(
 ): Partial<Facts> {
   const { lacunarity, rotation } = options;
   const octaves = octavesOf(options) as Octave[];
-  const turnsNormals = octaves.some((octave) => octaveNormalTurn(options.source, octave));
-  const turning = turnsNormals ? turningFor(options.source) : undefined;
-  const source = turning?.turnedFacts(options.source.facts) ?? options.source.facts;
+  const source = turningOf(options.source, octaves)?.facts ?? options.source.facts;
   const sloped = options.slope > 0 || isLive('slope');
   if (lacunarity % 1 && source.axes.some(({ period }) => period && period < Infinity)) {
     fail(

@@ -12,10 +12,10 @@ import {
 } from '../../glsl/terms.js';
 import { zoomFootprint } from '../../graph/context.js';
 import type { GlslFrame, GlslResult, ForThisPass } from '../../graph/glsl-scope.js';
-import type { GlslScope, GraphNode } from '../../graph/kind.js';
+import type { GlslScope } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
-import { turningFor } from '../normal-makers.js';
-import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
+import { turningOf } from '../normal-makers.js';
+import { octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
 /** The function that a fractal applies to each octave's value `n`, and its derivative. */
@@ -26,6 +26,7 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
   const octaves = octavesOf(options, (term) =>
     typeof term === 'number' ? term : g.let('float', term, 'amplitude'),
   );
+  const turning = turningOf(source, octaves);
   const added = options.combine === 'add';
   const valueType = vectorType(g.facts.ranges.length);
   const pointType = vectorType(g.facts.dimensions || 1);
@@ -44,7 +45,7 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
     const { value, gradient } = gradientSum
       ? g.withGradient(source, frame)
       : { value: g.value(source, frame), gradient: '' };
-    const [shaped, derivative] = shape(turnedValue(value, source, octaves, g, pick));
+    const [shaped, derivative] = shape(turning?.glsl(value, g, pick) ?? value);
     const turnedBack = turn ? code`${gradient} * ${turn}` : gradient;
     let term = shaped;
     if (slope !== 0) {
@@ -69,21 +70,6 @@ export function fractalGlsl(options: Terms<FractalOptions>, g: GlslScope, shape:
     }
   });
   return { value: total, gradient: gradientSum };
-}
-
-/** The source's value in this pass. If it is a normal, it turns with the octave. */
-function turnedValue(
-  value: string,
-  source: GraphNode,
-  octaves: readonly Octave<Term>[],
-  g: GlslScope,
-  pick: ForThisPass,
-): string {
-  const turns = octaves.map((octave) => octaveNormalTurn(source, octave));
-  const turning = turns.some(Boolean) && turningFor(source);
-  if (!turning) return value;
-  const matrix = pick('mat2', turns.map(turning.turnMatrix), 'normalTurn');
-  return g.let(vectorType(source.facts.ranges.length), turning.turnGlsl(value, matrix, source), 'normal');
 }
 
 /** The frame in which this octave samples the source, and the scale and rotation that lead to it. */

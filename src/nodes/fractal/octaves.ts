@@ -1,9 +1,6 @@
 import { code, product, quotient, sum, type Term } from '../../glsl/terms.js';
-import type { GraphNode } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
 import { salt } from '../../hash/salt.js';
-import { turningFor } from '../normal-makers.js';
-import type { NormalTurn } from '../normals.js';
 import type { FractalOptions } from './options.js';
 import { periodScaleOf, shiftDirection } from './periods.js';
 
@@ -48,15 +45,6 @@ export function octavesOf(options: Terms<FractalOptions>, keep = (term: Term) =>
       weight: quotient(amplitude, total),
     };
   });
-}
-
-/** How an octave's normals turn with its picture. Undefined if the source holds none, or they stay as they are. */
-export function octaveNormalTurn(source: GraphNode, { turn: [c, s] }: Octave<Term>): NormalTurn | undefined {
-  if (c > 0 && s === 0) return undefined;
-  return turningFor(source)?.normalTurn(source, [
-    [c, s],
-    [-s, c],
-  ]);
 }
 
 function power(base: Term, exponent: Term): Term {

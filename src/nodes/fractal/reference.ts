@@ -2,8 +2,8 @@ import { zoomFootprint, type Context } from '../../graph/context.js';
 import type { CpuFrame } from '../../graph/cpu-scope.js';
 import type { CpuScope } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
-import { turningFor } from '../normal-makers.js';
-import { octaveNormalTurn, octavesOf, type Octave } from './octaves.js';
+import { turningOf } from '../normal-makers.js';
+import { octavesOf, type Octave } from './octaves.js';
 import type { FractalOptions } from './options.js';
 
 /** The function that a fractal applies to each octave's value, and its derivative. */
@@ -17,21 +17,22 @@ export function sampleFractal(options: Values<FractalOptions>, s: CpuScope, shap
   const { out, slope } = s;
   const channels = s.facts.ranges.length;
   const added = options.combine === 'add';
-  const layers = (octavesOf(options) as Octave[]).map((octave) => {
+  const octaves = octavesOf(options) as Octave[];
+  const layers = octaves.map((octave, index) => {
     const frame = octaveFrame(octave, s);
     const gradient = slope || damping ? s.withGradient(source, frame).gradient : undefined;
-    return { octave, gradient, result: s.value(source, frame), normalTurn: octaveNormalTurn(source, octave) };
+    return { octave, gradient, result: s.value(source, frame), index };
   });
-  const turning = layers.some(({ normalTurn }) => normalTurn) ? turningFor(source) : undefined;
+  const turning = turningOf(source, octaves);
   const [value, turnedBack, gradientSum] = Array.from({ length: 3 }, () => new Float64Array(4));
 
   return () => {
     out.fill(added ? 0 : 1, 0, channels);
     gradientSum.fill(0);
     slope?.fill(0);
-    for (const { octave, result, gradient, normalTurn } of layers) {
+    for (const { octave, result, gradient, index } of layers) {
       value.set(result);
-      if (normalTurn) turning?.turnNormal(value, normalTurn);
+      turning?.apply(value, index);
       const { weight, zoom, turn } = octave;
       if (gradient) {
         turnedBack.set(gradient);

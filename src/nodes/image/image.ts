@@ -8,8 +8,8 @@ import { builder } from '../../graph/builder.js';
 import { isRecord, type Field } from '../../graph/field.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Given } from '../../graph/option-types.js';
+import { octaveNormals } from '../fractal/normals.js';
 import { normalMakers } from '../normal-makers.js';
-import { normalTurning } from '../normals.js';
 import { bilinear } from './bilinear.js';
 import { imageFacts } from './facts.js';
 import { imageOptions, isPixels, type ImageOptions, type ImageSource } from './options.js';
@@ -56,11 +56,12 @@ const kind = nodeKind({
       if (slope && sobel) bilinear(sobel, p[0], p[1], slope);
     };
   },
+  needsGpu: ({ src }) => !isPixels(src),
   // The GPU filters an image that has mipmaps, and does it better.
   filter: (options, f) => (options.mipmaps ? undefined : fades(options, f)),
 });
 
-normalMakers.set(kind.type, normalTurning);
+normalMakers.set(kind.type, octaveNormals);
 
 const build = builder(kind, 'src');
 
