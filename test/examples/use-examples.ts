@@ -4,14 +4,14 @@ import { stack } from '../support/page.js';
 import { holdFrames, serveExamples } from './serve-examples.js';
 
 /** The examples' own dev server and a browser, for one test file. An error in a page fails the test. */
-export function useExamples(viewport = { width: 320, height: 300 }) {
+export function useExamples(viewport = { width: 320, height: 300 }, browserOptions = {}) {
   const errors: string[] = [];
   let server: Awaited<ReturnType<typeof serveExamples>>;
   let browser: LaunchedBrowser;
 
   beforeAll(async () => {
     server = await serveExamples();
-    browser = await launchBrowser({ stack });
+    browser = await launchBrowser({ stack, ...browserOptions });
     browser.page.on('pageerror', (error) => errors.push(String(error)));
     browser.page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
     await browser.page.setViewport(viewport);

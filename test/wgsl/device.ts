@@ -99,3 +99,43 @@ export async function evaluate(cases, { size: [width, height], slice = [0, 0], f
     return { width, height, depth: 1, channels, data: layer.filter((_, at) => at % 4 < channels) };
   });
 }
+
+/** Draws a scalar field into a row of four pixels: its filtered value in red, and its footprint in green. */
+export async function drawPixels(field) {
+  const shader = composeWgsl(field, { filter: true });
+  const module = device.createShaderModule({
+    code: `${shader.wgsl}
+      @vertex fn cover(@builtin(vertex_index) i: u32) -> @builtin(position) vec4f {
+        return vec4f(select(-1.0, 3.0, i == 1), select(-1.0, 3.0, i == 2), 0, 1);
+      }
+      @fragment fn paint(@builtin(position) pixel: vec4f) -> @location(0) vec4f {
+        let p = (pixel.xy + 0.03) / 4;
+        return vec4f(fieldFiltered(p, fieldFootprint(p)), fieldFootprint(pixel.xy / 4), 0, 1);
+      }`,
+  });
+  const format = 'rgba32float';
+  const pipeline = await device.createRenderPipelineAsync({
+    layout: 'auto',
+    vertex: { module },
+    fragment: { module, targets: [{ format }] },
+  });
+  const { entries } = createResources(device, shader);
+  const texture = device.createTexture({
+    size: [4, 1],
+    format,
+    usage: GPUTextureUsage.RENDER_ATTACHMENT | GPUTextureUsage.COPY_SRC,
+  });
+  const buffer = device.createBuffer({ size: 64, usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST });
+  const encoder = device.createCommandEncoder();
+  const pass = encoder.beginRenderPass({
+    colorAttachments: [{ view: texture.createView(), loadOp: 'clear', storeOp: 'store' }],
+  });
+  pass.setPipeline(pipeline);
+  pass.setBindGroup(0, device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries }));
+  pass.draw(3);
+  pass.end();
+  encoder.copyTextureToBuffer({ texture }, { buffer }, [4, 1]);
+  device.queue.submit([encoder.finish()]);
+  await buffer.mapAsync(GPUMapMode.READ);
+  return new Float32Array(buffer.getMappedRange().slice(0));
+}

@@ -27,7 +27,7 @@ describe('presets', () => {
     expect(await complaintsAbout(shaders.map(({ wgsl }) => wgsl).join(''))).toEqual([]);
   });
 
-  test.each(['marble', 'bricks'])('%s is filtered as on the CPU', async (name) => {
+  test.each(['marble', 'brick-wall'])('%s is filtered as on the CPU', async (name) => {
     const [field, footprint] = [presets[name].maps.color, 0.03];
     const [{ data }] = await evaluate([{ field }], { ...place, footprint });
     const errorFrom = (sample) =>
