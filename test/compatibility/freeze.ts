@@ -1,13 +1,9 @@
-// `npm run freeze` stores recipes for what is new in the registry. It never changes or drops a stored one.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { nodeTypes, RECIPE_VERSION } from 'noisetile';
+// `npm run freeze` stores recipes for what is new in the registry and the presets. It never changes or drops a stored one.
+import { appendFileSync } from 'node:fs';
+import { encodeLink, nodeTypes, stringifyMaterial } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import { variationsOf } from '../nodes/variations.js';
-import { observe } from './stored.js';
-
-const file = new URL(`fixtures/version-${RECIPE_VERSION}.jsonl`, import.meta.url);
-const lines = existsSync(file) ? readFileSync(file, 'utf8').trim().split('\n') : [];
-const known = new Set(lines.map((line) => JSON.stringify(JSON.parse(line).recipe.field)));
+import { fixtureFile, observe, observeMaps, readFixtures } from './stored.js';
 
 /** Each example, each choice, and one value of every other option. */
 const fields = nodeTypes().flatMap((node) =>
@@ -21,12 +17,22 @@ const fields = nodeTypes().flatMap((node) =>
     .map(({ field }) => field),
 );
 
-for (const field of [...fields, presets.marble.maps.color, presets['brick-wall'].maps.normal]) {
+const known = new Set(readFixtures('version-1').map(({ recipe }) => JSON.stringify(recipe.field)));
+for (const field of fields) {
   if (known.has(JSON.stringify(field))) continue;
   known.add(JSON.stringify(field));
-  const values = JSON.stringify(await observe(field), (_, value) =>
+  store('version-1', { recipe: { version: 1, field } }, await observe(field));
+}
+
+const names = readFixtures('version-2').map(({ recipe }) => recipe.name);
+for (const preset of Object.values(presets).filter(({ name }) => !names.includes(name))) {
+  const recipe = JSON.parse(stringifyMaterial(preset));
+  store('version-2', { recipe, link: await encodeLink(preset) }, { maps: await observeMaps(preset) });
+}
+
+function store(name, saved, observed) {
+  const rounded = JSON.stringify(observed, (_, value) =>
     typeof value === 'number' ? +value.toPrecision(7) : value,
   );
-  lines.push(JSON.stringify({ recipe: { version: RECIPE_VERSION, field }, ...JSON.parse(values) }));
+  appendFileSync(fixtureFile(name), `${JSON.stringify({ ...saved, ...JSON.parse(rounded) })}\n`);
 }
-writeFileSync(file, `${lines.join('\n')}\n`);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { bakeCpu, createSampler, describe, type Field } from 'noisetile';
 
 /** In all quadrants, and clear of the edges of any grid. */
@@ -19,4 +20,21 @@ export async function observe(field: Field) {
     sampled: POINTS.flatMap((point) => sampler(...point)),
     baked: [...data],
   };
+}
+
+export async function observeMaps({ maps }) {
+  const observed = {};
+  for (const [name, field] of Object.entries(maps)) observed[name] = await observe(field);
+  return observed;
+}
+
+export function fixtureFile(name) {
+  return new URL(`fixtures/${name}.jsonl`, import.meta.url);
+}
+
+export function readFixtures(name) {
+  return readFileSync(fixtureFile(name), 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 }
