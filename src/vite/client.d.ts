@@ -26,6 +26,22 @@ declare module '*?glsl' {
   >;
 }
 
+declare module '*?wgsl' {
+  /** Declares the function and all that it needs, and no entry point. */
+  const wgsl: string;
+  export default wgsl;
+  export { name, dimensions, channels, images } from '*?glsl';
+  /** For a material: the members of the struct that the function returns. */
+  export const maps: { name: string; channels: number; member: string }[];
+  export const group: number;
+  /** What the app must bind. It is empty unless there are live parameters or images. */
+  export const bindings: { type: 'uniform' | 'texture' | 'sampler'; name: string; binding: number }[];
+  /** Where each live parameter is in the uniform buffer. */
+  export const params: Record<string, { member: string; type: string; offset: number }>;
+  /** The uniform buffer, with the defaults. */
+  export const uniformData: ArrayBuffer;
+}
+
 declare module '*?texture' {
   /** The URL of the baked file. */
   const url: string;
@@ -51,6 +67,10 @@ declare module '*?textures' {
 declare module '*&textures' {
   export * from '*?textures';
   export { default } from '*?textures';
+}
+declare module '*&wgsl' {
+  export * from '*?wgsl';
+  export { default } from '*?wgsl';
 }
 declare module '*&glsl' {
   export * from '*?glsl';

@@ -9,13 +9,13 @@ import { openRecipe } from '../nodejs/input/load-recipe.js';
 import { parseField } from '../nodes/fields.js';
 import { parseMaterial } from '../recipe/parse-material.js';
 import { holdsMaterial } from '../recipe/parse-recipe.js';
-import { glslModule } from './glsl-module.js';
+import { glslModule, wgslModule } from './shader-modules.js';
 import type { Host } from './module-code.js';
 import { overlayError } from './overlay-error.js';
 import { isOption, moduleId, readOptions, type Request, splitImport } from './request.js';
 import { textureModule, texturesModule } from './texture-module.js';
 
-/** Turns `recipe.json?glsl` into GLSL and `recipe.json?texture` into a baked asset, at build time. */
+/** Turns `recipe.json?glsl` (or `?wgsl`) into shader code and `recipe.json?texture` into a baked asset, at build time. */
 export function noisetile(): Plugin {
   /** By module id: what was asked for, and the files that it was last made from. */
   const requests = new Map<string, Request & { files: Set<string> }>();
@@ -73,7 +73,7 @@ export function noisetile(): Plugin {
   };
 }
 
-const MODULES = { glsl: glslModule, texture: textureModule, textures: texturesModule };
+const MODULES = { glsl: glslModule, wgsl: wgslModule, texture: textureModule, textures: texturesModule };
 
 async function makeModule(request: Request, host: Host, onRead: (file: string) => void): Promise<string> {
   const { data, locate } = await openRecipe(request.path, { onRead });

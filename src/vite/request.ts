@@ -23,6 +23,7 @@ const BAKE_KEYS = [
 /** The options of each kind of import. */
 const KEYS = {
   glsl: [...SHADER_KEYS, 'seedType'],
+  wgsl: [...SHADER_KEYS, 'group', 'binding'],
   texture: [...BAKE_KEYS, 'map'],
   textures: [...BAKE_KEYS, 'maps'],
 };

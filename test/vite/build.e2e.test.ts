@@ -16,6 +16,7 @@ import {
 } from '../../src/index.js';
 import { brickWall } from '../../src/presets/index.js';
 import noisetile from '../../src/vite/index.js';
+import { composeWgsl } from '../../src/wgsl/index.js';
 import { createProject } from '../support/project.js';
 import { IMAGE_RECIPE, recipe } from './recipes.js';
 
@@ -95,6 +96,17 @@ test('a worker gets the same GLSL and texture as the page', async () => {
   const [glsl, url] = globalThis.inWorker;
   expect(glsl).toBe(compose(parseRecipe(recipe(4)), { name: 'a' }).glsl);
   expect(decodePng(fetch(url)).width).toBe(4);
+});
+
+test('?wgsl gives what composeWgsl gives, with its bindings', async () => {
+  const text = recipe(4, { param: 'seed', default: 5 });
+  const { exports } = await app({ 'loop.json': text }).run('./loop.json?group=1&wgsl');
+  const { wgsl, bindings, params, uniformData } = composeWgsl(parseRecipe(text), {
+    name: 'noiseLoop',
+    group: 1,
+  });
+  expect({ ...exports }).toMatchObject({ default: wgsl, bindings, params });
+  expect([...new Uint32Array(exports.uniformData)]).toEqual([...new Uint32Array(uniformData())]);
 });
 
 test('a library carries its texture, as it cannot know where it will be served', async () => {
