@@ -15,6 +15,7 @@ await build({
     target: 'es2022',
     lib: { entry: join(root, 'src/one-file.ts'), formats: ['es'], fileName: () => 'noisetile.browser.js' },
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       output: {
         codeSplitting: false,
         minify: true,

@@ -19,7 +19,7 @@ export function checkShape(options: unknown): asserts options is MaterialOptions
   if (!isRecord(options)) fail('', `${show(options)} is no material; use { maps: { color, height } }`);
   checkKeys(options, ['name', 'summary', 'params', 'nodes', 'maps', 'relief'], '', 'key');
   const { name = 'material', summary = '', params = [], nodes = {}, maps } = options;
-  if (typeof name !== 'string' || !/^[\p{L}\p{N}][\p{L}\p{N} _.-]{0,63}$/u.test(name))
+  if (typeof name !== 'string' || !/^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.-]{0,63}$/u.test(name))
     fail('name', `${show(name)} cannot name a file; use up to 64 letters, digits, spaces, "-", "_" and "."`);
   if (typeof summary !== 'string') fail('summary', `${show(summary)} is not text; use one sentence`);
   checkListedParams(params);
@@ -33,7 +33,7 @@ export function checkShape(options: unknown): asserts options is MaterialOptions
 
 /** A node's name is a step in the paths of errors and of `--set`, so it holds no dot or bracket. */
 export function checkNodeName(name: string): void {
-  if (!/^\p{L}[\p{L}\p{N} _-]{0,63}$/u.test(name))
+  if (!/^\p{L}[\p{L}\p{M}\p{N} _-]{0,63}$/u.test(name))
     fail(
       'nodes',
       `${show(name)} is no name; use up to 64 letters, digits, spaces, "-" and "_", a letter first`,

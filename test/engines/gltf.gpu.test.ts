@@ -24,10 +24,16 @@ test.each([
   const [loaded, applied] = await page.run(
     async (glb, material, options, sun) => {
       const { applyPreset, paint, THREE } = await import('../../test/three/studio.js');
+      const { bakeCpu } = await import('noisetile');
       const { GLTFLoader } = await import('three/addons/loaders/GLTFLoader.js');
       const { scene } = await new GLTFLoader().parseAsync(new Uint8Array(glb).buffer, '');
       const [{ material: read, geometry }] = scene.children;
-      const direct = await applyPreset(new THREE.MeshStandardMaterial(), material, options);
+      // Baked on the CPU to 8 bits, as the file is, both are rounded alike.
+      const direct = await applyPreset(new THREE.MeshStandardMaterial(), material, {
+        ...options,
+        bits: 8,
+        baker: { bake: bakeCpu },
+      });
       return [paint(read, 32, { sun, geometry }), paint(direct, 32, { sun })];
     },
     glb,
@@ -36,6 +42,6 @@ test.each([
     sun,
   );
   const mirrored = { ...applied, data: applied.data.toReversed() };
-  expect(nt.compare(loaded, applied).maxError).toBeLessThan(0.012);
+  expect(nt.compare(loaded, applied).maxError).toBeLessThan(0.002);
   expect(nt.compare(loaded, mirrored).maxError).toBeGreaterThan(0.1);
 });
