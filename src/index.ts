@@ -10,6 +10,7 @@ export {
   type ParamOptions,
   type ParamValue,
   type ParamValues,
+  type VectorField,
 } from './graph/field.js';
 export type { NodeType } from './graph/kind.js';
 export { LIMITS } from './graph/limits.js';

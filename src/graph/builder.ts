@@ -1,5 +1,5 @@
 import { fail, show } from '../error.js';
-import { freeze, isParam, isRecord, type Field } from './field.js';
+import { freeze, isParam, isRecord, type Field, type IfVector, type VectorField } from './field.js';
 import type { NodeKind } from './kind.js';
 import type { Given, Options } from './option-types.js';
 import { kinds, resolve } from './resolve.js';
@@ -17,10 +17,43 @@ type Call<O extends Options, Names extends readonly (keyof O)[]> =
         : Call<O, Fewer>
       : never);
 
+/** The arguments of a call that follow its first. */
+type Rest<Args> = Args extends [unknown, ...infer Others] ? Others : never;
+
+/** The field that a node makes of inputs of these types, if it has as many channels as the widest of them. */
+export type Widest<A, B = unknown> = IfVector<A, VectorField, IfVector<B, VectorField, Field>>;
+
+/** A call whose result has the channels of `source` and `with`, as most nodes' has. */
+type FollowsInputs<Args extends unknown[], Names> = Names extends readonly ['source', 'with', ...unknown[]]
+  ? <const A extends Args[0], const B extends Extract<Args, [unknown, unknown, ...unknown[]]>[1]>(
+      source: A,
+      other: B,
+      ...rest: Rest<Rest<Args>>
+    ) => Widest<A, B>
+  : Names extends readonly ['source', ...unknown[]]
+    ? <const A extends Args[0]>(source: A, ...rest: Rest<Args>) => Widest<A>
+    : unknown;
+
 /** Returns a checked, frozen field. */
-export type Builder<O extends Options, Names extends readonly (keyof O)[]> = (
-  ...args: Call<O, Names>
-) => Field;
+export type Builder<O extends Options, Names extends readonly (keyof O)[]> = FollowsInputs<
+  Call<O, Names>,
+  Names
+> &
+  ((...args: Call<O, Names>) => Field);
+
+/** Types the builder of a node that has several channels, whatever its input has. */
+export function givesVector<Args extends unknown[]>(
+  build: (...args: Args) => Field,
+): (...args: Args) => VectorField {
+  return build;
+}
+
+/** Types the builder of a node whose channels do not follow from its input's type. */
+export function givesField<Args extends unknown[]>(
+  build: (...args: Args) => Field,
+): (...args: Args) => Field {
+  return build;
+}
 
 const positionals = /* @__PURE__ */ new Map<string, readonly string[]>();
 
@@ -37,7 +70,7 @@ export function builder<O extends Options, const Names extends readonly (keyof O
   const { type } = kind;
   kinds.set(type, kind);
   positionals.set(type, positional);
-  return (...args: unknown[]) => {
+  const build = (...args: unknown[]) => {
     const data: Record<string, unknown> = { type };
     const isOptions = (arg: unknown) => isRecord(arg) && !('type' in arg) && !isParam(arg);
     for (const name of positional) if (args.length && !isOptions(args[0])) data[name] = args.shift();
@@ -50,6 +83,7 @@ export function builder<O extends Options, const Names extends readonly (keyof O
     }
     return checked({ ...data, ...(options as object) });
   };
+  return build as Builder<O, Names>;
 }
 
 /** Checks plain data against the kinds in the bundle, and returns a frozen copy. */

@@ -6,6 +6,21 @@ export interface Field {
   readonly [option: string]: unknown;
 }
 
+/** A field that is known to have several channels, so that its sampler gives lists. */
+export interface VectorField extends Field {
+  /** Never set: it carries the type. */
+  readonly [Symbol.toStringTag]?: 'VectorField';
+}
+
+/** `Then` if an input of type `T` is known to have several channels, and `Else` if it has one or that is not known. */
+export type IfVector<T, Then, Else> = unknown extends T
+  ? Else
+  : [T] extends [string | Param<string> | readonly [unknown, unknown, ...unknown[]]]
+    ? Then
+    : typeof Symbol.toStringTag extends keyof T
+      ? Then
+      : Else;
+
 /** How a parameter is offered as a control. A value outside `min..max` is refused. */
 export interface ParamOptions {
   readonly min?: number;

@@ -1,4 +1,5 @@
-import type { Field, Param, ParamOptions, ParamValue } from '../graph/field.js';
+import type { Widest } from '../graph/builder.js';
+import type { Field, Param, ParamOptions, ParamValue, VectorField } from '../graph/field.js';
 import type { Operand } from '../nodes/math/operand.js';
 
 /** Fields by map name. The first is the main map. */
@@ -8,10 +9,12 @@ export type Maps = Readonly<Record<string, Field>>;
 export type GivenMaps = Readonly<Record<string, Operand | Param<string>>>;
 
 /** The maps of a material that was given these. A height brings a normal map with it. */
-export type MapsOf<Given> = { readonly [Name in keyof Given]: Field } & (string extends keyof Given
+export type MapsOf<Given> = {
+  readonly [Name in keyof Given]: Name extends 'color' | 'emissive' ? VectorField : Widest<Given[Name]>;
+} & (string extends keyof Given
   ? unknown
   : 'height' extends keyof Given
-    ? { readonly normal: Field }
+    ? { readonly normal: VectorField }
     : unknown);
 
 /** What `material` takes. */
