@@ -52,7 +52,7 @@ function prepare(
   request: Request,
   query: QueryOptions,
   host: Host,
-  isReserved = (_: string) => false,
+  isReserved?: (name: string) => boolean,
 ) {
   const {
     live,
@@ -68,10 +68,10 @@ function prepare(
 }
 
 /** `cracked-mud.noise.json` declares `crackedMud`. Where the language does not allow that name, `noise` goes before it. */
-function functionName(request: Request, { warn }: Host, isReserved: (name: string) => boolean): string {
+function functionName(request: Request, { warn }: Host, isReserved?: (name: string) => boolean): string {
   const camelCase = (text: string) => text.replace(/-+(.?)/g, (_, next: string) => next.toUpperCase());
   const stem = stemOf(request);
-  if (isGlslName(camelCase(stem)) && !isReserved(camelCase(stem))) return camelCase(stem);
+  if (isGlslName(camelCase(stem)) && !isReserved?.(camelCase(stem))) return camelCase(stem);
   const file = basename(request.path);
   // Names with no Latin letter or digit must still differ from one another.
   const rest = /[a-z\d]/i.test(stem) ? stem : createHash('sha256').update(file).digest('hex').slice(0, 6);

@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { carries } from '../../filter/rules/values.js';
 import { resize, vector } from '../../glsl/terms.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesField } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import { choice, input } from '../../graph/options.js';
@@ -50,7 +50,7 @@ const kind = nodeKind({
 });
 
 /** One channel of a field, or its luminance, as a scalar field. */
-export const channel = builder(kind, 'source', 'channel');
+export const channel = givesField(builder(kind, 'source', 'channel'));
 
 export const channelNode = /* @__PURE__ */ nodeType({
   kind,

@@ -1,5 +1,5 @@
 import { vector } from '../../glsl/terms.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesVector } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { colorOption, linearColor } from './color-option.js';
 
@@ -26,7 +26,7 @@ export const colorKind = nodeKind({
 });
 
 /** One colour everywhere. The inputs of maths nodes also take the hex string itself. */
-export const color = builder(colorKind, 'value');
+export const color = givesVector(builder(colorKind, 'value'));
 
 export const colorNode = /* @__PURE__ */ nodeType({
   kind: colorKind,

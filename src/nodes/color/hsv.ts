@@ -1,7 +1,7 @@
 import adjustChunk from '../../../glsl/color/adjust-hsv.glsl';
 import { curved } from '../../filter/rules/values.js';
 import { code } from '../../glsl/terms.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesVector } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { multiply } from '../math/arithmetic.js';
 import { checkScalar, operand } from '../math/operand.js';
@@ -56,7 +56,7 @@ const kind = nodeKind({
 });
 
 /** Changes the hue, saturation and value of a colour, by numbers or by other fields. */
-export const hsv = builder(kind, 'source');
+export const hsv = givesVector(builder(kind, 'source'));
 
 export const hsvNode = /* @__PURE__ */ nodeType({
   kind,

@@ -2,10 +2,11 @@ import { fail } from '../../error.js';
 import { carries } from '../../filter/rules/values.js';
 import { vectorType } from '../../glsl/terms.js';
 import { builder } from '../../graph/builder.js';
+import type { VectorField } from '../../graph/field.js';
 import { nodeKind, nodeType, type GraphNode } from '../../graph/kind.js';
-import type { Values } from '../../graph/option-types.js';
+import type { Given, Values } from '../../graph/option-types.js';
 import { choice, optional } from '../../graph/options.js';
-import { checkScalar, operand } from '../math/operand.js';
+import { checkScalar, operand, type Operand } from '../math/operand.js';
 import { perlin } from '../noise/perlin.js';
 import { value } from '../noise/value.js';
 import { voronoi } from '../voronoi/voronoi.js';
@@ -61,8 +62,17 @@ const kind = nodeKind({
   filter: carries,
 });
 
+const build = builder(kind, 'r', 'g', 'b', 'a');
+
+/** A call with at least two inputs. */
+type PackSeveral = (
+  r: Operand,
+  g: Operand,
+  ...rest: (Operand | Pick<Given<typeof options>, 'content'>)[]
+) => VectorField;
+
 /** Puts up to four scalar fields into the channels of one. Each keeps its own range. */
-export const pack = builder(kind, 'r', 'g', 'b', 'a');
+export const pack = build as PackSeveral & typeof build;
 
 export const packNode = /* @__PURE__ */ nodeType({
   kind,

@@ -1,6 +1,6 @@
 import riseChunk from '../../../glsl/math/rise.glsl';
 import { code, vector, vectorType } from '../../glsl/terms.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesVector } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input, optional } from '../../graph/options.js';
 import { bounds } from '../math/bounds.js';
@@ -64,7 +64,7 @@ const kind = nodeKind({
 });
 
 /** Colours a scalar field by CSS hex stops, mixed in linear light. */
-export const ramp = builder(kind, 'source', 'stops');
+export const ramp = givesVector(builder(kind, 'source', 'stops'));
 
 export const rampNode = /* @__PURE__ */ nodeType({
   kind,

@@ -1,7 +1,7 @@
 import chunk from '../../../glsl/color/recolor.glsl';
 import { linear } from '../../filter/rules/values.js';
 import { vector } from '../../glsl/terms.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesVector } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Values } from '../../graph/option-types.js';
 import type { Range } from '../../image/image.js';
@@ -62,7 +62,7 @@ const kind = nodeKind({
 });
 
 /** Changes one colour of a field into another, and takes its other shades along. */
-export const recolor = builder(kind, 'source');
+export const recolor = givesVector(builder(kind, 'source'));
 
 export const recolorNode = /* @__PURE__ */ nodeType({
   kind,

@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { slopes } from '../../filter/rules/slopes.js';
 import { seedSum } from '../../glsl/terms.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesVector } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input } from '../../graph/options.js';
 import { salt } from '../../hash/salt.js';
@@ -58,7 +58,7 @@ const kind = nodeKind({
 });
 
 /** A flow without sources or sinks: two channels in 2D, three in 3D and 4D. */
-export const curl = builder(kind, 'source');
+export const curl = givesVector(builder(kind, 'source'));
 
 export const curlNode = /* @__PURE__ */ nodeType({
   kind,

@@ -1,5 +1,5 @@
 import { slopes } from '../../filter/rules/slopes.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesField } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { input } from '../../graph/options.js';
 import { abs } from '../math/abs.js';
@@ -28,7 +28,7 @@ const kind = nodeKind({
 });
 
 /** The gradient of a scalar field per UV unit, with a channel for each axis. */
-export const gradient = builder(kind, 'source');
+export const gradient = givesField(builder(kind, 'source'));
 
 export const gradientNode = /* @__PURE__ */ nodeType({
   kind,

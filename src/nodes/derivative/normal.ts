@@ -1,7 +1,7 @@
 import { constant, divide, multiply } from '../../filter/expressions.js';
 import { slopes } from '../../filter/rules/slopes.js';
 import { sum, code, product, resize, vector, type Term } from '../../glsl/terms.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesVector } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import type { Terms } from '../../graph/option-types.js';
 import { input, live, number, perAxis, spread } from '../../graph/options.js';
@@ -67,7 +67,7 @@ const kind = nodeKind({
 normalMakers.set(kind.type, octaveNormals);
 
 /** The tangent-space normals of a height field, as unit vectors. Integer files map −1..1 onto 0..max. */
-export const normal = builder(kind, 'source');
+export const normal = givesVector(builder(kind, 'source'));
 
 export const normalNode = /* @__PURE__ */ nodeType({
   kind,

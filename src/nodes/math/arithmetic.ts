@@ -1,7 +1,7 @@
 import { add as plus, multiply as times, square } from '../../filter/expressions.js';
 import { sums } from '../../filter/rules/sums.js';
 import { linear } from '../../filter/rules/values.js';
-import { builder } from '../../graph/builder.js';
+import { builder, type Widest } from '../../graph/builder.js';
 import { magnitude } from '../../graph/facts.js';
 import type { Field } from '../../graph/field.js';
 import { perlin } from '../noise/perlin.js';
@@ -73,8 +73,17 @@ export const multiplyNode = /* @__PURE__ */ pointwiseNode(
   /* @__PURE__ */ examples(multiply),
 );
 
-/** A builder that takes any number of operands and joins them from the left. */
-function chained(node: Binary): (a: Operand, b: Operand, ...rest: Operand[]) => Field {
+/** Takes any number of operands. The type of the result follows from the first two. */
+type Chained = <const A extends Operand, const B extends Operand>(
+  a: A,
+  b: B,
+  ...rest: Operand[]
+) => Widest<A, B>;
+
+/** A builder that joins its operands from the left. */
+function chained(node: Binary): Chained {
   const build = builder(pointwiseKind(node), 'source', 'with');
-  return (a, b, ...rest) => rest.reduce<Field>((total, next) => build(total, next), build(a, b));
+  const join = (a: Operand, b: Operand, ...rest: Operand[]) =>
+    rest.reduce<Field>((total, next) => build(total, next), build(a, b));
+  return join as Chained;
 }

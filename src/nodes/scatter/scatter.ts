@@ -1,5 +1,5 @@
 import { fadesLive } from '../../filter/rules/live-mean.js';
-import { builder } from '../../graph/builder.js';
+import { builder, givesField } from '../../graph/builder.js';
 import { nodeKind, nodeType } from '../../graph/kind.js';
 import { ramp } from '../color/ramp.js';
 import { remap } from '../math/remap.js';
@@ -24,7 +24,7 @@ const kind = nodeKind({
 });
 
 /** Strews copies of a field over the tile, each with a random place, angle, size and value. */
-export const scatter = builder(kind, 'source');
+export const scatter = givesField(builder(kind, 'source'));
 
 export const scatterNode = /* @__PURE__ */ nodeType({
   kind,

@@ -1,5 +1,21 @@
 /** Type-checked as a user's code, against the declaration files that ship. */
-import { bakeCpu, compose, createSampler, fbm, perlin } from 'noisetile';
+import {
+  bakeCpu,
+  channel,
+  clamp,
+  compose,
+  createSampler,
+  fbm,
+  type Field,
+  mix,
+  multiply,
+  normal,
+  pack,
+  perlin,
+  ramp,
+  type Sampler,
+  warp,
+} from 'noisetile';
 import { encodePng } from 'noisetile/formats';
 import { createFileBaker } from 'noisetile/node';
 import { marble } from 'noisetile/presets';
@@ -30,5 +46,32 @@ is<number>()(width);
 is<object>()(uniforms);
 defineConfig({ plugins: [noisetile()] });
 
+const sky = ramp(clouds, ['#4580c8', '#fff']);
+for (const sample of [
+  createSampler(sky),
+  createSampler(normal(clouds)),
+  createSampler(pack(clouds, 1)),
+  createSampler(warp(clamp(sky, 0, 0.5), clouds)),
+  createSampler(mix(0, '#fff', clouds)),
+  createSampler(multiply(clouds, [1, 2])),
+  createSampler(marble.maps.color),
+  createSampler<number[]>(sky as Field),
+]) {
+  is<number[]>()(sample(0.3, 0.2));
+}
+for (const field of [channel(sky, 'r'), mix(0, 1, clouds), warp(clouds, sky), marble.maps.height])
+  is<number>()(createSampler(field)(0.3, 0.2));
+is<number>()(createSampler(fbm(JSON.parse('{}')))(0.3, 0.2));
+is<number>()(createSampler(JSON.parse('{}'))(0.3, 0.2));
+// @ts-expect-error A colour is a list.
+is<number>()(createSampler(sky)(0.3, 0.2));
+
+// A variable that starts as one kind of field may go on as the other.
+let [first, second] = [sky, clouds];
+[first, second] = [second, first];
+is<Sampler<number[]>>()(createSampler<number[]>(second));
+
+// @ts-expect-error An option of a node with an input is typed too.
+fbm(clouds, { octave: 6 });
 // @ts-expect-error The options are typed.
 perlin({ hash: 'md5' });
