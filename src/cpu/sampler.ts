@@ -79,10 +79,11 @@ export function createSampler<Value extends number | number[] = number>(
 
 function kernelBuilders(root: GraphNode, wasm: boolean): Builders {
   const count = Math.min(MOST_POINTS, Math.ceil(MOST_WORK / root.facts.cost));
+  const common = { float64: true, scattered: true };
   return {
-    value: () => buildPipeline([root], { float64: true }),
-    gradient: () => buildPipeline([root], { gradient: true }),
-    many: () => buildPipeline([root], { count, float64: true, arena: wasm ? lastingArena() : undefined }),
+    value: () => buildPipeline([root], common),
+    gradient: () => buildPipeline([root], { ...common, gradient: true }),
+    many: () => buildPipeline([root], { ...common, count, arena: wasm ? lastingArena() : undefined }),
   };
 }
 

@@ -6,28 +6,31 @@ import { toWat } from './to-wat.js';
 export async function compileLoops(exported: object): Promise<string> {
   const names = new Map<Routine, string>();
   const nameOf = (routine: Routine) => {
-    if (!names.has(routine)) names.set(routine, `routine${names.size}`);
+    if (!names.has(routine)) names.set(routine, `subroutine${names.size}`);
     return names.get(routine) as string;
   };
 
   /** A loop, or an object of variants of one. */
-  function print(part: object): string {
+  function print(part: object, name: string): string {
     if (!('body' in part))
       return `{\n${Object.entries(part)
-        .map(([key, inner]) => `'${key}': ${print(inner)}`)
+        .map(([key, inner]) => `'${key}': ${print(inner, `${name}_${key}`)}`)
         .join(',\n')}\n}`;
     const routine = part as Routine;
+    names.set(routine, name);
     const flat = routine.parameters.map(({ path }) => `named${path.map((key) => `['${key}']`).join('')}`);
     const { parameters, body } = toJavascript(routine, nameOf);
     return `{
       flatten: (named) => [${flat.join(', ')}],
       javascript: (${parameters}) => () => { ${body} },
       wasm,
-      name: '${nameOf(routine)}',
+      name: '${name}',
     }`;
   }
 
-  const exports = Object.entries(exported).map(([name, part]) => `export const ${name} = ${print(part)};`);
+  const exports = Object.entries(exported).map(
+    ([name, part]) => `export const ${name} = ${print(part, name)};`,
+  );
   const subroutines: string[] = [];
   const functions: string[] = [];
   // Printing a routine names those that it calls, and this loop then comes to them too.

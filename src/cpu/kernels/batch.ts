@@ -55,6 +55,8 @@ export interface Stages extends Arena {
   readonly count: number;
   /** What noise is worked out in, within a cell. Coordinates and results are always float64. */
   readonly precision: Precision;
+  /** Whether the points of one batch have nothing to do with those of the last. */
+  readonly scattered: boolean;
   readonly zeros: Samples;
   add(stage: () => void): void;
   /** Calls `make` once for each key. Objects in a key count by their identity. */

@@ -3,9 +3,10 @@ import { linearColor } from '../../nodes/color/color-option.js';
 import type { colorNode } from '../../nodes/color/color.js';
 import { partsOf, type packNode } from '../../nodes/color/pack.js';
 import type { rampNode } from '../../nodes/color/ramp.js';
+import { recolorMatrix, type recolorNode } from '../../nodes/color/recolor.js';
 import { placeStops, type Stop } from '../../nodes/color/stops.js';
 import type { Kernel } from './batch.js';
-import { linearStep } from './math.loops.js';
+import { clamp, linearStep } from './math.loops.js';
 import { constantSamples, weightedSum, plus } from './operations.js';
 import { compute } from './stages.js';
 
@@ -20,6 +21,14 @@ export const pack: Kernel<typeof packNode> = (options, s) => ({
 export const channel: Kernel<typeof channelNode> = (options, s) => ({
   value: [weightedSum(s, s.value(options.source), weightsOf(options))],
 });
+
+export const recolor: Kernel<typeof recolorNode> = (options, s) => {
+  const source = s.value(options.source);
+  const rgb = recolorMatrix(options).map((row) =>
+    compute(s, clamp, { x: weightedSum(s, source, row), low: 0, high: Infinity }),
+  );
+  return { value: [...rgb, ...source.slice(3)] };
+};
 
 /** Each stop gets a weight: how far the value has risen towards it, less how far it has gone on to the next. */
 export const ramp: Kernel<typeof rampNode> = ({ source, stops, from = source.declared[0] }, s) => {

@@ -1,5 +1,5 @@
 import type { BatchScope, Result } from './batch.js';
-import { channel, color, pack, ramp } from './color.js';
+import { channel, color, pack, ramp, recolor } from './color.js';
 import { curl, gradient, normal } from './derivative.js';
 import { mirror, repeat, transform, variant, warp } from './domain.js';
 import { fbm, ridged, turbulence } from './fractal.js';
@@ -55,6 +55,7 @@ export const KERNELS: ReadonlyMap<string, AnyKernel> = /* @__PURE__ */ new Map<s
   ['pack', pack],
   ['channel', channel],
   ['ramp', ramp],
+  ['recolor', recolor],
   ['gradient', gradient],
   ['normal', normal],
   ['curl', curl],

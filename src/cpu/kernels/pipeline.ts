@@ -17,6 +17,8 @@ export interface PipelineOptions {
   readonly columns?: readonly number[];
   /** Without `columns`, the number of points in a batch. They may lie anywhere. By default there is one. */
   readonly count?: number;
+  /** Set it if the points of one batch have nothing to do with those of the last, so that little is kept for them. */
+  readonly scattered?: boolean;
   /** Whether to evaluate the gradients of the roots, which must be scalar, in place of their values. */
   readonly gradient?: boolean;
   /** Rules out float32 arithmetic. Set it if you magnify the rounding of the values, as a difference of two does. */
@@ -32,10 +34,13 @@ export interface PipelineOptions {
  * The values are those of the reference, and depend neither on the other points of a batch nor on earlier batches.
  */
 export function buildPipeline(roots: readonly GraphNode[], options: PipelineOptions = {}): Pipeline {
-  const { columns, arena = createArena(0) } = options;
+  const { columns, scattered = false, arena = createArena(0) } = options;
   const list: (() => void)[] = [];
-  const precision = options.float64 || options.gradient ? 'float64' : precisionFor(roots);
-  const stages = createStages(list, arena, columns?.length ?? options.count ?? 1, precision);
+  const stages = createStages(list, arena, {
+    count: columns?.length ?? options.count ?? 1,
+    precision: options.float64 || options.gradient ? 'float64' : precisionFor(roots),
+    scattered,
+  });
   const p = [0, 1, 2, 3].map((axis) => {
     if (columns && axis) return coordinateOf(stages, 'row', stages.floats(1));
     const values = stages.floats(stages.count);
@@ -65,7 +70,8 @@ export function buildPipeline(roots: readonly GraphNode[], options: PipelineOpti
       withGradient: (input, where = here) => withGradient(input, where),
       gradient: (input, step) =>
         input.facts.analytic && !step ? withGradient(input, here).gradient : differences(input, here, step),
-      pipeline: (inputs, count, context) => buildPipeline(inputs, { count, context, arena, float64: true }),
+      pipeline: (inputs, count, context) =>
+        buildPipeline(inputs, { count, context, arena, float64: true, scattered: true }),
     };
   }
 

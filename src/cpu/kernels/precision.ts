@@ -10,8 +10,8 @@ import { nodeTypeOf } from '../../nodes/registry.js';
 import type { Precision } from '../simd/code.js';
 import type { OptionsOf } from './batch.js';
 
-/** In float32 a noise is off by less than 1e-6, so this much of that stays within the tolerance of 1e-5. */
-const MOST_MAGNIFICATION = 10;
+/** In float32 a noise is off by less than 6e-7, so this much of that stays within the tolerance of 1e-5. */
+const MOST_MAGNIFICATION = 16;
 
 /** The nodes whose error is at most that of their worst input. */
 const CARRIERS = ['transform', 'variant', 'mirror', 'repeat', 'pack', 'min', 'max'];

@@ -1,15 +1,13 @@
-import type { Precision } from '../simd/code.js';
 import type { Arguments, Loop } from '../simd/compiled.js';
 import type { FormulaSignature } from '../simd/loop.js';
 import type { Arena } from './arena.js';
 import type { Samples, Stages } from './batch.js';
 
-/** Stages for batches of `count` points, which go into `list`. */
+/** Stages that go into `list`. */
 export function createStages(
   list: (() => void)[],
   arena: Arena,
-  count: number,
-  precision: Precision,
+  batches: Pick<Stages, 'count' | 'precision' | 'scattered'>,
 ): Stages {
   const ids = new Map<unknown, number>();
   const made = new Map<string, unknown>();
@@ -18,10 +16,9 @@ export function createStages(
     return ids.get(part);
   };
   return {
-    count,
-    precision,
+    ...batches,
     ...arena,
-    zeros: arena.floats(count),
+    zeros: arena.floats(batches.count),
     add: (stage) => list.push(stage),
     shared<T>(parts: readonly unknown[], make: () => T) {
       const key = parts.map(idOf).join();

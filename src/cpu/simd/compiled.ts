@@ -1,6 +1,9 @@
 // A loop as the build leaves it: the only part of this folder that kernels use at run time.
 import type { ParameterType } from './code.js';
 
+/** The points that WebAssembly works on together. A loop may run one fewer than this past the end of its arrays. */
+export const LANES = 4;
+
 /** The parameters of a loop: types, in any nesting of objects and lists. */
 export type Signature = ParameterType | readonly Signature[] | { readonly [name: string]: Signature };
 

@@ -1,6 +1,6 @@
 // Variables, branches and repetition inside a loop. All points that are worked on together take the same path.
-import { newOperand, operate, record, recordBlock } from './code.js';
-import { uniform, Uniform, type Value } from './values.js';
+import { newOperand, record, recordBlock } from './code.js';
+import { laneCount, uniform, type Uniform, type Value } from './values.js';
 
 export interface Variable<T> {
   get(): T;
@@ -69,5 +69,5 @@ export function forRange(
 
 /** Runs `body` for `count` points. WebAssembly takes four at a time, so it may run up to three past the end. */
 export function forEachPoint(count: Uniform, body: (i: Uniform) => void): void {
-  forRange(uniform(0), count, new Uniform(operate('uniform', 'laneCount')), body);
+  forRange(uniform(0), count, laneCount(), body);
 }

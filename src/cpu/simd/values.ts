@@ -182,6 +182,11 @@ export function uniform(constant: number): Uniform {
   return new Uniform({ type: 'uniform', name: constant });
 }
 
+/** How many points are worked on together. */
+export function laneCount(): Uniform {
+  return new Uniform(operate('uniform', 'laneCount'));
+}
+
 /** Each point's place, from 0, among those that are worked on together. */
 export function laneNumber(): Int {
   return new Int(operate('int', 'laneNumber'));

@@ -42,15 +42,14 @@ function interpolate(corners: readonly Sloped[], point: Point, axis = point.offs
   if (axis < 0) return corners[0];
   const near = interpolate(corners.slice(0, corners.length / 2), point, axis - 1);
   const far = interpolate(corners.slice(corners.length / 2), point, axis - 1);
-  const t = point.offset[axis];
-  const weight = t.mul(polynomial(t, point.curve));
-  // The product rule: the corners' own gradients, and along this axis the change of their weights.
-  const change = far.value.sub(near.value).mul(
-    polynomial(
-      t,
-      point.curve.map((each, k) => each.mul(k + 1)),
-    ),
+  const c = point.offset[axis].sub(0.5);
+  const weight = c.mul(polynomial(c.squared(), point.curve)).add(0.5);
+  const weightSlope = polynomial(
+    c.squared(),
+    point.curve.map((each, k) => each.mul(2 * k + 1)),
   );
+  // The product rule: the corners' own gradients, and along this axis the change of their weights.
+  const change = far.value.sub(near.value).mul(weightSlope);
   return {
     value: lerp(near.value, far.value, weight),
     gradient: near.gradient.map((slope, a) =>

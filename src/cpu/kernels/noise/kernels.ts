@@ -3,6 +3,7 @@ import { sampledLattice, type SampledLattice } from '../../../nodes/noise/lattic
 import type { perlinNode } from '../../../nodes/noise/perlin.js';
 import type { simplexNode } from '../../../nodes/noise/simplex.js';
 import type { whiteNode } from '../../../nodes/noise/white.js';
+import { LANES } from '../../simd/compiled.js';
 import type { BatchScope, Kernel, OptionsOf, Result } from '../batch.js';
 import { newSamples } from '../stages.js';
 import * as corners from './corners.loops.js';
@@ -11,8 +12,11 @@ import { latticeArguments } from './lattice.js';
 import * as surflets from './surflets.loops.js';
 import { white as whiteLoops } from './white.loops.js';
 
-/** Each interpolation as the coefficients of t to t⁵. */
-const POLYNOMIALS = { quintic: [0, 0, 10, -15, 6], cubic: [0, 3, -2, 0, 0], linear: [1, 0, 0, 0, 0] };
+/**
+ * Each interpolation as ½ + a·c + b·c³ + d·c⁵, where c is the offset from the middle of the cell. In float32 that
+ * rounds far less than the usual polynomial in the offset from a corner.
+ */
+const POLYNOMIALS = { quintic: [1.875, -5, 6], cubic: [1.5, -2, 0], linear: [1, 0, 0] };
 
 export const white: Kernel<typeof whiteNode> = (options, s) => {
   const lattice = sampledLattice(options, s.context);
@@ -57,9 +61,11 @@ function atPoints(
   curve = POLYNOMIALS.linear,
 ): Result {
   const { dimensions } = lattice;
-  // A loop may run three points past the end. No cell is NaN, so every column begins by hashing.
-  const points = s.count + 3;
+  const points = s.count + LANES - 1;
   const cache = {
+    // The gradient is worked out from the cache.
+    used: Number(!s.scattered || s.wantsGradient),
+    // No cell is NaN, so every column begins by hashing.
     keys: s.floats(points * (dimensions + 1)).fill(NaN),
     numbers: s.reals(s.precision, points * dimensions * 2 ** dimensions),
   };

@@ -29,33 +29,33 @@ export function level(h: Int, { turn, precision }: Draw): Real {
     .from(1);
 }
 
-/** The parabolas that stand in for the cosine and the sine of an angle. */
-export function direction(turned: Int, precision: Precision): Real[] {
+/** A quarter of the parabolas that stand in for the cosine and the sine of an angle. */
+export function quarterDirection(turned: Int, precision: Precision): Real[] {
   const sine = turned.to(precision).mul(2 ** -31);
-  return [sine.abs().from(0.5), sine].map((t) => t.mul(4).mul(t.abs().from(1)));
+  return [sine.abs().from(0.5), sine].map((t) => t.mul(t.abs().from(1)));
 }
 
 /** The gradient at a corner of Perlin noise. */
 export function perlinGradient(h: Int, { turn, precision, dimensions }: Draw): Real[] {
   const scale = 1 / MAXIMA[dimensions - 1];
-  const xy = direction(angle(h, turn), precision).slice(0, dimensions);
-  if (dimensions < 3) return xy.map((each) => each.mul(scale));
+  const xy = quarterDirection(angle(h, turn), precision).slice(0, dimensions);
+  if (dimensions < 3) return xy.map((each) => each.mul(4 * scale));
   if (dimensions === 3) {
     const z = spiralHeight(h, precision);
     const radius = z
       .squared()
       .from(1)
-      .mul((scale * Math.sqrt(75)) / 8);
+      .mul((4 * scale * Math.sqrt(75)) / 8);
     return [...xy.map((each) => each.mul(radius)), z.mul(scale)];
   }
-  const zw = direction(angle(nextHash(h), turn), precision);
-  const shares = direction(angle(nextHash(nextHash(h))), precision);
-  return [xy, zw].flatMap((pair, k) => pair.map((each) => each.mul(shares[k].mul(scale))));
+  const zw = quarterDirection(angle(nextHash(h), turn), precision);
+  const shares = quarterDirection(angle(nextHash(nextHash(h))), precision);
+  return [xy, zw].flatMap((pair, k) => pair.map((each) => each.mul(shares[k].mul(16 * scale))));
 }
 
 /** A vector of length 1, in 2D or 3D. */
 export function unitVector(h: Int, { turn, precision, dimensions }: Draw): Real[] {
-  const xy = direction(angle(h, turn), precision);
+  const xy = quarterDirection(angle(h, turn), precision);
   const z = dimensions > 2 ? spiralHeight(h, precision) : undefined;
   // Near the poles, 1 − z² would lose its digits in float32.
   const rest = z ? z.from(1).mul(z.add(1)) : xy[0].constant(1);

@@ -26,7 +26,7 @@ export interface Neighbourhood {
   combine(drawn: readonly Real[][]): Sloped;
 }
 
-/** The point for which a neighbourhood is wanted. `curve` has the coefficients of t to t⁵ for the interpolation. */
+/** The point for which a neighbourhood is wanted. `curve` is the interpolation, as in kernels.ts. */
 export interface Point {
   readonly cell: readonly Real[];
   readonly offset: readonly Real[];
@@ -43,8 +43,8 @@ export function smoothNoiseLoops(dimensions: number, around: (point: Point) => N
 function signatureOf(dimensions: number, precision: Precision) {
   return {
     ...latticeSignature(dimensions),
-    curve: times(5, 'number'),
-    cache: { keys: 'float64[]', numbers: `${precision}[]` },
+    curve: times(3, 'number'),
+    cache: { used: 'uniform', keys: 'float64[]', numbers: `${precision}[]` },
     out: 'float64[]',
     wantsGradient: 'uniform',
     gradient: times(dimensions, 'float64[]'),
@@ -89,8 +89,10 @@ function sample(
       });
       const numbers = hashCells(seeding, cells).flatMap((hash) => draw(hash, how));
       size = numbers.length;
-      key.forEach((each, k) => cache.keys.store(keyAt, each, k));
-      numbers.forEach((each, k) => cache.numbers.store(i.mul(size), each, k));
+      when(cache.used, () => {
+        key.forEach((each, k) => cache.keys.store(keyAt, each, k));
+        numbers.forEach((each, k) => cache.numbers.store(i.mul(size), each, k));
+      });
       return numbers;
     };
     const load = () => Array.from({ length: size }, (_, k) => cache.numbers.load(i.mul(size), k));

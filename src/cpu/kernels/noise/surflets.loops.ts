@@ -4,6 +4,7 @@ import { surfletVertices } from '../../../nodes/noise/surflet.js';
 import { surfletScale, type Vertices } from '../../../nodes/noise/surflets-reference.js';
 import { variants } from '../../simd/loop.js';
 import { dot, sum, type Mask, type Real } from '../../simd/values.js';
+import { fract } from '../math.simd.js';
 import { cornersOf } from './lattice.simd.js';
 import { unitVector } from './random.simd.js';
 import { smoothNoiseLoops, type Neighbourhood, type Point } from './smooth.simd.js';
@@ -22,30 +23,27 @@ export const surflet = variants([2, 3], (dimensions) =>
 );
 
 export const simplex = variants([2, 3], (dimensions) =>
-  smoothNoiseLoops(dimensions, dimensions === 2 ? triangle : tetrahedron),
+  smoothNoiseLoops(dimensions, dimensions === 2 ? twoRows : tetrahedron),
 );
 
-/** The three vertices around a point. They lie in rows one cell apart, and the odd rows are moved by half a cell. */
-function triangle({ cell, offset: [x, y] }: Point): Neighbourhood {
-  const odd = cell[1].toInt().and(1).to(x.precision);
-  // Between two rows, the vertices make parallelograms that lean to the right. Each is cut into two triangles.
-  const along = x.sub(odd.mul(0.5));
-  const skewed = along.sub(y.mul(0.5));
-  const left = skewed.floor();
-  const upper = indicator(skewed.sub(left).add(y).atLeast(1), x);
-  const fromLeft = along.sub(left);
+/** Two vertices in the row below a point, and two in the row above. Odd rows are moved by half a cell. */
+function twoRows({ cell, offset: [x, y] }: Point): Neighbourhood {
+  const lowerShift = cell[1].toInt().and(1).to(x.precision).mul(0.5);
+  const vertices = [lowerShift, lowerShift.from(0.5)].flatMap((shift, row) => {
+    const along = x.sub(shift);
+    return [0, 1].map((side) => ({
+      step: [along.floor().add(side), row],
+      offset: [fract(along).sub(side), y.sub(row)],
+    }));
+  });
   return {
-    steps: [
-      [left.add(1), 0],
-      [left.add(odd), 1],
-      [left.add(upper.mul(odd.add(1))), upper],
-    ],
-    part: left.add(left).add(upper),
-    ...surflets(simplexVertices(2), [
-      [fromLeft.sub(1), y],
-      [fromLeft.sub(0.5), y.sub(1)],
-      [fromLeft.sub(upper.mul(1.5)), y.sub(upper)],
-    ]),
+    steps: vertices.map(({ step }) => step),
+    // All points in half a cell have the same four, so on a grid whole rows reuse them.
+    part: x.sub(0.5).floor(),
+    ...surflets(
+      simplexVertices(2),
+      vertices.map(({ offset }) => offset),
+    ),
   };
 }
 

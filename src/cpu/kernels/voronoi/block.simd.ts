@@ -2,17 +2,14 @@
 import type { Precision } from '../../simd/code.js';
 import { branch, forRange, variable } from '../../simd/control.js';
 import { subroutine, times, variants, type Inputs } from '../../simd/loop.js';
-import { uniform, type Int, type Real, type Uniform } from '../../simd/values.js';
+import { laneCount, type Int, type Real, type Uniform } from '../../simd/values.js';
 import { nextHash, SEEDING, withHasher, type Hasher } from '../noise/hash.simd.js';
 import { indexOf, stepIndex } from '../noise/lattice.simd.js';
-import { direction } from '../noise/random.simd.js';
-
-/** The elements that one site takes in an array: one for each of the samples that WebAssembly works on together. */
-export const SITE = 4;
+import { quarterDirection } from '../noise/random.simd.js';
 
 /**
- * Blocks of growing radius, one after another. `sites` has an array for each axis, with places relative to the first
- * corner of the middle cell. `keys` has that cell for each block.
+ * The arrays that hold blocks. `sites` has one for each axis, with places relative to the first corner of the block's
+ * middle cell, and `keys` has that cell. A site takes an element for each of the samples that are worked on together.
  */
 export function blocksSignature(dimensions: number, precision: Precision) {
   return { keys: 'float64[]', sites: times(dimensions, `${precision}[]`), hashes: 'int[]' } as const;
@@ -67,7 +64,7 @@ function fill(
       place.set(middle.add(1));
     });
   }
-  alongAxis(0, seeding.start.toInt(), [], start, uniform(SITE));
+  alongAxis(0, seeding.start.toInt(), [], start, laneCount());
 }
 
 /** How far a site lies from the centre of its cell at full jitter. */
@@ -81,7 +78,7 @@ function strayOf(hash: Int, turn: Uniform, dimensions: number, precision: Precis
   const [x, y] = [centred(hash), centred(nextHash(hash))];
   // The phase turns it about the centre, along the square that it is on.
   const turned = () => {
-    const [cos, sin] = direction(turn.toInt(), precision);
+    const [cos, sin] = quarterDirection(turn.toInt(), precision);
     const [u, v] = [x.mul(cos).sub(y.mul(sin)), x.mul(sin).add(y.mul(cos))];
     const fit = x.abs().max(y.abs()).div(u.abs().max(v.abs()));
     return [u.mul(fit), v.mul(fit)];

@@ -3,6 +3,7 @@ import { METRICS, metrics } from '../../../nodes/voronoi/metrics.js';
 import { SMOOTH_REACH, SMOOTH_WIDTH } from '../../../nodes/voronoi/options.js';
 import type { voronoiNode } from '../../../nodes/voronoi/voronoi.js';
 import type { Precision } from '../../simd/code.js';
+import { LANES } from '../../simd/compiled.js';
 import type { BatchScope, Kernel, OptionsOf, Result, Samples } from '../batch.js';
 import { inCells } from '../coordinates.js';
 import { latticeArguments } from '../noise/lattice.js';
@@ -14,6 +15,8 @@ type Options = OptionsOf<typeof voronoiNode>;
 
 /** In cells along an axis: by any metric, no site farther than this is one of the nearest two or bounds a cell. */
 const FARTHEST = 4;
+/** Each column keeps its block for the next row, unless the block is larger than this. */
+const MOST_SITES_PER_COLUMN = 27;
 
 export const voronoi: Kernel<typeof voronoiNode> = (options, s) => {
   const { output, smooth } = options;
@@ -37,14 +40,44 @@ function ofNearestTwo(options: Options, s: BatchScope, lattice: SampledLattice):
   const { dimensions } = lattice;
   const combine = ([first, second]: Samples[]) =>
     options.output === 'f1' ? first : options.output === 'f2' ? second : plus(s, second, first, -1);
-  const out = newSamples(s, options.output === 'f1' ? 1 : 2);
-  const search = searchArguments(options, s, lattice, s.precision);
-  s.add(s.bind(loops.distances[dimensions][out.length][s.precision], { ...search, out }));
+  const out = nearestDistances(options, s, lattice, options.output === 'f1' ? 1 : 2, s.precision);
   if (!s.wantsGradient) return { value: combine(out) };
 
   const [first, second] = [newSamples(s, dimensions), newSamples(s, dimensions)];
-  s.add(s.bind(loops.directions[dimensions], { ...search, out: [first, second] }));
+  s.add(
+    s.bind(loops.directions[dimensions], { ...searchArguments(options, s, lattice), out: [first, second] }),
+  );
   return { value: combine(out), downhill: first.map((each, axis) => combine([each, second[axis]])) };
+}
+
+/** Nodes with the same sites share this, as a smooth node does with its plain twin. */
+function nearestDistances(
+  options: Options,
+  s: BatchScope,
+  lattice: SampledLattice,
+  sites: number,
+  precision: Precision,
+): Samples[] {
+  const { dimensions, frequency, period, hash, seed, turn } = lattice;
+  const key = [
+    'distances',
+    sites,
+    precision,
+    ...s.p,
+    ...frequency,
+    ...period,
+    hash,
+    seed,
+    turn,
+    options.jitter,
+    options.metric,
+  ];
+  return s.shared(key, () => {
+    const out = newSamples(s, sites);
+    const search = searchArguments({ ...options, smooth: 0 }, s, lattice, precision);
+    s.add(s.bind(loops.distances[dimensions][sites][precision], { ...search, out }));
+    return out;
+  });
 }
 
 function ofAllSites(options: Options, s: BatchScope, lattice: SampledLattice): Distance {
@@ -56,11 +89,10 @@ function ofAllSites(options: Options, s: BatchScope, lattice: SampledLattice): D
     downhill,
     wantsGradient: Number(s.wantsGradient),
   };
-  s.add(
-    options.smooth
-      ? s.bind(loops.smooth[dimensions], { ...named, width: options.smooth * SMOOTH_WIDTH })
-      : s.bind(loops.edge[dimensions], named),
-  );
+  if (options.smooth) {
+    const [first] = nearestDistances(options, s, lattice, 1, 'float64');
+    s.add(s.bind(loops.smooth[dimensions], { ...named, first, width: options.smooth * SMOOTH_WIDTH }));
+  } else s.add(s.bind(loops.edge[dimensions], named));
   return { value: out, downhill: s.wantsGradient ? downhill : undefined };
 }
 
@@ -91,22 +123,27 @@ function searchArguments(
   const firstRadius = Math.max(1, Math.ceil((beyond + 0.4) * reach - 0.65 + jitter / 2));
   const lastRadius = Math.ceil(beyond * reach + FARTHEST);
 
-  // Nodes take turns with the same blocks, which keeps those in the processor's cache.
-  const shared = s.shared(['blocks', dimensions, precision, firstRadius, lastRadius], () => {
-    let length = 0;
-    for (let radius = firstRadius; radius <= lastRadius; radius++)
-      length += 4 * (2 * radius + 1) ** dimensions;
-    const keys = s.floats(4 * (dimensions + 1) * (lastRadius + 1));
-    const sites = Array.from({ length: dimensions }, () => s.reals(precision, length));
-    return { blocks: { keys, sites, hashes: s.integers(length) }, owners: 0 };
-  });
+  const sitesWithin = (radius: number) => (2 * radius + 1) ** dimensions;
+  const firstBlocks = { keyAt: LANES * dimensions * lastRadius, start: 0 };
+  for (let radius = firstRadius + 1; radius <= lastRadius; radius++)
+    firstBlocks.start += LANES * sitesWithin(radius);
+  const perColumn = sitesWithin(firstRadius) <= MOST_SITES_PER_COLUMN;
+  const columns = perColumn ? s.count + LANES - 1 : LANES;
+  const length = firstBlocks.start + columns * sitesWithin(firstRadius);
+  const blocks = {
+    // No cell is NaN, so every block is filled when it is first needed.
+    keys: s.floats(firstBlocks.keyAt + columns * dimensions).fill(NaN),
+    sites: Array.from({ length: dimensions }, () => s.reals(precision, length)),
+    hashes: s.integers(length),
+  };
   return {
     ...latticeArguments(s, s.p, lattice),
     jitter,
     metric: METRICS.indexOf(options.metric),
     reach,
-    blocks: shared.blocks,
-    owner: ++shared.owners,
+    blocks,
+    firstBlocks,
+    perColumn: Number(perColumn),
     firstRadius,
     lastRadius,
   };

@@ -2,9 +2,9 @@
 import type { Precision } from '../../simd/code.js';
 import { forRange, repeat, variable, when } from '../../simd/control.js';
 import type { Inputs } from '../../simd/loop.js';
-import { int, laneNumber, uniform, type Int, type Real, type Uniform } from '../../simd/values.js';
+import { int, laneCount, laneNumber, uniform, type Int, type Real, type Uniform } from '../../simd/values.js';
 import { keyDiffers, latticeSignature, locate } from '../noise/lattice.simd.js';
-import { blocksSignature, fillBlock, SITE } from './block.simd.js';
+import { blocksSignature, fillBlock } from './block.simd.js';
 import { lengthOfRank, rankOf } from './metrics.simd.js';
 
 /** Keeps a site that sets a bound inside it, however that was rounded. */
@@ -18,8 +18,10 @@ export function searchSignature(dimensions: number, precision: Precision) {
     /** How far a site at distance 1 can lie along one axis. */
     reach: 'number',
     blocks: blocksSignature(dimensions, precision),
-    /** Tells this node's blocks from those that another left in the same arrays. */
-    owner: 'number',
+    /** The first blocks begin here, after room for one of each larger radius. */
+    firstBlocks: { keyAt: 'uniform', start: 'uniform' },
+    /** 1 if each column has a first block of its own, and 0 if all share one. */
+    perColumn: 'uniform',
     firstRadius: 'uniform',
     lastRadius: 'uniform',
   } as const;
@@ -52,9 +54,8 @@ export function search(
   precision: Precision,
   attempt: (block: Block) => Real,
 ): Block {
-  const { axes, seeding, jitter, blocks } = inputs;
+  const { axes, seeding, jitter, blocks, firstBlocks, firstRadius } = inputs;
   const { cell, offset } = locate(axes, i, precision);
-  const key = [...cell, inputs.owner];
   const toBorder = offset.map((each) => each.min(each.from(1))).reduce((a, b) => a.min(b));
   const clearance = toBorder.add(
     jitter
@@ -63,34 +64,38 @@ export function search(
       .to(precision),
   );
 
-  const radius = variable(inputs.firstRadius);
-  const [start, end] = [variable(uniform(0)), variable(uniform(0))];
-  const current = () => blockAt(blocks, start.get(), end.get(), offset);
+  const sitesWithin = (radius: Uniform) =>
+    axes.reduce((total) => total.mul(radius.mul(2).add(1)), uniform(1));
+  const column = i.mul(inputs.perColumn);
+  const next = {
+    radius: variable(firstRadius),
+    keyAt: variable(firstBlocks.keyAt.add(column.mul(axes.length))),
+    start: variable(firstBlocks.start.add(column.mul(sitesWithin(firstRadius)))),
+  };
+  const last = { start: variable(uniform(0)), end: variable(uniform(0)) };
   repeat(() => {
-    const cells = radius.get();
-    const size = axes.reduce((total) => total.mul(cells.mul(2).add(1)), uniform(SITE));
-    start.set(end.get());
-    end.set(start.get().add(size));
-    // The last sample usually lay in the same cell, and its block is still there.
-    const keyAt = cells.mul(SITE * key.length);
-    when(keyDiffers(blocks.keys, keyAt, key), () => {
-      key.forEach((part, k) => blocks.keys.store(keyAt, part, k));
-      fillBlock[axes.length][precision]({
-        blocks,
-        axes,
-        seeding,
-        jitter,
-        radius: cells,
-        keyAt,
-        start: start.get(),
-      });
+    const [radius, keyAt, start] = [next.radius.get(), next.keyAt.get(), next.start.get()];
+    const end = start.add(sitesWithin(radius).mul(laneCount()));
+    // The sample that had this block before usually lay in the same cell.
+    when(keyDiffers(blocks.keys, keyAt, cell), () => {
+      cell.forEach((part, axis) => blocks.keys.store(keyAt, part, axis));
+      fillBlock[axes.length][precision]({ blocks, axes, seeding, jitter, radius, keyAt, start });
     });
-    const needed = attempt(current()).mul(inputs.reach.to(precision));
-    radius.set(cells.add(1));
-    const covered = clearance.add(cells.toInt().to(precision));
-    return covered.lessThan(needed).any().and(cells.lessThan(inputs.lastRadius));
+    const needed = attempt(blockAt(blocks, start, end, offset)).mul(inputs.reach.to(precision));
+    last.start.set(start);
+    last.end.set(end);
+
+    next.radius.set(radius.add(1));
+    next.keyAt.set(radius.mul(laneCount()).mul(axes.length));
+    when(
+      radius.equals(firstRadius),
+      () => next.start.set(uniform(0)),
+      () => next.start.set(end),
+    );
+    const covered = clearance.add(radius.toInt().to(precision));
+    return covered.lessThan(needed).any().and(radius.lessThan(inputs.lastRadius));
   });
-  return current();
+  return blockAt(blocks, last.start.get(), last.end.get(), offset);
 }
 
 /** The `count` nearest sites of a block, in order. The engine drops the work on a `place` that is never used. */
@@ -118,7 +123,7 @@ function blockAt(
 ): Block {
   return {
     forEachSite: (visit) =>
-      forRange(start, end, SITE, (at) =>
+      forRange(start, end, laneCount(), (at) =>
         visit(
           blocks.sites.map((sites, a) => sites.load(at).sub(offset[a])),
           at.toInt(),

@@ -86,18 +86,17 @@ export const edge = variants(DIMENSIONS, (dimensions) =>
   ),
 );
 
-/** The smooth minimum of all distances, −width · log Σ exp(−distance / width), which melts them like metaballs. */
+/**
+ * The smooth minimum of all distances, −width · log Σ exp(−distance / width), which melts them like metaballs.
+ * `first` has the distance to the nearest site.
+ */
 export const smooth = variants(DIMENSIONS, (dimensions) =>
-  loop({ ...slopedSignature(dimensions), width: 'number' }, (inputs) => {
+  loop({ ...slopedSignature(dimensions), first: 'float64[]', width: 'number' }, (inputs) => {
     const { metric, width, wantsGradient } = inputs;
     const [beyond, sharpness] = [width.mul(SMOOTH_REACH), width.constant(1).div(width)];
     forEachPoint(inputs.count, (i) => {
-      const least = variable(INFINITY);
-      const block = search(inputs, i, 'float64', (each) => {
-        least.set(nearestSites(each, metric, 1, INFINITY)[0].distance);
-        return least.get().add(beyond);
-      });
-      const first = least.get();
+      const first = inputs.first.load(i);
+      const block = search(inputs, i, 'float64', () => first.add(beyond));
       const limit = rankOfLength(metric, first.add(beyond));
       const total = variable(first.constant(0));
       const pulls = inputs.downhill.map(() => variable(first.constant(0)));

@@ -1,0 +1,45 @@
+import * as n from 'noisetile';
+import { expect, test } from 'vitest';
+import { precisionFor } from '../../../src/cpu/kernels/precision.js';
+import { resolveAny } from '../../../src/nodes/fields.js';
+
+const clouds = n.fbm(n.perlin());
+
+test.each([
+  ['float32', 'a fractal', clouds],
+  ['float32', 'a gentle warp', n.warp(clouds, { by: n.perlin(), amount: 0.05 })],
+  ['float32', 'a wide ramp', n.ramp(clouds, ['#000', '#f80', '#fff'])],
+  ['float64', 'a strong warp', n.warp(clouds, { by: n.perlin(), amount: 1 })],
+  ['float64', 'a narrow smoothstep', n.smoothstep(clouds, 0, 0.05)],
+  ['float64', 'a step', n.terrace(clouds, 4)],
+  ['float64', 'a square root', n.pow(clouds, 0.5)],
+  ['float64', 'a derivative', n.normal(clouds)],
+  ['float64', 'a derivative that counts for nothing', n.multiply(n.gradient(clouds), 0)],
+  ['float64', 'an eroded fractal', n.fbm(n.perlin(), { slope: 1 })],
+])('%s is chosen for %s', (precision, _, field) => {
+  expect(precisionFor([resolveAny(field).root])).toBe(precision);
+});
+
+// The choice rests on this bound. A sampler works in float64.
+test.each([
+  ['value', {}],
+  ['perlin', {}],
+  ['surflet', {}],
+  ['simplex', {}],
+  ['voronoi', { output: 'f2-f1', metric: 'manhattan' }],
+])('in float32, %s noise is off by less than 6e-7', async (type, options) => {
+  const size = 201;
+  const points = Array.from({ length: size ** 2 }, (_, i) => [
+    ((i % size) + 0.5) / size,
+    (Math.floor(i / size) + 0.5) / size,
+  ]).flat();
+  for (const dimensions of [2, 3]) {
+    for (const rotate of [0, 31]) {
+      const noise = n[type]({ dimensions, frequency: 38, phase: 0.37, ...options });
+      const field = n.transform(noise, { rotate, translate: 0.123 });
+      const { data } = await n.bakeCpu(field, { size, tiling: false });
+      const exact = n.createSampler(field).many(points, undefined, { stride: 2 });
+      expect(exact.reduce((worst, x, i) => Math.max(worst, Math.abs(x - data[i])), 0)).toBeLessThan(6e-7);
+    }
+  }
+});
