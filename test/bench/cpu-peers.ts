@@ -47,11 +47,15 @@ export function simplexBaker2({ frequency, octaves, lacunarity }: Fractal, size:
   };
 }
 
-export function simplexBaker3({ frequency, octaves, lacunarity }: Fractal, size: number): () => Float32Array {
+export function simplexBaker3(
+  { frequency, octaves, lacunarity }: Fractal,
+  size: number,
+  depth = size,
+): () => Float32Array {
   const noise = createNoise3D();
   return () => {
-    const data = new Float32Array(size ** 3);
-    for (let row = 0, at = 0; row < size * size; row++) {
+    const data = new Float32Array(size * size * depth);
+    for (let row = 0, at = 0; row < size * depth; row++) {
       const y = (row % size) + 0.5;
       const z = Math.floor(row / size) + 0.5;
       for (let x = 0; x < size; x++) {
@@ -66,6 +70,52 @@ export function simplexBaker3({ frequency, octaves, lacunarity }: Fractal, size:
       }
     }
     return data;
+  };
+}
+
+/** The fBm at p + amount · (one noise for x, another for y), as `warp` with a scalar `by` samples it. */
+export function simplexWarpBaker(
+  { frequency, octaves, lacunarity }: Fractal,
+  amount: number,
+  size: number,
+): () => Float32Array {
+  // One table at an offset serves all three, so that each call has one target.
+  const noise = createNoise2D();
+  return () => {
+    const data = new Float32Array(size * size);
+    const step = frequency / size;
+    for (let y = 0, at = 0; y < size; y++) {
+      for (let x = 0; x < size; x++) {
+        const u = (x + 0.5) * step;
+        const v = (y + 0.5) * step;
+        const warpedU = u + amount * frequency * noise(u + 31, v);
+        const warpedV = v + amount * frequency * noise(u, v + 57);
+        let sum = 0;
+        for (let o = 0, zoom = 1, weight = 0.5; o < octaves; o++, zoom *= lacunarity, weight /= 2)
+          sum += weight * noise(warpedU * zoom, warpedV * zoom);
+        data[at++] = sum;
+      }
+    }
+    return data;
+  };
+}
+
+/** The fBm at each of `points`, which has 2 or 3 numbers for each. */
+export function simplexSampler(
+  { frequency, octaves, lacunarity }: Fractal,
+  dimensions: number,
+): (points: Float64Array, out: Float64Array) => void {
+  const [noise2, noise3] = [createNoise2D(), createNoise3D()];
+  return (points, out) => {
+    for (let i = 0, at = 0; i < out.length; i++, at += dimensions) {
+      let sum = 0;
+      for (let o = 0, zoom = frequency, weight = 0.5; o < octaves; o++, zoom *= lacunarity, weight /= 2) {
+        const x = points[at] * zoom;
+        const y = points[at + 1] * zoom;
+        sum += weight * (dimensions === 2 ? noise2(x, y) : noise3(x, y, points[at + 2] * zoom));
+      }
+      out[i] = sum;
+    }
   };
 }
 

@@ -1,6 +1,6 @@
 import { createSampler, fbm, perlin } from 'noisetile';
 import { versus, VERSUS_COLUMNS } from '../cells.js';
-import { fastNoiseFbm } from '../cpu-peers.js';
+import { fastNoiseFbm, simplexSampler } from '../cpu-peers.js';
 import { race } from '../measure.js';
 import type { Job, Section } from '../section.js';
 
@@ -17,7 +17,11 @@ export default {
   title: 'The sampler',
   columns: VERSUS_COLUMNS,
   jobs: () =>
-    [2, 3].flatMap((dimensions) => [sample(dimensions, 'in rows'), sample(dimensions, 'scattered')]),
+    [2, 3].flatMap((dimensions) => [
+      sample(dimensions, 'in rows'),
+      sample(dimensions, 'scattered'),
+      sampleMany(dimensions),
+    ]),
 } satisfies Section;
 
 function sample(dimensions: number, order: keyof typeof ORDERS): Job {
@@ -38,7 +42,21 @@ function sample(dimensions: number, order: keyof typeof ORDERS): Job {
         else for (let i = 0; i < POINTS; i++) out[i] = noise.GetNoise(x[i], y[i], z[i]);
       },
     });
-    const work = `${dimensions}D Perlin fBm, 6 octaves, ${SIDE}² points ${order}`;
-    return { rows: [[work, 'fastnoise-lite', ...versus(ours, peer, 1)]] };
+    const work = `${dimensions}D Perlin fBm, 6 octaves, ${SIDE}² points ${order}, one a call`;
+    return { rows: [[work, 'fastnoise-lite', ...versus(ours, peer)]] };
+  };
+}
+
+function sampleMany(dimensions: number): Job {
+  return async () => {
+    const points = Float64Array.from(
+      Array.from({ length: POINTS }, (_, i) => ORDERS.scattered(i).slice(0, dimensions)).flat(),
+    );
+    const out = new Float64Array(POINTS);
+    const { many } = createSampler(fbm(perlin({ frequency: 4, dimensions, seed: 7 }), { octaves: 6 }));
+    const simplex = simplexSampler({ frequency: 4, octaves: 6, lacunarity: 2 }, dimensions);
+    const { ours, peer } = await race({ ours: () => many(points, out), peer: () => simplex(points, out) });
+    const work = `${dimensions}D Perlin fBm, 6 octaves, ${SIDE}² points scattered, \`many\``;
+    return { rows: [[work, 'simplex-noise', ...versus(ours, peer)]] };
   };
 }
