@@ -22,12 +22,12 @@ test.each([
 
 // The choice rests on this bound. A sampler works in float64.
 test.each([
-  ['value', {}],
-  ['perlin', {}],
-  ['surflet', {}],
-  ['simplex', {}],
-  ['voronoi', { output: 'f2-f1', metric: 'manhattan' }],
-])('in float32, %s noise is off by less than 6e-7', async (type, options) => {
+  ['value', n.value, {}],
+  ['perlin', n.perlin, {}],
+  ['surflet', n.surflet, {}],
+  ['simplex', n.simplex, {}],
+  ['voronoi', n.voronoi, { output: 'f2-f1', metric: 'manhattan' }],
+])('in float32, %s noise is off by less than 6e-7', async (_, build, options) => {
   const size = 201;
   const points = Array.from({ length: size ** 2 }, (_, i) => [
     ((i % size) + 0.5) / size,
@@ -35,7 +35,7 @@ test.each([
   ]).flat();
   for (const dimensions of [2, 3]) {
     for (const rotate of [0, 31]) {
-      const noise = n[type]({ dimensions, frequency: 38, phase: 0.37, ...options });
+      const noise = build({ dimensions, frequency: 38, phase: 0.37, ...options });
       const field = n.transform(noise, { rotate, translate: 0.123 });
       const { data } = await n.bakeCpu(field, { size, tiling: false });
       const exact = n.createSampler(field).many(points, undefined, { stride: 2 });
