@@ -1,7 +1,7 @@
 import { fail, show } from '../error.js';
 import { filteredReference } from '../filter/reference.js';
 import { dimensionsOf } from '../graph/describe.js';
-import type { Field } from '../graph/field.js';
+import type { Field, IfVector } from '../graph/field.js';
 import type { GraphNode } from '../graph/kind.js';
 import { boolean } from '../graph/options.js';
 import { checkKeys } from '../graph/suggest.js';
@@ -41,9 +41,17 @@ const MOST_POINTS = 128;
 const MOST_WORK = 2 ** 16;
 
 /**
- * Evaluates a field on the CPU. A scalar field gives a number. One with several channels gives a list:
- * say so with `createSampler<number[]>(field)`.
+ * Evaluates a field on the CPU. A scalar field gives a number. One with several channels gives a list.
+ * Where its type does not show that, say so with `createSampler<number[]>(field)`.
  */
+export function createSampler<F extends Field>(
+  field: F & IfVector<F, unknown, never>,
+  options?: SamplerOptions,
+): Sampler<number[]>;
+export function createSampler<Value extends number | number[] = number>(
+  field: Field,
+  options?: SamplerOptions,
+): Sampler<Value>;
 export function createSampler<Value extends number | number[] = number>(
   field: Field,
   options: SamplerOptions = {},
