@@ -16,3 +16,13 @@ test('every node has a picture, and every option a description', () => {
       expect(doc, `${kind.type}.${name}`).toBeTruthy();
   }
 });
+
+test("every node's section names all of its options", () => {
+  const sections = nodeReference().split(/^#+ /m);
+  for (const { kind } of nodeTypes()) {
+    const section = sections.find((text) => text.startsWith(`${kind.type}\n`))!;
+    const list = section.match(/^- .*/gm)!.join('\n');
+    for (const name of Object.keys(kind.options))
+      expect(list, kind.type).toMatch(new RegExp(`\`${name}[:\`]`));
+  }
+});
