@@ -32,7 +32,7 @@ export default defineConfig({
     outDir: '../out/site',
     emptyOutDir: true,
     // three.js alone is larger than Vite's default.
-    chunkSizeWarningLimit: 800,
+    chunkSizeWarningLimit: 1200,
     rolldownOptions: { input: pages },
   },
 });

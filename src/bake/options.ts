@@ -1,3 +1,5 @@
+import type { ParamValue, ParamValues } from '../graph/field.js';
+
 /** A box of texels, counted in the whole bake. What is left out reaches to the edge of the bake. */
 export interface Region {
   readonly x?: number;
@@ -37,7 +39,7 @@ export interface BakeOptions {
   /** Samples averaged in a texel along each axis, 1 to 8. Default 1. */
   readonly supersample?: number;
   /** Values for the field's `param()` options. */
-  readonly params?: Readonly<Record<string, number | readonly number[]>>;
+  readonly params?: ParamValues<ParamValue>;
   /** `false` bakes a field that does not tile, seams and all. Default true. */
   readonly tiling?: boolean;
   /** Called with the share that is done, which rises to exactly 1. */

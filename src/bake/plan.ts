@@ -1,6 +1,6 @@
 import { fail, show } from '../error.js';
 import { commonAxis } from '../graph/period.js';
-import { type Field, isRecord, param, type ParamValues } from '../graph/field.js';
+import { type Field, isRecord, param, type ParamValue, type ParamValues } from '../graph/field.js';
 import type { GraphNode } from '../graph/kind.js';
 import { buildInParams, resolveAll } from '../graph/resolve.js';
 import { inputEntries } from '../graph/walk.js';
@@ -27,7 +27,7 @@ export interface SharedPlan extends Pick<BakeOptions, 'onProgress' | 'signal'> {
   /** Work per sample, in evaluations of 2D Perlin noise. */
   readonly cost: number;
   /** The values of the live parameters at a phase of the loop. */
-  paramsAt(phase: number): ParamValues;
+  paramsAt(phase: number): ParamValues<ParamValue>;
 }
 
 /** The bake of one field, whose name is empty. */

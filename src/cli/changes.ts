@@ -1,5 +1,5 @@
 /** Applies `--set`, `--param`, `--live` and `--seed` to a recipe's data, and checks the result. */
-import type { Field, ParamValues } from '../graph/field.js';
+import type { Field, ParamValue, ParamValues } from '../graph/field.js';
 import { seedFrom } from '../hash/seed-from.js';
 import { isMaterial, withParams } from '../material/material.js';
 import type { Material } from '../material/types.js';
@@ -21,7 +21,7 @@ export interface Changed {
   /** The maps to work on. */
   readonly maps: readonly string[];
   /** For a field. A material has its values written in. */
-  readonly params?: ParamValues;
+  readonly params?: ParamValues<ParamValue>;
   /** Says in the user's terms where a fault of a bake lies: in the recipe, or in a flag. */
   explain(error: unknown): unknown;
 }
@@ -54,7 +54,7 @@ export async function readField(
   return {
     source,
     maps: [ONLY_MAP],
-    params: params.length > 0 ? (paramValues(params, { maps: { plain } }) as ParamValues) : undefined,
+    params: params.length > 0 ? paramValues(params, { maps: { plain } }) : undefined,
     explain: explainer(source, plain, place),
   };
 }

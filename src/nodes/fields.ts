@@ -1,14 +1,14 @@
 import { checked } from '../graph/builder.js';
 import { describeGraph, type Description } from '../graph/describe.js';
-import type { Field, ParamValues } from '../graph/field.js';
+import type { Field, ParamValue, ParamValues } from '../graph/field.js';
 import type { Graph } from '../graph/kind.js';
 import { resolve } from '../graph/resolve.js';
 import { checkKeys } from '../graph/suggest.js';
 import { nodeTypes } from './registry.js';
 
 export interface FieldOptions {
-  /** Values for the field's live parameters. */
-  readonly params?: ParamValues;
+  /** Values for the field's parameters. */
+  readonly params?: ParamValues<ParamValue>;
 }
 
 /** Checks plain data, such as a field that came from JSON or from another thread, and returns a frozen copy. */

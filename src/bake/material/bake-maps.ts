@@ -38,7 +38,7 @@ export interface MapsPlan {
   readonly layouts: ByName<Layout>;
   /** What the baker evaluates, and the values of its parameters. */
   readonly fields: Maps;
-  readonly params: ParamValues;
+  readonly params: ParamValues<ParamValue>;
   /** What is then made from the baked height. */
   readonly derived: ByName<FromHeights>;
   /** Whether the height tiles along x and y. */
@@ -162,6 +162,6 @@ function applyParams(material: Source, params: ParamValues<ParamValue>) {
       whole && isParam(whole.definition.relief)
         ? withParams(whole, pick(params, controls)).relief
         : material.relief,
-    values: structuredClone(pick(params, live)) as ParamValues,
+    values: structuredClone(pick(params, live)),
   };
 }

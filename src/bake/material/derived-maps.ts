@@ -3,7 +3,7 @@ import { type Derivation, reachOf, readHeights, type RowWriter } from '../../der
 import { OCCLUSION } from '../../derived/occlusion.js';
 import { fail } from '../../error.js';
 import { DIFFERENCE_STEP } from '../../graph/facts.js';
-import type { ParamValues } from '../../graph/field.js';
+import type { ParamValue, ParamValues } from '../../graph/field.js';
 import type { GraphNode } from '../../graph/kind.js';
 import { isWhole } from '../../graph/period.js';
 import { resolveAll } from '../../graph/resolve.js';
@@ -36,7 +36,7 @@ export interface FromHeights {
 export function mapsFromHeights(
   names: readonly string[],
   maps: Maps,
-  values: ParamValues,
+  values: ParamValues<ParamValue>,
   relief: number | undefined,
   grid: Grid,
 ) {

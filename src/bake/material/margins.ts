@@ -1,4 +1,4 @@
-import { type Field, param, type ParamValues } from '../../graph/field.js';
+import { type Field, param, type ParamValue, type ParamValues } from '../../graph/field.js';
 import { resolveAll } from '../../graph/resolve.js';
 import type { FloatImage } from '../../image/image.js';
 import { transform } from '../../nodes/domain/transform.js';
@@ -98,7 +98,11 @@ function findRuns(start: number, length: number, margin: number, grid: Grid, axi
 }
 
 /** The fields of another tile. The offset is a parameter, so that all the neighbours share one shader. */
-export function movedByTiles(fields: ByName<Field>, params: ParamValues, tile: readonly number[]) {
+export function movedByTiles(
+  fields: ByName<Field>,
+  params: ParamValues<ParamValue>,
+  tile: readonly number[],
+) {
   if (!tile.some(Boolean)) return { fields, params };
   const graph = resolveAll(fields);
   let name = 'tile';

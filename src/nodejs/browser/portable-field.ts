@@ -1,7 +1,7 @@
 import type { Plan } from '../../bake/plan.js';
 import { compose, type Shader, type Uniform } from '../../compose/compose.js';
 import { NoisetileError } from '../../error.js';
-import type { Field, ParamValues } from '../../graph/field.js';
+import type { Field, ParamValue, ParamValues } from '../../graph/field.js';
 import type { Graph } from '../../graph/kind.js';
 import { resolve } from '../../graph/resolve.js';
 import { uint, vector } from '../../glsl/terms.js';
@@ -11,7 +11,7 @@ import { type Argument, type Precomposed, precomposedKind } from './page/precomp
 /** A field that the page can bake. */
 export interface PortableField {
   readonly field: Field;
-  readonly params?: ParamValues;
+  readonly params?: ParamValues<ParamValue>;
   /** Gives an error from the page the path that it has in the original field. */
   restore(error: unknown): unknown;
 }
@@ -22,7 +22,11 @@ export function isPortable({ nodes }: Pick<Graph, 'nodes'>): boolean {
 }
 
 /** A field with custom nodes goes to the page as a finished shader. */
-export function portableField(field: Field, params: ParamValues | undefined, plan: Plan): PortableField {
+export function portableField(
+  field: Field,
+  params: ParamValues<ParamValue> | undefined,
+  plan: Plan,
+): PortableField {
   const graph = resolve(field, params);
   if (isPortable(graph)) return { field, params, restore: (error) => error };
 
