@@ -8,7 +8,7 @@ import { withPage } from '../with-page.js';
 // A shader is compiled only once, so these are single timings.
 export default {
   title: 'Compiling the presets',
-  columns: ['Preset', 'Main map', 'Slowest map'],
+  columns: ['Preset', 'Slowest map'],
   // SwiftShader alone, or the real GPU: all presets take minutes on a software renderer.
   jobs: ({ stacks }) =>
     stacks.slice(-1).map((stack) =>
@@ -19,7 +19,7 @@ export default {
           const milliseconds = await page.run(firstPictures, Object.values(maps));
           const most = Math.max(...milliseconds);
           const slowest = `${time(most)} (${Object.keys(maps)[milliseconds.indexOf(most)]})`;
-          rows.push([name, time(milliseconds[0]), slowest]);
+          rows.push([name, slowest]);
         }
         return rows;
       }),

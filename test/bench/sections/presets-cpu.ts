@@ -9,7 +9,7 @@ const STRIDE = 16;
 
 export default {
   title: 'Presets on the CPU',
-  columns: ['Preset', '`bakeCpu`', 'Point by point', 'Gain'],
+  columns: ['Preset', '`bakeCpu`', 'Gain'],
   // One process for all, as in a tool that bakes many recipes.
   jobs: () => [
     async () => {
@@ -18,7 +18,7 @@ export default {
         const { field, size } = preset;
         const contenders = { bake: () => bakeCpu(field, { size }), points: () => sampleRows(preset) };
         const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
-        rows.push([preset.name, time(bake), time(points * STRIDE), times((points * STRIDE) / bake)]);
+        rows.push([preset.name, time(bake), times((points * STRIDE) / bake)]);
       }
       return { rows };
     },

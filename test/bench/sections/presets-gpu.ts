@@ -16,7 +16,7 @@ declare global {
 
 export default {
   title: 'Presets on the GPU',
-  columns: ['Preset', '`baker.bake`', 'Point by point', 'Gain'],
+  columns: ['Preset', '`baker.bake`', 'Gain'],
   // One job, so that a preset has one row, with a figure for each stack in every cell.
   jobs: ({ stacks }) => [
     async () => {
@@ -43,7 +43,7 @@ async function measure(page: TestPage): Promise<string[][]> {
       points: () => page.page.evaluate('drawShader("points", 1)'),
     };
     const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
-    rows.push([preset.name, time(bake), time(points), times(points / bake)]);
+    rows.push([preset.name, time(bake), times(points / bake)]);
   }
   return rows;
 }
