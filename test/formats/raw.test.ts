@@ -8,7 +8,7 @@ test('.r16 is little-endian, top row first, over the declared range', () => {
 });
 
 test('.r16 refuses several channels, which no reader could tell', () => {
-  expect(() => encodeR16(lopsided(2, 2, 3))).toThrow('an .r16 file holds one channel, not 3');
+  expect(() => encodeR16(lopsided(2, 2, 3))).toThrow('a 16-bit raw file holds one channel, not 3');
 });
 
 test('.f32 keeps every value, slice after slice, each upright', () => {
