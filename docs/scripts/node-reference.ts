@@ -21,6 +21,9 @@ const SHARED_OPTIONS: readonly SharedOptions[] = [
   },
   { title: 'Fractal options', options: optionsOf('fbm').filter(([name]) => name !== 'source') },
   { title: 'Pattern options', options: optionsOf('checker', ['softness', 'output']) },
+  { title: 'Stripe options', options: optionsOf('lines', ['frequency', 'direction']) },
+  { title: 'Operands', options: optionsOf('add') },
+  { title: 'Colour options', options: optionsOf('blend', ['space']) },
 ];
 
 type NamedOption = readonly [name: string, option: Option];
@@ -57,7 +60,6 @@ function section({ kind, summary, examples }: NodeType): string {
     summary,
     `\`${call(examples()[0])}\``,
     [...own.map(explain), ...SHARED_OPTIONS.flatMap((shared) => listShared(shared, options))].join('\n'),
-    '<br clear="right">',
     ...(kind.type in NODE_GUIDES ? [NODE_GUIDES[kind.type]] : []),
   ].join('\n\n');
 }
