@@ -1,5 +1,5 @@
 // `npm run docs` runs every script that writes a page or a picture, and `npm run docs -- nodes` those named.
-const SCRIPTS = ['nodes', 'accuracy', 'hash-quality', 'presets'];
+const SCRIPTS = ['nodes', 'accuracy', 'hash-quality', 'presets', 'cookbook', 'api'];
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !SCRIPTS.includes(name));

@@ -21,6 +21,11 @@ export const proseOf = (page: string) => textOf(page).replace(FENCE, '');
 export const blocks = pages.flatMap((page) =>
   [...textOf(page).matchAll(FENCE)].map(({ 1: language, 2: code, index, input }) => ({
     name: `${basename(page, '.md')}-line-${input.slice(0, index).split('\n').length}`,
+    page,
+    heading: input
+      .slice(0, index)
+      .match(/(?<=^#+ ).+/gm)
+      ?.at(-1),
     language,
     code,
   })),

@@ -1,34 +1,39 @@
 import glslify from 'glslify';
-import { parseRecipe, perlin } from 'noisetile';
+import { parseMaterial, parseRecipe } from 'noisetile';
 import { build } from 'vite';
 import includes from 'vite-plugin-glsl';
 import { expect, onTestFinished, test } from 'vitest';
-import { useCli } from '../cli/run.js';
 import { usePage } from '../support/page.js';
 import { createProject } from '../support/project.js';
 import { typeErrors } from '../support/type-check.js';
 import { blocks, samples } from './pages.js';
 
-const cli = useCli();
+/** The cookbook shows libraries that are not installed. Calls to them go unchecked; calls to noisetile do not. */
+const UNTYPED = `
+  declare module '@babylonjs/core';
+  declare module '@jest/globals';
+  declare module 'pixi.js';
+  declare module 'p5' { export default class { constructor(sketch: (p: any) => void) } }
+  declare namespace JSX { interface IntrinsicElements { [tag: string]: unknown } }`;
+
 const page = usePage();
 
-test('every sample is in a language that is checked here or in commands.e2e.test.ts, or is no code', () => {
-  const known = ['ts', 'js', 'json', 'jsonc', 'glsl', 'sh', 'text', ''];
+test('every sample is in a language that is checked in this folder, or is no code', () => {
+  const known = ['ts', 'tsx', 'js', 'html', 'json', 'jsonc', 'glsl', 'sh', 'text', ''];
   expect(blocks.filter(({ language }) => !known.includes(language))).toEqual([]);
 });
 
 test('every TypeScript sample type-checks', () => {
-  const modules = samples('ts', 'js').map(({ name, code }) => [`${name}.ts`, `${code}\nexport {};\n`]);
-  expect(typeErrors(Object.fromEntries(modules))).toBe('');
+  const modules = samples('ts', 'tsx', 'js').map(({ name, language, code }) => [
+    `${name}.${language === 'tsx' ? 'tsx' : 'ts'}`,
+    `${code}\nexport {};\n`,
+  ]);
+  expect(typeErrors({ ...Object.fromEntries(modules), 'untyped.d.ts': UNTYPED })).toBe('');
 });
 
-test.each(samples('json', 'jsonc'))('$name is a recipe, or what --json prints', async ({ code }) => {
-  if (!code.includes('"results"')) return void parseRecipe(code);
-  cli.recipe('a.json', { type: 'fbm', source: { type: 'perlin', frequency: 4.5 } });
-  cli.recipe('b.json', perlin());
-  const { stdout } = await cli.run('bake a.json b.json --backend cpu --json');
-  const steady = (key, value) => (/^(message|line|column|bytes|seconds)$/.test(key) ? typeof value : value);
-  expect(JSON.parse(code, steady)).toEqual(JSON.parse(stdout, steady));
+test.each(samples('json', 'jsonc'))('$name is a recipe or a material file', ({ code }) => {
+  const parse = code.includes('"maps"') ? parseMaterial : parseRecipe;
+  expect(() => parse(code)).not.toThrow();
 });
 
 test.each(samples('glsl'))('$name compiles in a project that has the package', async ({ code }) => {

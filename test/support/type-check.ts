@@ -10,7 +10,11 @@ export function typeErrors(modules: Record<string, string>): string {
   const folder = mkdtempSync(join(CHECKOUT, 'out', 'types-'));
   try {
     for (const [name, code] of Object.entries(modules)) writeFileSync(join(folder, name), code);
-    const config = { extends: '../../tsconfig.json', include: ['.', '../../src/**/*.d.ts'] };
+    const config = {
+      extends: '../../tsconfig.json',
+      compilerOptions: { jsx: 'preserve' },
+      include: ['.', '../../src/**/*.d.ts'],
+    };
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
     const tsc = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
     const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, '-p', folder], { encoding: 'utf8' });
