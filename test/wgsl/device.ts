@@ -21,6 +21,7 @@ export async function complaintsAbout(code) {
 export async function dispatch(declarations, body, [width, height, layers = 1], resources = []) {
   const code = `${declarations}
     @group(1) @binding(0) var<storage, read_write> results: array<vec4u>;
+    @group(1) @binding(1) var<storage> gridSize: vec2f;
     @compute @workgroup_size(8, 8) fn main(@builtin(global_invocation_id) id: vec3u) {
       if id.x >= ${width} || id.y >= ${height} { return; }
       let index = id.x + ${width} * (id.y + ${height} * id.z);
@@ -30,9 +31,16 @@ export async function dispatch(declarations, body, [width, height, layers = 1], 
   device.pushErrorScope('validation');
   const results = device.createBuffer({ size, usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC });
   const copy = device.createBuffer({ size, usage: GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST });
+  // A compiler would divide by a constant size through its reciprocal, which moves the points by a rounding error.
+  const gridSize = device.createBuffer({ size: 8, usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_DST });
+  device.queue.writeBuffer(gridSize, 0, Float32Array.of(width, height));
   const output = {
-    layoutEntries: [{ binding: 0, visibility: GPUShaderStage.COMPUTE, buffer: { type: 'storage' } }],
-    entries: [{ binding: 0, resource: { buffer: results } }],
+    layoutEntries: ['storage', 'read-only-storage'].map((type, binding) => ({
+      binding,
+      visibility: GPUShaderStage.COMPUTE,
+      buffer: { type },
+    })),
+    entries: [results, gridSize].map((buffer, binding) => ({ binding, resource: { buffer } })),
   };
   const groups = [resources, [output]].map((parts) => {
     const layout = device.createBindGroupLayout({ entries: parts.flatMap((part) => part.layoutEntries) });
@@ -58,7 +66,7 @@ export async function dispatch(declarations, body, [width, height, layers = 1], 
   if (error) throw new Error(error.message);
   await copy.mapAsync(GPUMapMode.READ);
   const data = new Uint32Array(copy.getMappedRange().slice(0));
-  for (const each of [results, copy]) each.destroy();
+  for (const each of [results, copy, gridSize]) each.destroy();
   return data;
 }
 
@@ -85,7 +93,7 @@ export async function evaluate(cases, { size: [width, height], slice = [0, 0], f
     branches.push(`if id.z == ${i} { let value = ${value}; ${stores.join(' ')} }`);
   }
   const body = `let texel = id.x + ${width} * id.y;
-    let p = vec4f((vec2f(id.xy) + 0.5) / vec2f(${width}, ${height}), ${slice});
+    let p = vec4f((vec2f(id.xy) + 0.5) / gridSize, ${slice});
     ${branches.join('\n')}`;
   const bits = await dispatch(
     shaders.map(({ wgsl }) => wgsl).join('\n'),

@@ -49,6 +49,9 @@ const CASES = {
   matrices: [
     'mat2 m = mat2(p, p.yx + 1.0) * mat2(2) + -mat2(1, 2, 3, 4); m[1].x += 1.0; mat2x3 n = mat2x3(vec3(p, 1), vec3(2)); p *= m; return vec4(transpose(n) * (n * p), (vec3(1, 2, 3) * n).y, determinant(m));',
   ],
+  'matrices of another size': [
+    'mat3 m = mat3(mat2(p, -p.yx)); return mat4(m) * vec4(1, 2, 3, 4) + (mat2(m) * p).xyxy;',
+  ],
   arrays: [
     'float a[3] = float[](1.0, p.x, 3.0); vec2[2] b; b[1] = p; a[0] += 2.0; return vec4(a[int(p.x * 3.0)], a.length(), b[1]);',
   ],

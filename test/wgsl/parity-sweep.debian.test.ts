@@ -1,4 +1,4 @@
-import { checkParity, createSampler } from 'noisetile';
+import { checkParity, createSampler, nodeTypes } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import { composeWgsl } from 'noisetile/wgsl';
 import { describe, expect, test } from 'vitest';
@@ -8,6 +8,12 @@ import { useDevice } from './webgpu-page.js';
 const { evaluate, complaintsAbout } = useDevice();
 
 sweepParity(evaluate);
+
+test('the examples of every node compile filtered, without a warning', async () => {
+  const examples = nodeTypes().flatMap((node) => node.examples());
+  const shaders = examples.map((field, i) => composeWgsl(field, { name: `field${i}`, filter: true }));
+  expect(await complaintsAbout(shaders.map(({ wgsl }) => wgsl).join(''))).toEqual([]);
+});
 
 describe('presets', () => {
   const place = { size: [23, 13], slice: [0.37, 0] };

@@ -31,7 +31,7 @@ export function translateExpression(expression: Expression, scope: Scope, isCond
       return call('select', [no, yes, translate(expression.test)], yes.type);
     }
     case 'construct':
-      return construct(expression.type, expression.args.map(translate));
+      return construct(scope.module, expression.type, expression.args.map(translate));
     case 'call':
       return translateCall(expression.name, expression.args, scope, isConditional);
     case 'member':
