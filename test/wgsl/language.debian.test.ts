@@ -52,6 +52,7 @@ const CASES = {
   'matrices of another size': [
     'mat3 m = mat3(mat2(p, -p.yx)); return mat4(m) * vec4(1, 2, 3, 4) + (mat2(m) * p).xyxy;',
   ],
+  'choices between matrices': ['return vec4((p.x < 0.5 ? mat2(2) : mat2(0, 1, -1, 0)) * p, 0, 0);'],
   arrays: [
     'float a[3] = float[](1.0, p.x, 3.0); vec2[2] b; b[1] = p; a[0] += 2.0; return vec4(a[int(p.x * 3.0)], a.length(), b[1]);',
   ],

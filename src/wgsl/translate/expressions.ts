@@ -3,6 +3,7 @@ import { refuse, reject } from '../refuse.js';
 import { isScalarOrVector, typeName, vectorOf } from '../types.js';
 import { callBuiltin } from './builtins.js';
 import { construct } from './constructors.js';
+import { choose } from './helpers.js';
 import { binary, unary } from './operators.js';
 import { type Scope, valueOf, type Variable } from './scope.js';
 import { readTexture, samplerOf } from './textures.js';
@@ -27,8 +28,7 @@ export function translateExpression(expression: Expression, scope: Scope, isCond
       );
     case 'ternary': {
       const [no, yes] = [expression.no, expression.yes].map((part) => translateExpression(part, scope, true));
-      if (!isScalarOrVector(yes.type)) refuse(`?: on a ${typeName(yes.type)}`, 'use if and else');
-      return call('select', [no, yes, translate(expression.test)], yes.type);
+      return choose(scope.module, translate(expression.test), yes, no);
     }
     case 'construct':
       return construct(scope.module, expression.type, expression.args.map(translate));
