@@ -65,7 +65,9 @@ function declared(declaration: ESTree.Declaration): Omit<Export, 'doc'> {
   if ('params' in declaration)
     return { name, kind: 'function', parameters: declaration.params.map(parameterName) };
   if (declaration.type === 'TSInterfaceDeclaration') {
-    const members = declaration.body.body.flatMap((member) => ('key' in member ? [nameOf(member.key)] : []));
+    const members = declaration.body.body.flatMap((member) =>
+      'key' in member && !member.computed ? [nameOf(member.key)] : [],
+    );
     return { name, kind: 'type', members, bases: declaration.extends.map(baseName) };
   }
   return { name, kind: declaration.type === 'ClassDeclaration' ? 'class' : 'type' };
