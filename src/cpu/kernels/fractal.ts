@@ -6,6 +6,7 @@ import { conventionOf } from '../../nodes/normals.js';
 import type { BatchScope, Frame, Kernel, OptionsOf, Result, Samples } from './batch.js';
 import { affine } from './coordinates.js';
 import * as loops from './math.loops.js';
+import { octavesAtOnce } from './noise/octaves.js';
 import { constantSamples, weightedSum, plus, power, product, scaled } from './operations.js';
 import { compute, mapped } from './stages.js';
 
@@ -20,7 +21,9 @@ interface Layer extends Required<Result> {
   readonly octave: Octave;
 }
 
-export const fbm: Kernel<typeof fbmNode> = (options, s) => fractal(options, s, { value: (x) => x });
+const UNCHANGED: Shape = { value: (x) => x };
+
+export const fbm: Kernel<typeof fbmNode> = (options, s) => fractal(options, s, UNCHANGED);
 
 export const turbulence: Kernel<typeof fbmNode> = (options, s) =>
   fractal(options, s, { value: (x) => compute(s, loops.abs, { x }), derivative: Math.sign });
@@ -36,8 +39,13 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   // The reference turns normals with their octave.
   if (options.rotation !== 'none' && conventionOf(source)) return undefined;
 
+  const octaves = octavesOf(options) as Octave[];
+  const atOnce = s.wantsGradient || damping ? undefined : octavesAtOnce(s, source, octaves);
+  if (atOnce && shape === UNCHANGED && options.combine === 'add') return { value: [atOnce.total] };
+
   let slopeSoFar = s.p.map(() => s.zeros);
-  const layers = (octavesOf(options) as Octave[]).map((octave): Layer => {
+  const layers = octaves.map((octave, k): Layer => {
+    if (atOnce) return { octave, value: [shape.value(atOnce.layers[k])], gradient: [] };
     const frame = octaveFrame(s, octave);
     const slope =
       s.wantsGradient || damping ? turnedBack(s, s.withGradient(source, frame).gradient, octave) : [];

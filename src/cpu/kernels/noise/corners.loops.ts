@@ -3,39 +3,49 @@ import { variants } from '../../simd/loop.js';
 import { dot, polynomial } from '../../simd/values.js';
 import { lerp } from '../math.simd.js';
 import { cornersOf } from './lattice.simd.js';
+import { octavesLoop } from './octaves.simd.js';
 import { level, perlinGradient } from './random.simd.js';
-import { smoothNoiseLoops, type Point, type Sloped } from './smooth.simd.js';
+import { smoothNoiseLoops, type Neighbourhood, type Point, type Sloped } from './smooth.simd.js';
 
-export const value = variants([1, 2, 3], (dimensions) =>
-  smoothNoiseLoops(dimensions, (point) => ({
-    steps: cornersOf(dimensions),
+export const value = variants([1, 2, 3], (dimensions) => smoothNoiseLoops(dimensions, valueCorners));
+
+export const perlin = variants([1, 2, 3], (dimensions) => smoothNoiseLoops(dimensions, perlinCorners));
+
+export const octaves = {
+  value: variants([2, 3], (dimensions) => octavesLoop(dimensions, valueCorners)),
+  perlin: variants([2, 3], (dimensions) => octavesLoop(dimensions, perlinCorners)),
+};
+
+function valueCorners(point: Point): Neighbourhood {
+  const flat = point.offset.map((each) => each.constant(0));
+  return {
+    steps: cornersOf(point.offset.length),
     draw: (hash, how) => [level(hash, how)],
-    combine(levels) {
-      const flat = point.offset.map((each) => each.constant(0));
-      return interpolate(
+    combine: (levels) =>
+      interpolate(
         levels.map(([each]) => ({ value: each, gradient: flat })),
         point,
-      );
-    },
-  })),
-);
+      ),
+  };
+}
 
-export const perlin = variants([1, 2, 3], (dimensions) =>
-  smoothNoiseLoops(dimensions, (point) => ({
-    steps: cornersOf(dimensions),
+function perlinCorners(point: Point): Neighbourhood {
+  const steps = cornersOf(point.offset.length);
+  return {
+    steps,
     draw: perlinGradient,
     combine(gradients) {
-      const corners = cornersOf(dimensions).map((steps, k) => ({
+      const corners = steps.map((step, k) => ({
         value: dot(
           gradients[k],
-          point.offset.map((each, axis) => each.sub(steps[axis])),
+          point.offset.map((each, axis) => each.sub(step[axis])),
         ),
         gradient: gradients[k],
       }));
       return interpolate(corners, point);
     },
-  })),
-);
+  };
+}
 
 /** Interpolates between the corners along one axis after another. */
 function interpolate(corners: readonly Sloped[], point: Point, axis = point.offset.length - 1): Sloped {

@@ -15,7 +15,7 @@ export interface Hasher {
   finish(state: Int, axes: number): Int;
 }
 
-const weft: Hasher = {
+export const weft: Hasher = {
   nest(state, coordinate, axis) {
     const square = coordinate.add(WEFT_AXES[axis]).mul(coordinate);
     const key = square.xor(square.shiftRight(24).or(0x6c8e9c01));
@@ -74,7 +74,7 @@ function otherHasher(kind: Uniform): Hasher {
 
 const hashOther = variants([1, 2, 3, 4], (axes) =>
   subroutine({ seeding: SEEDING, indices: times(axes, 'int') }, ({ seeding, indices }) =>
-    hashCell(otherHasher(seeding.hash), seeding.start, indices),
+    hashCell(otherHasher(seeding.hash), seeding.start.toInt(), indices),
   ),
 );
 
@@ -91,13 +91,13 @@ export function withHasher({ hash }: Inputs<typeof SEEDING>, work: (hasher: Hash
 export function hashCells(seeding: Inputs<typeof SEEDING>, cells: readonly (readonly Int[])[]): Int[] {
   return branch(
     seeding.hash.equals(0),
-    () => cells.map((indices) => hashCell(weft, seeding.start, indices)),
+    () => cells.map((indices) => hashCell(weft, seeding.start.toInt(), indices)),
     () => cells.map((indices) => hashOther[indices.length]({ seeding, indices })),
   );
 }
 
-function hashCell({ nest, finish }: Hasher, start: Uniform, indices: readonly Int[]): Int {
-  return finish(indices.reduce(nest, start.toInt()), indices.length);
+export function hashCell({ nest, finish }: Hasher, start: Int, indices: readonly Int[]): Int {
+  return finish(indices.reduce(nest, start), indices.length);
 }
 
 /** The hash that follows `h`, for a further random number from one cell. */

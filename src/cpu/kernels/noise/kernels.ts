@@ -16,7 +16,7 @@ import { white as whiteLoops } from './white.loops.js';
  * Each interpolation as ½ + a·c + b·c³ + d·c⁵, where c is the offset from the middle of the cell. In float32 that
  * rounds far less than the usual polynomial in the offset from a corner.
  */
-const POLYNOMIALS = { quintic: [1.875, -5, 6], cubic: [1.5, -2, 0], linear: [1, 0, 0] };
+export const POLYNOMIALS = { quintic: [1.875, -5, 6], cubic: [1.5, -2, 0], linear: [1, 0, 0] };
 
 export const white: Kernel<typeof whiteNode> = (options, s) => {
   const lattice = sampledLattice(options, s.context);
