@@ -3,6 +3,8 @@ import { presets } from 'noisetile/presets';
 import { composeWgsl } from 'noisetile/wgsl';
 import { describe, expect, test } from 'vitest';
 import { sweepParity } from '../nodes/parity-sweep.js';
+import { randomField } from '../nodes/random-fields.js';
+import { seeded } from '../support/random.js';
 import { useDevice } from './webgpu-page.js';
 
 const { evaluate, complaintsAbout } = useDevice();
@@ -12,6 +14,12 @@ sweepParity(evaluate);
 test('the examples of every node compile filtered, without a warning', async () => {
   const examples = nodeTypes().flatMap((node) => node.examples());
   const shaders = examples.map((field, i) => composeWgsl(field, { name: `field${i}`, filter: true }));
+  expect(await complaintsAbout(shaders.map(({ wgsl }) => wgsl).join(''))).toEqual([]);
+});
+
+test('random combinations of nodes compile without a warning', async () => {
+  const fields = Array.from({ length: 60 }, (_, seed) => randomField(seeded(seed), 2 + (seed % 3)));
+  const shaders = fields.map((field, i) => composeWgsl(field, { name: `field${i}` }));
   expect(await complaintsAbout(shaders.map(({ wgsl }) => wgsl).join(''))).toEqual([]);
 });
 
