@@ -30,7 +30,7 @@ test.each([...new Set(calls)])('%s runs', (line) => {
   for (const name of ['clouds', 'hills', 'recipes/a']) cli.recipe(`${name}.json`, field);
   for (const name of ['photo', 'rock', 'horizon', 'textures/a']) cli.write(`${name}.png`, png);
   // Bakes are made tiny, and `verify` goes as far as it can without a browser.
-  const size = /--size (\S+)/.exec(line)?.[1].replace(/\d+/g, '4') ?? '4';
+  const size = /--size (\S+)/.exec(line)?.[1].replace(/\d+k?/gi, '4') ?? '4';
   const quick = line.startsWith('noisetile bake ') ? `${line} --size ${size}` : line;
   expect(line).toMatch(/^noisetile /);
   const { status, stderr } = spawnSync(
