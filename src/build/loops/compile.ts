@@ -1,4 +1,5 @@
 import type { Routine } from '../../cpu/simd/code.js';
+import { packBytes } from '../../cpu/simd/packed.js';
 import { toJavascript } from './to-javascript.js';
 import { toWat } from './to-wat.js';
 
@@ -42,7 +43,7 @@ export async function compileLoops(exported: object): Promise<string> {
     } else functions.push(`(export "${name}" (func $${name}))`);
   }
   const bytes = await assemble(`(module (import "arena" "memory" (memory 1))\n${functions.join('\n')})`);
-  return [`const wasm = '${Buffer.from(bytes).toString('hex')}';`, ...subroutines, ...exports].join('\n');
+  return [`const wasm = ${JSON.stringify(packBytes(bytes))};`, ...subroutines, ...exports].join('\n');
 }
 
 async function assemble(text: string): Promise<Uint8Array> {

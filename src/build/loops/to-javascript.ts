@@ -27,6 +27,8 @@ export function toJavascript(routine: Routine, nameOf: (routine: Routine) => str
           javascriptOperation(s.operation, types, s.operands.map(get)),
         );
       }
+      case 'reserve':
+        return `let ${get(s.target)};`;
       case 'declare':
         return `let ${get(s.target)} = ${get(s.value)};`;
       case 'assign':

@@ -1,5 +1,6 @@
 import type { Element, Operand, Parameter, Routine, Statement, Type } from '../../cpu/simd/code.js';
 import { Expressions } from './expressions.js';
+import { numberLocals } from './locals.js';
 import { halvesOf, watConstant, watOperation } from './operations.js';
 
 /** A routine as a WebAssembly function that works on four points at a time. */
@@ -70,6 +71,8 @@ export function toWat(routine: Routine, nameOf: (routine: Routine) => string): s
           .map((half) => expressions.define(`${s.target.name}.${half}`, value(half)))
           .join('');
       }
+      case 'reserve':
+        return '';
       case 'declare':
       case 'assign':
         return set(s.target, (half) => get(s.value)[half]);
@@ -105,11 +108,12 @@ export function toWat(routine: Routine, nameOf: (routine: Routine) => string): s
     return `(param $${expressions.shortName(`${name}.0`)} ${watType})`;
   });
   const statements = printAll(routine.body) + (routine.result ? get(routine.result)[0] : '');
-  const body = expressions.finish([...invariants.values(), statements].join(''));
-  const written = new Set([...body.matchAll(/local\.set \$(\w+)/g)].map(([, name]) => name));
-  const locals = [...written].map((name) => `(local $${name} ${uniforms.has(name) ? 'i32' : 'v128'})`);
+  const code = expressions.finish([...invariants.values(), statements].join(''));
+  const { locals, body } = numberLocals(code, parameters.length, (name) =>
+    uniforms.has(name) ? 'i32' : 'v128',
+  );
   const result = routine.result ? '(result v128)' : '';
-  return `(func $${nameOf(routine)} ${parameters.join('')} ${result} ${locals.join('')} ${body})`;
+  return `(func $${nameOf(routine)} ${parameters.join('')} ${result} ${locals} ${body})`;
 }
 
 function bytesOf(type: Type): number {

@@ -1,5 +1,6 @@
 import type { Precision } from '../simd/code.js';
 import type { Arguments, Loop } from '../simd/compiled.js';
+import { unpackBytes } from '../simd/packed.js';
 
 /** Hands out arrays that WebAssembly can reach, as long as it has room, and ordinary ones after that. */
 export interface Arena {
@@ -111,21 +112,15 @@ function createMemory(size: number): WebAssembly.Memory | undefined {
   }
 }
 
-function instantiate(hex: string, memory: WebAssembly.Memory): Exports | undefined {
+function instantiate(packed: string, memory: WebAssembly.Memory): Exports | undefined {
   if (refused) return undefined;
   try {
-    const module = modules.get(hex) ?? new WebAssembly.Module(bytesOf(hex));
-    modules.set(hex, module);
+    const module = modules.get(packed) ?? new WebAssembly.Module(unpackBytes(packed));
+    modules.set(packed, module);
     return new WebAssembly.Instance(module, { arena: { memory } }).exports as Exports;
   } catch {
     // The page forbids WebAssembly, or the engine has no SIMD.
     refused = true;
     return undefined;
   }
-}
-
-function bytesOf(hex: string): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(hex.length / 2);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
-  return bytes;
 }

@@ -23,6 +23,7 @@ export interface Element {
 
 export type Statement =
   | { kind: 'define'; target: Operand; operation: string; operands: Operand[] }
+  | { kind: 'reserve'; target: Operand }
   | { kind: 'declare' | 'assign'; target: Operand; value: Operand }
   | { kind: 'load' | 'broadcast' | 'gather'; target: Operand; element: Element }
   | { kind: 'store'; value: Operand; element: Element }

@@ -1,4 +1,4 @@
-// A loop as the build leaves it: the only part of this folder that kernels use at run time.
+// A loop as the build leaves it: with packed.ts, all of this folder that kernels use at run time.
 import type { ParameterType } from './code.js';
 
 /** The points that WebAssembly works on together. A loop may run one fewer than this past the end of its arrays. */
@@ -31,7 +31,7 @@ export interface Loop<S> {
   readonly flatten: (named: Arguments<S>) => Argument[];
   /** Returns the JavaScript loop over these arguments. */
   readonly javascript: (...flat: Argument[]) => () => void;
-  /** The module of the loop's file, in hexadecimal, which compresses better than base 64. Its functions take each array as its offset in the memory. */
+  /** The module of the loop's file, as text from `packBytes`. Its functions take each array as its offset in the memory. */
   readonly wasm: string;
   /** The name of its function in that module. */
   readonly name: string;

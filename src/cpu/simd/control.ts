@@ -30,7 +30,7 @@ export function branch<T extends Value>(condition: Uniform, whenYes: () => T[], 
   const [no, noValues] = recordBlock(whenNo);
   const results = yesValues.map((value, k) => {
     const target = newOperand(value.operand.type);
-    record({ kind: 'declare', target, value: value.matching(0) });
+    record({ kind: 'reserve', target });
     yes.push({ kind: 'assign', target, value: value.operand });
     no.push({ kind: 'assign', target, value: value.matching(noValues[k]) });
     return value.like(target);
