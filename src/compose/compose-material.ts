@@ -12,7 +12,7 @@ export interface ComposeMaterialOptions extends WriterOptions {
 
 /**
  * Writes a material as one GLSL ES 3.00 function with an `out` argument for each map, such as
- * `void wall(vec2 p, out vec3 color, out float height, out vec3 normal)`. What the maps share is evaluated once.
+ * `void wall(vec2 p, out vec3 colorOut, out float heightOut)`. What the maps share is evaluated once.
  */
 export function composeMaterial(source: Material, options: ComposeMaterialOptions = {}): MaterialShader {
   checkMaterial(source);

@@ -22,3 +22,13 @@ export function times(ratio: number): string {
 export function stackName(stack: Stack): string {
   return { swiftshader: 'SwiftShader', gpu: 'GPU' }[stack as string] ?? stack;
 }
+
+/** Of rows that each have a time, the quickest, the middle one and the slowest. */
+export function extremes(rows: readonly { readonly ms: number; readonly cells: string[] }[]): string[][] {
+  const sorted = rows.toSorted((a, b) => a.ms - b.ms);
+  const places = { Quickest: 0, Median: sorted.length >> 1, Slowest: sorted.length - 1 };
+  return Object.entries(places).map(([place, index]) => {
+    const [name, ...rest] = sorted[index].cells;
+    return [`${place}: ${name}`, ...rest];
+  });
+}

@@ -7,8 +7,11 @@ import type { Result, Section } from './section.js';
 export function report({ columns }: Section, results: readonly Result[]): Promise<string> {
   const rows = [columns, ...results.flatMap((result) => result.rows)];
   const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores, ${type()}, Node ${process.versions.node}`;
-  const renderers = [...new Set(results.flatMap(({ renderer }) => renderer ?? []))];
-  const drawn = renderers.length ? ` Drawn by ${renderers.map((name) => `\`${name}\``).join(' and ')}.` : '';
+  const names = results.flatMap(({ renderer }) => renderer ?? []);
+  const renderers = [
+    ...new Set(names.flatMap((name) => name.match(/llvmpipe \(.*?\)|SwiftShader/g) ?? name)),
+  ];
+  const drawn = renderers.length ? ` Drawn by ${renderers.join(' and ')}.` : '';
   // Lined up, since it is read in a terminal too.
   return format(`${table(rows)}\n\nMeasured on ${machine}.${drawn}`, { parser: 'markdown' });
 }

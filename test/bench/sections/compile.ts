@@ -1,6 +1,6 @@
 import type { Baker, Field } from 'noisetile';
 import { presets } from 'noisetile/presets';
-import { time } from '../cells.js';
+import { extremes, time } from '../cells.js';
 import { loadLibrary } from '../library.js';
 import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
@@ -19,9 +19,9 @@ export default {
           const milliseconds = await page.run(firstPictures, Object.values(maps));
           const most = Math.max(...milliseconds);
           const slowest = `${time(most)} (${Object.keys(maps)[milliseconds.indexOf(most)]})`;
-          rows.push([name, slowest]);
+          rows.push({ ms: most, cells: [name, slowest] });
         }
-        return rows;
+        return extremes(rows);
       }),
     ),
 } satisfies Section;

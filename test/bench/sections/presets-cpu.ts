@@ -1,5 +1,5 @@
 import { bakeCpu, createSampler } from 'noisetile';
-import { time, times } from '../cells.js';
+import { extremes, time, times } from '../cells.js';
 import { race } from '../measure.js';
 import { presetBakes, type PresetBake } from '../preset-bakes.js';
 import type { Section } from '../section.js';
@@ -18,9 +18,9 @@ export default {
         const { field, size } = preset;
         const contenders = { bake: () => bakeCpu(field, { size }), points: () => sampleRows(preset) };
         const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
-        rows.push([preset.name, time(bake), times((points * STRIDE) / bake)]);
+        rows.push({ ms: bake, cells: [preset.name, time(bake), times((points * STRIDE) / bake)] });
       }
-      return { rows };
+      return { rows: extremes(rows) };
     },
   ],
 } satisfies Section;

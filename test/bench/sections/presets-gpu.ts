@@ -21,17 +21,19 @@ export default {
   jobs: ({ stacks }) => [
     async () => {
       const results = [];
-      for (const stack of stacks) results.push(await withPage(stack, measure)());
+      for (const stack of stacks)
+        results.push(await withPage(stack, (page) => measure(page, stack === 'swiftshader' ? 1 : 3))());
       const rows = results[0].rows.map(([name, ...cells], row) => [
         name,
         ...cells.map((_, column) => results.map(({ rows }) => rows[row][column + 1]).join(' / ')),
       ]);
-      return { rows, renderer: results.map(({ renderer }) => renderer).join('` / `') };
+      return { rows, renderer: results.map(({ renderer }) => renderer).join(' / ') };
     },
   ],
 } satisfies Section;
 
-async function measure(page: TestPage): Promise<string[][]> {
+/** One round on SwiftShader takes minutes. */
+async function measure(page: TestPage, rounds: number): Promise<string[][]> {
   await loadLibrary(page);
   const rows = [];
   for (const preset of presetBakes(2048, [128, 128, 64])) {
@@ -42,7 +44,7 @@ async function measure(page: TestPage): Promise<string[][]> {
       bake: () => page.page.evaluate('bakePreset()'),
       points: () => page.page.evaluate('drawShader("points", 1)'),
     };
-    const { bake, points } = await race(contenders, { rounds: 3, warmUps: 1 });
+    const { bake, points } = await race(contenders, { rounds, warmUps: 1 });
     rows.push([preset.name, time(bake), times(points / bake)]);
   }
   return rows;
