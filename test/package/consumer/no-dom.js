@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 
 // three.js and Vite look for a window themselves, which is their business.
 if (process.argv.includes('noisetile/three')) await import('three');
+if (process.argv.includes('noisetile/tsl')) await Promise.all([import('three'), import('three/tsl')]);
 
 const touched = [];
 const globals = 'window document navigator location Image OffscreenCanvas Worker requestAnimationFrame';
