@@ -53,7 +53,7 @@ export interface Pipeline {
 export interface Stages extends Arena {
   /** The number of points in a batch. */
   readonly count: number;
-  /** What value and Perlin noise on a grid are worked out in. Everything else is float64. */
+  /** What noise is worked out in, within a cell. Coordinates and results are always float64. */
   readonly precision: Precision;
   /** Whether the points of one batch have nothing to do with those of the last. */
   readonly scattered: boolean;

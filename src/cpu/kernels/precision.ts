@@ -1,5 +1,4 @@
-// Value and Perlin noise on a grid can be worked out in float32, twice as many points to a register, where its rounding
-// stays small in the result. Other noise is float64: it takes many more operations, and JavaScript would round each.
+// Noise can be worked out in float32, twice as many points to a register, where its rounding stays small in the result.
 import type { GraphNode } from '../../graph/kind.js';
 import { spread } from '../../graph/options.js';
 import { inputEntries } from '../../graph/walk.js';
@@ -37,7 +36,7 @@ export function precisionFor(roots: readonly GraphNode[]): Precision {
 /** A bound on a node's error, in units of the error of one noise, given those of its inputs. */
 function magnification(node: GraphNode, inputs: readonly number[]): number {
   const { kind } = node;
-  if (kind.type === 'value' || kind.type === 'perlin') return 1;
+  if (['value', 'perlin', 'surflet', 'simplex', 'voronoi'].includes(kind.type)) return 1;
   const worst = Math.max(0, ...inputs);
   if (worst === 0 || worst === Infinity || CARRIERS.includes(kind.type)) return worst;
   const gains = gainsOf(node);

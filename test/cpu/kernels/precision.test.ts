@@ -27,7 +27,7 @@ test.each([
   ['surflet', n.surflet, {}],
   ['simplex', n.simplex, {}],
   ['voronoi', n.voronoi, { output: 'f2-f1', metric: 'manhattan' }],
-])('a bake of %s noise is off by less than 6e-7', async (_, build, options) => {
+])('in float32, %s noise is off by less than 6e-7', async (_, build, options) => {
   const size = 201;
   const points = Array.from({ length: size ** 2 }, (_, i) => [
     ((i % size) + 0.5) / size,

@@ -5,11 +5,11 @@ import { lerp } from '../math.simd.js';
 import { cornersOf } from './lattice.simd.js';
 import { octavesLoop } from './octaves.simd.js';
 import { level, perlinGradient } from './random.simd.js';
-import { smoothNoiseLoop, type Neighbourhood, type Point, type Sloped } from './smooth.simd.js';
+import { smoothNoiseLoops, type Neighbourhood, type Point, type Sloped } from './smooth.simd.js';
 
-export const value = variants([1, 2, 3], (dimensions) => smoothNoiseLoop(dimensions, valueCorners));
+export const value = variants([1, 2, 3], (dimensions) => smoothNoiseLoops(dimensions, valueCorners));
 
-export const perlin = variants([1, 2, 3], (dimensions) => smoothNoiseLoop(dimensions, perlinCorners));
+export const perlin = variants([1, 2, 3], (dimensions) => smoothNoiseLoops(dimensions, perlinCorners));
 
 export const octaves = {
   value: variants([2, 3], (dimensions) => octavesLoop(dimensions, valueCorners)),

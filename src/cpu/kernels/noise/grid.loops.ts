@@ -38,7 +38,7 @@ export const hashLine = variants(['value', 'perlin'], (type) =>
             ...start,
             ...steps.map((step, k) => sides[2 * k + step]),
           ]);
-          const how = { turn: seeding.turn.toInt(), dimensions };
+          const how = { turn: seeding.turn.toInt(), precision: 'float64', dimensions } as const;
           let line = hashCells(seeding, cells).map((hash) => CORNERS[type](hash, how));
           for (let axis = 2; axis < dimensions; axis++) {
             const basis = [0, 1, 2, 3].map((k) => weights.broadcast(4 * (axis - 2) + k));

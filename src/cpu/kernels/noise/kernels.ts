@@ -13,7 +13,8 @@ import * as surflets from './surflets.loops.js';
 import { white as whiteLoops } from './white.loops.js';
 
 /**
- * Each interpolation as ½ + a·c + b·c³ + d·c⁵, where c is the offset from the middle of the cell.
+ * Each interpolation as ½ + a·c + b·c³ + d·c⁵, where c is the offset from the middle of the cell. In float32 that
+ * rounds far less than the usual polynomial in the offset from a corner.
  */
 export const POLYNOMIALS = { quintic: [1.875, -5, 6], cubic: [1.5, -2, 0], linear: [1, 0, 0] };
 
@@ -66,10 +67,10 @@ function atPoints(
     used: Number(!s.scattered || s.wantsGradient),
     // No cell is NaN, so every column begins by hashing.
     keys: s.floats(points * (dimensions + 1)).fill(NaN),
-    numbers: s.floats(points * dimensions * 2 ** dimensions),
+    numbers: s.reals(s.precision, points * dimensions * 2 ** dimensions),
   };
   const [out, ...gradient] = newSamples(s, 1 + dimensions);
   const named = { ...latticeArguments(s, s.p, lattice), curve, cache, out, gradient };
-  s.add(s.bind(loops[dimensions], { ...named, wantsGradient: Number(s.wantsGradient) }));
+  s.add(s.bind(loops[dimensions][s.precision], { ...named, wantsGradient: Number(s.wantsGradient) }));
   return { value: [out], gradient: s.wantsGradient ? gradient : undefined };
 }

@@ -1,5 +1,6 @@
 // How a loop finds a point's cell in a lattice, and hashes the cells around it.
 import type { LoopArray } from '../../simd/arrays.js';
+import type { Precision } from '../../simd/code.js';
 import { times, type Inputs } from '../../simd/loop.js';
 import type { Int, Real, Uniform } from '../../simd/values.js';
 import { wrap } from '../math.simd.js';
@@ -21,14 +22,14 @@ export function latticeSignature(dimensions: number) {
   return { count: 'uniform', axes: times(dimensions, AXIS), seeding: SEEDING } as const;
 }
 
-/** The cell of a point, not yet wrapped, and its offset from the cell's first corner. */
-export function locate(axes: readonly Axis[], i: Uniform) {
+/** The cell of a point, not yet wrapped, and its offset from the cell's first corner. Only that fits float32. */
+export function locate(axes: readonly Axis[], i: Uniform, precision: Precision) {
   const u = axes.map(({ values, scale, offset, frequency }) =>
     values.load(i).mul(scale).add(offset).mul(frequency),
   );
   return {
     cell: u.map((each) => each.floor()),
-    offset: u.map((each) => each.sub(each.floor())),
+    offset: u.map((each) => each.sub(each.floor()).to(precision)),
   };
 }
 

@@ -57,7 +57,7 @@ export function octavesLoop(dimensions: number, around: (point: Point) => Neighb
           offset: inCells.map((each, a) => each.sub(cell[a])),
           curve,
         });
-        const [start, how] = [integer(0), { turn: integer(1), dimensions }];
+        const [start, how] = [integer(0), { turn: integer(1), precision: 'float64', dimensions } as const];
         const corners = cornersOf(dimensions).map((steps) => steps.map((step, a) => sides[2 * a + step]));
         const { value } = combine(corners.map((indices) => draw(hashCell(weft, start, indices), how)));
         layers.store(octave.mul(stride).add(i), value);

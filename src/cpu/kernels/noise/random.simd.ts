@@ -1,11 +1,13 @@
 // What loops make of a cell's hash. The references in src/nodes/noise explain the formulas.
 import { MAXIMA } from '../../../nodes/noise/perlin.js';
+import type { Precision } from '../../simd/code.js';
 import { dot, type Int, type Real } from '../../simd/values.js';
 import { nextHash } from './hash.simd.js';
 
 /** What a hash is turned into numbers with. `turn` is the phase, as an angle of 2³² to the turn. */
 export interface Draw {
   readonly turn: Int;
+  readonly precision: Precision;
   readonly dimensions: number;
 }
 
@@ -19,43 +21,43 @@ export function unit(h: Int): Real {
 }
 
 /** A number spread evenly over −1..1. */
-export function level(h: Int, { turn }: Draw): Real {
+export function level(h: Int, { turn, precision }: Draw): Real {
   return angle(h, turn)
-    .to('float64')
+    .to(precision)
     .abs()
     .mul(2 ** -30)
     .from(1);
 }
 
 /** A quarter of the parabolas that stand in for the cosine and the sine of an angle. */
-export function quarterDirection(turned: Int): Real[] {
-  const sine = turned.to('float64').mul(2 ** -31);
+export function quarterDirection(turned: Int, precision: Precision): Real[] {
+  const sine = turned.to(precision).mul(2 ** -31);
   return [sine.abs().from(0.5), sine].map((t) => t.mul(t.abs().from(1)));
 }
 
 /** The gradient at a corner of Perlin noise. */
-export function perlinGradient(h: Int, { turn, dimensions }: Draw): Real[] {
+export function perlinGradient(h: Int, { turn, precision, dimensions }: Draw): Real[] {
   const scale = 1 / MAXIMA[dimensions - 1];
-  const xy = quarterDirection(angle(h, turn)).slice(0, dimensions);
+  const xy = quarterDirection(angle(h, turn), precision).slice(0, dimensions);
   if (dimensions < 3) return xy.map((each) => each.mul(4 * scale));
   if (dimensions === 3) {
-    const z = spiralHeight(h);
+    const z = spiralHeight(h, precision);
     const radius = z
       .squared()
       .from(1)
       .mul((4 * scale * Math.sqrt(75)) / 8);
     return [...xy.map((each) => each.mul(radius)), z.mul(scale)];
   }
-  const zw = quarterDirection(angle(nextHash(h), turn));
-  const shares = quarterDirection(angle(nextHash(nextHash(h))));
+  const zw = quarterDirection(angle(nextHash(h), turn), precision);
+  const shares = quarterDirection(angle(nextHash(nextHash(h))), precision);
   return [xy, zw].flatMap((pair, k) => pair.map((each) => each.mul(shares[k].mul(16 * scale))));
 }
 
 /** A vector of length 1, in 2D or 3D. */
-export function unitVector(h: Int, { turn, dimensions }: Draw): Real[] {
-  const xy = quarterDirection(angle(h, turn));
-  const z = dimensions > 2 ? spiralHeight(h) : undefined;
-  // Near the poles, 1 − z² would lose digits.
+export function unitVector(h: Int, { turn, precision, dimensions }: Draw): Real[] {
+  const xy = quarterDirection(angle(h, turn), precision);
+  const z = dimensions > 2 ? spiralHeight(h, precision) : undefined;
+  // Near the poles, 1 − z² would lose its digits in float32.
   const rest = z ? z.from(1).mul(z.add(1)) : xy[0].constant(1);
   const fit = rest.div(dot(xy, xy)).sqrt();
   return [...xy.map((each) => each.mul(fit)), ...(z ? [z] : [])];
@@ -65,9 +67,9 @@ function angle(h: Int, turn: Int | 0 = 0): Int {
   return h.and(0xffff0000).add(turn);
 }
 
-function spiralHeight(h: Int): Real {
+function spiralHeight(h: Int, precision: Precision): Real {
   return angle(h)
     .mul(0x9e37)
-    .to('float64')
+    .to(precision)
     .mul(2 ** -31);
 }

@@ -1,6 +1,7 @@
 // What the loops of value, Perlin, surflet and simplex noise have in common.
+import type { Precision } from '../../simd/code.js';
 import { branch, forEachPoint, when } from '../../simd/control.js';
-import { loop, times, type Inputs } from '../../simd/loop.js';
+import { loop, times, variants, type Inputs } from '../../simd/loop.js';
 import type { Int, Real } from '../../simd/values.js';
 import { hashCells } from './hash.simd.js';
 import { indexOf, keyDiffers, latticeSignature, locate, stepIndex } from './lattice.simd.js';
@@ -32,16 +33,18 @@ export interface Point {
   readonly curve: readonly Real[];
 }
 
-/** The loop of a noise at any points. It gives the gradient too, if that is wanted. */
-export function smoothNoiseLoop(dimensions: number, around: (point: Point) => Neighbourhood) {
-  return loop(signatureOf(dimensions), (inputs) => sample(inputs, around));
+/** The loops of a noise at any points. That for float64 gives the gradient too, if it is wanted. */
+export function smoothNoiseLoops(dimensions: number, around: (point: Point) => Neighbourhood) {
+  return variants(['float32', 'float64'], (precision) =>
+    loop(signatureOf(dimensions, precision), (inputs) => sample(inputs, precision, around)),
+  );
 }
 
-function signatureOf(dimensions: number) {
+function signatureOf(dimensions: number, precision: Precision) {
   return {
     ...latticeSignature(dimensions),
     curve: times(3, 'number'),
-    cache: { used: 'uniform', keys: 'float64[]', numbers: 'float64[]' },
+    cache: { used: 'uniform', keys: 'float64[]', numbers: `${precision}[]` },
     out: 'float64[]',
     wantsGradient: 'uniform',
     gradient: times(dimensions, 'float64[]'),
@@ -59,15 +62,17 @@ function sample(
     wantsGradient,
     gradient,
   }: Inputs<ReturnType<typeof signatureOf>>,
+  precision: Precision,
   around: (point: Point) => Neighbourhood,
 ): void {
-  const how = { turn: seeding.turn.toInt(), dimensions: axes.length };
+  const coefficients = curve.map((each) => each.to(precision));
+  const how = { turn: seeding.turn.toInt(), precision, dimensions: axes.length };
   forEachPoint(count, (i) => {
-    const { cell, offset } = locate(axes, i);
-    const { steps, part, reindex, draw, combine } = around({ cell, offset, curve });
+    const { cell, offset } = locate(axes, i, precision);
+    const { steps, part, reindex, draw, combine } = around({ cell, offset, curve: coefficients });
 
     // A column usually has the same vertices as in the row before, so it keeps their random numbers.
-    const key = part ? [...cell, part] : cell;
+    const key = part ? [...cell, part.to('float64')] : cell;
     const keyAt = i.mul(key.length);
     let size = 0;
     const drawAndStore = () => {
@@ -95,7 +100,8 @@ function sample(
 
     const perVertex = size / steps.length;
     const byVertex = (all: Real[]) => steps.map((_, k) => all.slice(k * perVertex, (k + 1) * perVertex));
-    out.store(i, combine(byVertex(numbers)).value);
+    out.store(i, combine(byVertex(numbers)).value.to('float64'));
+    if (precision === 'float32') return;
     // Loading the numbers again leaves the registers to the value, which is wanted far more often.
     when(wantsGradient, () =>
       combine(byVertex(load())).gradient.forEach((slope, a) =>

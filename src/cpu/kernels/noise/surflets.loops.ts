@@ -3,14 +3,14 @@ import { simplexVertices } from '../../../nodes/noise/simplex.js';
 import { surfletVertices } from '../../../nodes/noise/surflet.js';
 import { surfletScale, type Vertices } from '../../../nodes/noise/surflets-reference.js';
 import { variants } from '../../simd/loop.js';
-import { dot, sum, type Real } from '../../simd/values.js';
+import { dot, sum, type Mask, type Real } from '../../simd/values.js';
 import { fract } from '../math.simd.js';
 import { cornersOf } from './lattice.simd.js';
 import { unitVector } from './random.simd.js';
-import { smoothNoiseLoop, type Neighbourhood, type Point } from './smooth.simd.js';
+import { smoothNoiseLoops, type Neighbourhood, type Point } from './smooth.simd.js';
 
 export const surflet = variants([2, 3], (dimensions) =>
-  smoothNoiseLoop(dimensions, ({ offset }) => {
+  smoothNoiseLoops(dimensions, ({ offset }) => {
     const steps = cornersOf(dimensions);
     return {
       steps,
@@ -23,12 +23,12 @@ export const surflet = variants([2, 3], (dimensions) =>
 );
 
 export const simplex = variants([2, 3], (dimensions) =>
-  smoothNoiseLoop(dimensions, dimensions === 2 ? twoRows : tetrahedron),
+  smoothNoiseLoops(dimensions, dimensions === 2 ? twoRows : tetrahedron),
 );
 
 /** Two vertices in the row below a point, and two in the row above. Odd rows are moved by half a cell. */
 function twoRows({ cell, offset: [x, y] }: Point): Neighbourhood {
-  const lowerShift = cell[1].toInt().and(1).to('float64').mul(0.5);
+  const lowerShift = cell[1].toInt().and(1).to(x.precision).mul(0.5);
   const vertices = [lowerShift, lowerShift.from(0.5)].flatMap((shift, row) => {
     const along = x.sub(shift);
     return [0, 1].map((side) => ({
@@ -49,7 +49,7 @@ function twoRows({ cell, offset: [x, y] }: Point): Neighbourhood {
 
 /** The four vertices around a point: two corners of its cell, the cell's centre and that of a neighbour. */
 function tetrahedron({ offset }: Point): Neighbourhood {
-  const nearest = offset.map((each) => each.atLeast(0.5).select(each.constant(1), 0));
+  const nearest = offset.map((each) => indicator(each.atLeast(0.5), each));
   const inwards = nearest.map((step) => step.add(step).from(1));
   const [x, y, z] = minus(offset, nearest).map((each) => each.abs());
   const [xy, xz, yz] = [x.atLeast(y), x.atLeast(z), y.atLeast(z)];
@@ -99,4 +99,9 @@ function surflets(vertices: Vertices, offsets: readonly Real[][]): Pick<Neighbou
 
 function minus(offset: readonly Real[], step: readonly (Real | number)[]): Real[] {
   return offset.map((each, axis) => each.sub(step[axis]));
+}
+
+/** 1 where the mask is true and 0 elsewhere, in the precision of `like`. */
+function indicator(mask: Mask, like: Real): Real {
+  return mask.select(like.constant(1), 0);
 }

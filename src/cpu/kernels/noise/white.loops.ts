@@ -15,9 +15,9 @@ export const patternCell = cellLoop(3, unit);
 function cellLoop(dimensions: number, draw: (hash: Int, how: Draw) => Real) {
   return loop({ ...latticeSignature(dimensions), out: 'float64[]' }, ({ count, axes, seeding, out }) =>
     forEachPoint(count, (i) => {
-      const { cell } = locate(axes, i);
+      const { cell } = locate(axes, i, 'float64');
       const [hash] = hashCells(seeding, [axes.map((axis, a) => indexOf(cell[a], axis))]);
-      out.store(i, draw(hash, { turn: seeding.turn.toInt(), dimensions }));
+      out.store(i, draw(hash, { turn: seeding.turn.toInt(), precision: 'float64', dimensions }));
     }),
   );
 }

@@ -1,4 +1,5 @@
 // A block holds the Voronoi points, called sites here, of the cells within some radius of a sample's own cell.
+import type { Precision } from '../../simd/code.js';
 import { branch, forRange, variable } from '../../simd/control.js';
 import { subroutine, times, variants, type Inputs } from '../../simd/loop.js';
 import { laneCount, type Int, type Real, type Uniform } from '../../simd/values.js';
@@ -10,13 +11,13 @@ import { quarterDirection } from '../noise/random.simd.js';
  * The arrays that hold blocks. `sites` has one for each axis, with places relative to the first corner of the block's
  * middle cell, and `keys` has that cell. A site takes an element for each of the samples that are worked on together.
  */
-export function blocksSignature(dimensions: number) {
-  return { keys: 'float64[]', sites: times(dimensions, 'float64[]'), hashes: 'int[]' } as const;
+export function blocksSignature(dimensions: number, precision: Precision) {
+  return { keys: 'float64[]', sites: times(dimensions, `${precision}[]`), hashes: 'int[]' } as const;
 }
 
-function signatureOf(dimensions: number) {
+function signatureOf(dimensions: number, precision: Precision) {
   return {
-    blocks: blocksSignature(dimensions),
+    blocks: blocksSignature(dimensions, precision),
     axes: times(dimensions, { period: 'number', inverse: 'number' }),
     seeding: SEEDING,
     jitter: 'number',
@@ -28,26 +29,30 @@ function signatureOf(dimensions: number) {
 
 /** Writes the block around the cell whose key is at `keyAt`, from `start` on, in the order in which the reference breaks ties. */
 export const fillBlock = variants([1, 2, 3], (dimensions) =>
-  subroutine(signatureOf(dimensions), (inputs) =>
-    withHasher(inputs.seeding, (hasher) => fill(inputs, hasher)),
+  variants(['float32', 'float64'], (precision) =>
+    subroutine(signatureOf(dimensions, precision), (inputs) =>
+      withHasher(inputs.seeding, (hasher) => fill(inputs, precision, hasher)),
+    ),
   ),
 );
 
 function fill(
   { blocks, axes, seeding, jitter, radius, keyAt, start }: Inputs<ReturnType<typeof signatureOf>>,
+  precision: Precision,
   hasher: Hasher,
 ): void {
   const side = radius.mul(2).add(1);
   const reach = radius.toInt().to('float64');
   const firstIndices = axes.map((axis, a) => indexOf(blocks.keys.load(keyAt, a).sub(reach), axis));
-  const firstCentre = reach.from(0.5);
+  const firstCentre = reach.from(0.5).to(precision);
+  const scale = jitter.to(precision);
 
   // x is the outermost loop, because the hash takes it in first, though it changes fastest in the block.
   function alongAxis(a: number, state: Int, centre: readonly Real[], at: Uniform, stride: Uniform): void {
     if (a === axes.length) {
       const hash = hasher.finish(state, axes.length);
-      const stray = strayOf(hash, seeding.turn, axes.length);
-      blocks.sites.forEach((sites, axis) => sites.store(at, centre[axis].add(stray[axis].mul(jitter))));
+      const stray = strayOf(hash, seeding.turn, axes.length, precision);
+      blocks.sites.forEach((sites, axis) => sites.store(at, centre[axis].add(stray[axis].mul(scale))));
       blocks.hashes.store(at, hash);
       return;
     }
@@ -63,17 +68,17 @@ function fill(
 }
 
 /** How far a site lies from the centre of its cell at full jitter. */
-function strayOf(hash: Int, turn: Uniform, dimensions: number): Real[] {
+function strayOf(hash: Int, turn: Uniform, dimensions: number, precision: Precision): Real[] {
   const centred = (h: Int) =>
     h
       .and(0xffff0000)
       .or(0x8000)
-      .to('float64')
+      .to(precision)
       .mul(2 ** -32);
   const [x, y] = [centred(hash), centred(nextHash(hash))];
   // The phase turns it about the centre, along the square that it is on.
   const turned = () => {
-    const [cos, sin] = quarterDirection(turn.toInt());
+    const [cos, sin] = quarterDirection(turn.toInt(), precision);
     const [u, v] = [x.mul(cos).sub(y.mul(sin)), x.mul(sin).add(y.mul(cos))];
     const fit = x.abs().max(y.abs()).div(u.abs().max(v.abs()));
     return [u.mul(fit), v.mul(fit)];

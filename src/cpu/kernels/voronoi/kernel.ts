@@ -2,6 +2,7 @@ import { sampledLattice, type SampledLattice } from '../../../nodes/noise/lattic
 import { METRICS, metrics } from '../../../nodes/voronoi/metrics.js';
 import { SMOOTH_REACH, SMOOTH_WIDTH } from '../../../nodes/voronoi/options.js';
 import type { voronoiNode } from '../../../nodes/voronoi/voronoi.js';
+import type { Precision } from '../../simd/code.js';
 import { LANES } from '../../simd/compiled.js';
 import type { BatchScope, Kernel, OptionsOf, Result, Samples } from '../batch.js';
 import { inCells } from '../coordinates.js';
@@ -39,7 +40,7 @@ function ofNearestTwo(options: Options, s: BatchScope, lattice: SampledLattice):
   const { dimensions } = lattice;
   const combine = ([first, second]: Samples[]) =>
     options.output === 'f1' ? first : options.output === 'f2' ? second : plus(s, second, first, -1);
-  const out = nearestDistances(options, s, lattice, options.output === 'f1' ? 1 : 2);
+  const out = nearestDistances(options, s, lattice, options.output === 'f1' ? 1 : 2, s.precision);
   if (!s.wantsGradient) return { value: combine(out) };
 
   const [first, second] = [newSamples(s, dimensions), newSamples(s, dimensions)];
@@ -55,11 +56,13 @@ function nearestDistances(
   s: BatchScope,
   lattice: SampledLattice,
   sites: number,
+  precision: Precision,
 ): Samples[] {
   const { dimensions, frequency, period, hash, seed, turn } = lattice;
   const key = [
     'distances',
     sites,
+    precision,
     ...s.p,
     ...frequency,
     ...period,
@@ -71,8 +74,8 @@ function nearestDistances(
   ];
   return s.shared(key, () => {
     const out = newSamples(s, sites);
-    const search = searchArguments({ ...options, smooth: 0 }, s, lattice);
-    s.add(s.bind(loops.distances[dimensions][sites], { ...search, out }));
+    const search = searchArguments({ ...options, smooth: 0 }, s, lattice, precision);
+    s.add(s.bind(loops.distances[dimensions][sites][precision], { ...search, out }));
     return out;
   });
 }
@@ -87,7 +90,7 @@ function ofAllSites(options: Options, s: BatchScope, lattice: SampledLattice): D
     wantsGradient: Number(s.wantsGradient),
   };
   if (options.smooth) {
-    const [first] = nearestDistances(options, s, lattice, 1);
+    const [first] = nearestDistances(options, s, lattice, 1, 'float64');
     s.add(s.bind(loops.smooth[dimensions], { ...named, first, width: options.smooth * SMOOTH_WIDTH }));
   } else s.add(s.bind(loops.edge[dimensions], named));
   return { value: out, downhill: s.wantsGradient ? downhill : undefined };
@@ -106,7 +109,12 @@ function ofNearestSite(options: Options, s: BatchScope, lattice: SampledLattice)
 }
 
 /** The arguments for `searchSignature`. */
-function searchArguments(options: Options, s: BatchScope, lattice: SampledLattice) {
+function searchArguments(
+  options: Options,
+  s: BatchScope,
+  lattice: SampledLattice,
+  precision: Precision = 'float64',
+) {
   const { dimensions } = lattice;
   const { jitter } = options;
   const { reach } = metrics[options.metric];
@@ -125,7 +133,7 @@ function searchArguments(options: Options, s: BatchScope, lattice: SampledLattic
   const blocks = {
     // No cell is NaN, so every block is filled when it is first needed.
     keys: s.floats(firstBlocks.keyAt + columns * dimensions).fill(NaN),
-    sites: Array.from({ length: dimensions }, () => s.floats(length)),
+    sites: Array.from({ length: dimensions }, () => s.reals(precision, length)),
     hashes: s.integers(length),
   };
   return {

@@ -1,16 +1,8 @@
 // The exact search: a sample tries every site of a block, and a larger block if a site outside could still matter.
+import type { Precision } from '../../simd/code.js';
 import { forRange, repeat, variable, when } from '../../simd/control.js';
 import type { Inputs } from '../../simd/loop.js';
-import {
-  int,
-  laneCount,
-  laneNumber,
-  real,
-  uniform,
-  type Int,
-  type Real,
-  type Uniform,
-} from '../../simd/values.js';
+import { int, laneCount, laneNumber, uniform, type Int, type Real, type Uniform } from '../../simd/values.js';
 import { keyDiffers, latticeSignature, locate } from '../noise/lattice.simd.js';
 import { blocksSignature, fillBlock } from './block.simd.js';
 import { lengthOfRank, rankOf } from './metrics.simd.js';
@@ -18,16 +10,14 @@ import { lengthOfRank, rankOf } from './metrics.simd.js';
 /** Keeps a site that sets a bound inside it, however that was rounded. */
 const MARGIN = 1e-4;
 
-export const INFINITY = real('float64', Infinity);
-
-export function searchSignature(dimensions: number) {
+export function searchSignature(dimensions: number, precision: Precision) {
   return {
     ...latticeSignature(dimensions),
     jitter: 'number',
     metric: 'uniform',
     /** How far a site at distance 1 can lie along one axis. */
     reach: 'number',
-    blocks: blocksSignature(dimensions),
+    blocks: blocksSignature(dimensions, precision),
     /** The first blocks begin here, after room for one of each larger radius. */
     firstBlocks: { keyAt: 'uniform', start: 'uniform' },
     /** 1 if each column has a first block of its own, and 0 if all share one. */
@@ -58,11 +48,21 @@ export interface Found {
  * what it found, and the search ends with the first block that holds all of those. Sites farther away must not change
  * its results: a sample also gets a larger block when only its neighbour needs one.
  */
-export function search(inputs: SearchInputs, i: Uniform, attempt: (block: Block) => Real): Block {
+export function search(
+  inputs: SearchInputs,
+  i: Uniform,
+  precision: Precision,
+  attempt: (block: Block) => Real,
+): Block {
   const { axes, seeding, jitter, blocks, firstBlocks, firstRadius } = inputs;
-  const { cell, offset } = locate(axes, i);
+  const { cell, offset } = locate(axes, i, precision);
   const toBorder = offset.map((each) => each.min(each.from(1))).reduce((a, b) => a.min(b));
-  const clearance = toBorder.add(jitter.mul(0.5).from(0.5 - MARGIN));
+  const clearance = toBorder.add(
+    jitter
+      .mul(0.5)
+      .from(0.5 - MARGIN)
+      .to(precision),
+  );
 
   const sitesWithin = (radius: Uniform) =>
     axes.reduce((total) => total.mul(radius.mul(2).add(1)), uniform(1));
@@ -79,9 +79,9 @@ export function search(inputs: SearchInputs, i: Uniform, attempt: (block: Block)
     // The sample that had this block before usually lay in the same cell.
     when(keyDiffers(blocks.keys, keyAt, cell), () => {
       cell.forEach((part, axis) => blocks.keys.store(keyAt, part, axis));
-      fillBlock[axes.length]({ blocks, axes, seeding, jitter, radius, keyAt, start });
+      fillBlock[axes.length][precision]({ blocks, axes, seeding, jitter, radius, keyAt, start });
     });
-    const needed = attempt(blockAt(blocks, start, end, offset)).mul(inputs.reach);
+    const needed = attempt(blockAt(blocks, start, end, offset)).mul(inputs.reach.to(precision));
     last.start.set(start);
     last.end.set(end);
 
@@ -92,15 +92,15 @@ export function search(inputs: SearchInputs, i: Uniform, attempt: (block: Block)
       () => next.start.set(uniform(0)),
       () => next.start.set(end),
     );
-    const covered = clearance.add(radius.toInt().to('float64'));
+    const covered = clearance.add(radius.toInt().to(precision));
     return covered.lessThan(needed).any().and(radius.lessThan(inputs.lastRadius));
   });
   return blockAt(blocks, last.start.get(), last.end.get(), offset);
 }
 
 /** The `count` nearest sites of a block, in order. The engine drops the work on a `place` that is never used. */
-export function nearestSites(block: Block, metric: Uniform, count: number): Found[] {
-  const best = Array.from({ length: count }, () => ({ rank: variable(INFINITY), place: variable(int(0)) }));
+export function nearestSites(block: Block, metric: Uniform, count: number, infinity: Real): Found[] {
+  const best = Array.from({ length: count }, () => ({ rank: variable(infinity), place: variable(int(0)) }));
   block.forEachSite((way, at) => {
     // The site sinks through the list, and at each step the farther of two goes on.
     let next = { rank: rankOf(metric, way), place: at };

@@ -1,14 +1,14 @@
 // A loop for each kind of output of Voronoi noise. Distances are in cells, and gradients per cell.
 import { SMOOTH_REACH } from '../../../nodes/voronoi/options.js';
+import type { Precision } from '../../simd/code.js';
 import { forEachPoint, variable, when } from '../../simd/control.js';
 import { loop, times, variants } from '../../simd/loop.js';
-import { dot, int, uniform, type Real, type Uniform } from '../../simd/values.js';
+import { dot, int, real, uniform, type Real, type Uniform } from '../../simd/values.js';
 import { decay, logarithm } from '../math.simd.js';
 import { nextHash } from '../noise/hash.simd.js';
 import { unit } from '../noise/random.simd.js';
 import { directionOf, lengthOfRank, rankOf, rankOfLength } from './metrics.simd.js';
 import {
-  INFINITY,
   nearestSites,
   search,
   searchSignature,
@@ -19,13 +19,16 @@ import {
 
 const DIMENSIONS = [1, 2, 3] as const;
 const OUT = 'float64[]';
+const INFINITY = real('float64', Infinity);
 
 /** The distances to the nearest site or two. */
 export const distances = variants(DIMENSIONS, (dimensions) =>
   variants([1, 2], (sites) =>
-    loop({ ...searchSignature(dimensions), out: times(sites, OUT) }, (inputs) =>
-      forEachNearest(inputs, sites, (i, found) =>
-        found.forEach(({ distance }, k) => inputs.out[k].store(i, distance)),
+    variants(['float32', 'float64'], (precision) =>
+      loop({ ...searchSignature(dimensions, precision), out: times(sites, OUT) }, (inputs) =>
+        forEachNearest(inputs, sites, precision, (i, found) =>
+          found.forEach(({ distance }, k) => inputs.out[k].store(i, distance.to('float64'))),
+        ),
       ),
     ),
   ),
@@ -33,8 +36,8 @@ export const distances = variants(DIMENSIONS, (dimensions) =>
 
 /** The directions in which the distances to the nearest two sites fall. */
 export const directions = variants(DIMENSIONS, (dimensions) =>
-  loop({ ...searchSignature(dimensions), out: times(2, times(dimensions, OUT)) }, (inputs) =>
-    forEachNearest(inputs, 2, (i, found, block) =>
+  loop({ ...searchSignature(dimensions, 'float64'), out: times(2, times(dimensions, OUT)) }, (inputs) =>
+    forEachNearest(inputs, 2, 'float64', (i, found, block) =>
       found.forEach(({ place }, k) =>
         directionOf(inputs.metric, block.wayTo(place)).forEach((each, a) => inputs.out[k][a].store(i, each)),
       ),
@@ -44,8 +47,8 @@ export const directions = variants(DIMENSIONS, (dimensions) =>
 
 /** The way to the nearest site, and its random number. */
 export const nearest = variants(DIMENSIONS, (dimensions) =>
-  loop({ ...searchSignature(dimensions), way: times(dimensions, OUT), random: OUT }, (inputs) =>
-    forEachNearest(inputs, 1, (i, [{ place }], block) => {
+  loop({ ...searchSignature(dimensions, 'float64'), way: times(dimensions, OUT), random: OUT }, (inputs) =>
+    forEachNearest(inputs, 1, 'float64', (i, [{ place }], block) => {
       block.wayTo(place).forEach((each, a) => inputs.way[a].store(i, each));
       inputs.random.store(i, unit(nextHash(nextHash(nextHash(block.hashOf(place))))));
     }),
@@ -56,8 +59,8 @@ export const nearest = variants(DIMENSIONS, (dimensions) =>
 export const edge = variants(DIMENSIONS, (dimensions) =>
   loop(slopedSignature(dimensions), (inputs) =>
     forEachPoint(inputs.count, (i) => {
-      search(inputs, i, (block) => {
-        const [first] = nearestSites(block, uniform(0), 1);
+      search(inputs, i, 'float64', (block) => {
+        const [first] = nearestSites(block, uniform(0), 1, INFINITY);
         const toFirst = block.wayTo(first.place);
         const gapTo = (way: Real[]) => way.map((each, a) => each.sub(toFirst[a]));
         const [least, beyond] = [variable(INFINITY), variable(int(0))];
@@ -93,7 +96,7 @@ export const smooth = variants(DIMENSIONS, (dimensions) =>
     const [beyond, sharpness] = [width.mul(SMOOTH_REACH), width.constant(1).div(width)];
     forEachPoint(inputs.count, (i) => {
       const first = inputs.first.load(i);
-      const block = search(inputs, i, () => first.add(beyond));
+      const block = search(inputs, i, 'float64', () => first.add(beyond));
       const limit = rankOfLength(metric, first.add(beyond));
       const total = variable(first.constant(0));
       const pulls = inputs.downhill.map(() => variable(first.constant(0)));
@@ -119,7 +122,7 @@ export const smooth = variants(DIMENSIONS, (dimensions) =>
 /** `downhill` gets minus the gradient, if that is wanted. */
 function slopedSignature(dimensions: number) {
   return {
-    ...searchSignature(dimensions),
+    ...searchSignature(dimensions, 'float64'),
     out: OUT,
     wantsGradient: 'uniform',
     downhill: times(dimensions, OUT),
@@ -130,11 +133,12 @@ function slopedSignature(dimensions: number) {
 function forEachNearest(
   inputs: SearchInputs,
   sites: number,
+  precision: Precision,
   write: (i: Uniform, found: Found[], block: Block) => void,
 ): void {
   forEachPoint(inputs.count, (i) => {
-    search(inputs, i, (block) => {
-      const found = nearestSites(block, inputs.metric, sites);
+    search(inputs, i, precision, (block) => {
+      const found = nearestSites(block, inputs.metric, sites, real(precision, Infinity));
       write(i, found, block);
       return found[sites - 1].distance;
     });
