@@ -45,7 +45,9 @@ test('a browser that is killed fails the bake in words', async () => {
   process.kill(browser.pid, 'SIGKILL');
   expect(await ended).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/^noisetile: a.png: this will take roughly .*\nnoisetile: a.json: the browser was killed.*\n$/),
+    stderr: expect.stringMatching(
+      /^noisetile: a.png: this will take roughly .*\nnoisetile: a.json: the browser was killed.*\n$/,
+    ),
   });
   expectUntouched();
   await browserEnded(browser);
