@@ -19,7 +19,9 @@ const fenced = samples('sh')
 const quoted = pages.flatMap((page) => proseOf(page).match(/(?<=`)[^`\n]+(?=`)/g) ?? []);
 
 /** A command with operands; the tables of docs/cli.md leave out its first word. */
-const CALL = new RegExp(`^(npx noisetile |noisetile )?(${COMMANDS.map(({ name }) => name).join('|')}) \\S`);
+const CALL = new RegExp(
+  `^(npx noisetile |noisetile )?(${COMMANDS.map(({ name }) => name).join('|')}) (?!--)\\S`,
+);
 const calls = [
   ...fenced.filter((line) => !line.startsWith('npm ')),
   ...quoted.filter((text) => CALL.test(text)).map((text) => text.replace(/^(?!npx|noisetile)/, 'noisetile ')),
@@ -29,17 +31,20 @@ const calls = [
 test.each([...new Set(calls)])('%s runs', (line) => {
   for (const name of ['clouds', 'hills', 'recipes/a']) cli.recipe(`${name}.json`, field);
   for (const name of ['photo', 'rock', 'horizon', 'textures/a']) cli.write(`${name}.png`, png);
-  // Bakes are made tiny, and `verify` goes as far as it can without a browser.
+  // Bakes are made tiny and do not watch, and `verify` goes as far as it can without a browser.
   const size = /--size (\S+)/.exec(line)?.[1].replace(/\d+k?/gi, '4') ?? '4';
-  const quick = line.startsWith('noisetile bake ') ? `${line} --size ${size}` : line;
+  const quick = line.startsWith('noisetile bake ')
+    ? `${line.replace(/ (--watch|-w)\b/, '')} --size ${size}`
+    : line;
   expect(line).toMatch(/^noisetile /);
   const { status, stderr } = spawnSync(
     'sh',
-    ['-c', quick.replace('noisetile', '"$0" "$1"'), process.execPath, BIN],
+    ['-c', quick.replace('noisetile', 'exec "$0" "$1"'), process.execPath, BIN],
     {
       cwd: cli.path(),
       env: { ...process.env, NOISETILE_BROWSER: 'none' },
       encoding: 'utf8',
+      timeout: 60_000,
     },
   );
   if (line.startsWith('noisetile verify ')) expect(stderr).toMatch(/^noisetile: no browser found.*\n$/);
