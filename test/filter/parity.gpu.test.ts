@@ -7,7 +7,8 @@ import { randomErrors, ROUNDING } from '../../src/check/rounding.js';
 import { filteredReference } from '../../src/filter/reference.js';
 import { filterRoots } from '../../src/filter/roots.js';
 import { resize } from '../../src/glsl/terms.js';
-import { resolveAll } from '../../src/graph/resolve.js';
+import { DIFFERENCE_STEP } from '../../src/graph/facts.js';
+import { resolve, resolveAll } from '../../src/graph/resolve.js';
 import { buildTape, type Tape } from '../../src/reference/tape.js';
 import { uniformsOf } from '../support/draw.js';
 import { usePage } from '../support/page.js';
@@ -99,7 +100,9 @@ test.each(sweptCases().filter(([type]) => /perlin|voronoi|fbm|ridged|transform|s
     const statements = 'vec2 slope; fieldFiltered(p, footprint, slope);';
     const image = await draw(shader, 'vec4(slope, 0, 0)', { statements });
     const tapeFor = filteredReference(field);
-    const tolerance = parityTolerance(field) * describe(field).cells;
+    // Without an analytic gradient, it is the difference of two values over twice the step.
+    const gain = resolve(field).root.facts.analytic ? describe(field).cells : 1 / DIFFERENCE_STEP;
+    const tolerance = parityTolerance(field) * gain;
     const withGradient = (footprint) => tapeFor(footprint, { gradient: true });
     expect(
       firstFault(image, withGradient, tolerance, (tape) => tape.gradient.subarray(0, 2)),

@@ -85,7 +85,8 @@ test('on a skinned mesh, a field in the object moves with the bones, and one in 
       const mesh = new THREE.SkinnedMesh(geometry, new THREE.MeshBasicMaterial()).add(bone);
       mesh.bind(new THREE.Skeleton([bone]));
       bone.rotation.x = -Math.PI / 2;
-      bone.position.x = 0.3;
+      // By whole pixels, as a rasteriser snaps vertices to a fraction of one.
+      bone.position.x = 0.375;
       injectFields(mesh.material, { color }, { space });
       return photograph(new THREE.Scene().add(mesh), flatCamera(1, 'above'), 8, 1);
     });
@@ -93,7 +94,7 @@ test('on a skinned mesh, a field in the object moves with the bones, and one in 
   expect(
     nt.compare(
       inObject,
-      imageOf(8, 1, (x, y) => flatAt(x - 0.3, y)),
+      imageOf(8, 1, (x, y) => flatAt(x - 0.375, y)),
     ).maxError,
   ).toBeLessThan(1e-5);
   expect(nt.compare(inWorld, imageOf(8, 1, flatAt)).maxError).toBeLessThan(1e-5);
