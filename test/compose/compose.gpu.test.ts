@@ -91,7 +91,7 @@ test.each([7, -1, 2 ** 32 - 2])('a seed uniform of type int holds the seed %i', 
 
 test('the fragment shader gives way to parameters that have the names of its uniforms', async () => {
   const shader = compose(nt.add(param('slice', 1), param('resolution', 2)), { name: 'u' });
-  const uniforms = { ...shader.uniformValues({ slice: 5 }), nt_resolution: [1, 1] };
+  const uniforms = { ...shader.uniformValues({ slice: 5 }), nt_resolution: [1, 1], nt_slice: [0, 0] };
   expect((await page.render(shader.fragmentShader, { size: 1, uniforms })).data[0]).toBe(7);
 });
 
