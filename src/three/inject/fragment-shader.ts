@@ -1,7 +1,7 @@
 import gradientChunk from '../../../glsl/surface/surface-gradient.glsl';
 import { vectorType } from '../../glsl/terms.js';
 import { type Layer, totalOf } from './layers.js';
-import { mappingFor, positionSource, type Program } from './program.js';
+import { mappingFor, positionSource, type ShaderPlan } from './shader-plan.js';
 import { sampleLayer, type SurfacePoint } from './sampling.js';
 import { SLOTS } from './slots.js';
 import type { Source } from './source.js';
@@ -13,11 +13,11 @@ const POSITION: SurfacePoint = { position: 'ntPosition', normal: 'ntUp', steps: 
  * Makes a fragment shader evaluate the layers and apply their results.
  * They are evaluated first of all, since derivatives are undefined once a neighbouring pixel is discarded.
  */
-export function patchFragmentShader(source: Source, program: Program): void {
-  if (program.layers.length > 0) source.start(describeSurface(program));
+export function patchFragmentShader(source: Source, plan: ShaderPlan): void {
+  if (plan.layers.length > 0) source.start(describeSurface(plan));
   const rises: string[] = [];
-  for (const layer of program.layers) {
-    const mapping = mappingFor(program, layer);
+  for (const layer of plan.layers) {
+    const mapping = mappingFor(plan, layer);
     source.declare(layer.shader.glsl);
     layer.chunks?.forEach(source.use);
     for (const { slot, channels, unused } of layer.outputs) {
@@ -26,7 +26,7 @@ export function patchFragmentShader(source: Source, program: Program): void {
       source.start(`${type} ${totalOf(slot)} = ${type}(0);`);
       if (unused) continue;
       if (multiply) source.after(multiply.after, multiply.code(totalOf(slot), channels));
-      else rises.push(addRise(source, program, layer, slot));
+      else rises.push(addRise(source, plan, layer, slot));
     }
     source.start(sampleLayer(layer, mapping, mapping.source === 'uv' ? UV : POSITION, source.use));
   }
@@ -34,12 +34,12 @@ export function patchFragmentShader(source: Source, program: Program): void {
 }
 
 /** Declares the variables that `UV` and `POSITION` name. */
-function describeSurface(program: Program): string {
-  const { primitive, hasUv } = program;
+function describeSurface(plan: ShaderPlan): string {
+  const { primitive, hasUv } = plan;
   const uv = primitive === 'point' && !hasUv ? 'gl_PointCoord.x, 1.0 - gl_PointCoord.y' : 'ntUv';
   // Far from the origin, world positions are too coarse to subtract. Those in view space are not.
   const step = (axis: string) =>
-    positionSource(program) === 'world' ? `ntViewD${axis} * mat3(viewMatrix)` : `dFd${axis}(ntPosition)`;
+    positionSource(plan) === 'world' ? `ntViewD${axis} * mat3(viewMatrix)` : `dFd${axis}(ntPosition)`;
   const hasFaces = primitive === 'mesh' || primitive === 'sprite';
   return `
     vec3 ntSurfaceUv = vec3(${uv}, 0), ntUvDx = dFdx(ntSurfaceUv), ntUvDy = dFdy(ntSurfaceUv);
@@ -54,7 +54,7 @@ function describeSurface(program: Program): string {
 }
 
 /** Code that adds to `rise` how much a slot's height grows to the next pixel, in view space. */
-function addRise(source: Source, program: Program, layer: Layer, slot: keyof typeof SLOTS): string {
+function addRise(source: Source, plan: ShaderPlan, layer: Layer, slot: keyof typeof SLOTS): string {
   const total = totalOf(slot);
   if (slot === 'bump') return `rise += ${total} * ntView.w;`;
   // Flat shading takes its normals from the moved triangles already.
@@ -62,7 +62,7 @@ function addRise(source: Source, program: Program, layer: Layer, slot: keyof typ
 
   // The height that a normal map describes is measured in tiles. A stretched tile counts by its shorter side,
   // as it does for three.js's own normal maps.
-  if (mappingFor(program, layer).source !== 'uv') {
+  if (mappingFor(plan, layer).source !== 'uv') {
     return `rise += ${total} * ntView.w / max(max(abs(ntRepeat.x), abs(ntRepeat.y)), 1e-9);`;
   }
   const [u, v] = ['x', 'y'].map(

@@ -2,7 +2,7 @@ import { type BufferGeometry, type Material, type Mesh, type Object3D, Texture }
 import { fail, NoisetileError } from '../../error.js';
 import { connectShadows, type ShadowOf } from './connect-shadows.js';
 import { type Fields, keyOf, patchShaders } from './patch-shaders.js';
-import { mappingFor, type Program } from './program.js';
+import { mappingFor, type ShaderPlan } from './shader-plan.js';
 import { createShadowMaterials, type ShadowMaterials } from './shadow-materials.js';
 
 export const USE_TSL =
@@ -16,7 +16,7 @@ interface Current {
   readonly key: string;
   readonly shadows: ShadowMaterials;
   /** For the geometry that was drawn last. */
-  program: Program;
+  plan: ShaderPlan;
 }
 
 const currents = /* @__PURE__ */ new WeakMap<Material, Current>();
@@ -45,7 +45,7 @@ function setFields(material: Material, fields: Fields): void {
     count,
     key: keyOf(fields, count),
     shadows: createShadowMaterials(material, fields, count),
-    program: { ...fields, primitive: primitiveOf(material), hasUv: true },
+    plan: { ...fields, primitive: primitiveOf(material), hasUv: true },
   });
   material.needsUpdate = true;
 }
@@ -69,24 +69,24 @@ function hook(material: Material): () => void {
     onBeforeRender.call(material, renderer, scene, camera, geometry, object, group);
     const current = currents.get(material)!;
     const hasUv = geometry.hasAttribute('uv');
-    if (hasUv !== current.program.hasUv && dependsOnUv(current.program)) {
-      current.program = { ...current.program, hasUv };
+    if (hasUv !== current.plan.hasUv && dependsOnUv(current.plan)) {
+      current.plan = { ...current.plan, hasUv };
       material.needsUpdate = true;
     }
-    checkObject(current.program, object, geometry, report);
+    checkObject(current.plan, object, geometry, report);
     connectShadows(renderer, scene, camera, object, shadowOf);
   };
   material.onBeforeCompile = (shaders, renderer) => {
     onBeforeCompile.call(material, shaders, renderer);
-    const { program, fields } = currents.get(material)!;
-    for (const name of patchShaders(shaders, program, fields)) {
+    const { plan, fields } = currents.get(material)!;
+    for (const name of patchShaders(shaders, plan, fields)) {
       report(`its shader has no #include <${name}> to add a field to; keep that line in onBeforeCompile`);
     }
   };
   material.customProgramCacheKey = () => {
-    const { program, key } = currents.get(material)!;
+    const { plan, key } = currents.get(material)!;
     // three.js's default key is the text of the hook, which is now ours.
-    return `${onBeforeCompile}${customProgramCacheKey.call(material)}${program.hasUv}${key}`;
+    return `${onBeforeCompile}${customProgramCacheKey.call(material)}${plan.hasUv}${key}`;
   };
   // WebGPURenderer ignores those hooks. It copies a material's properties to a node material, and calls `setup`.
   Object.assign(material, { setup: () => fail('material', USE_TSL) });
@@ -98,9 +98,9 @@ function hook(material: Material): () => void {
   };
 }
 
-/** Reports what an object lacks for a program. */
+/** Reports what an object lacks for a plan. */
 function checkObject(
-  { space, primitive, displacement }: Program,
+  { space, primitive, displacement }: ShaderPlan,
   object: Object3D,
   geometry: BufferGeometry,
   report: (problem: string) => void,
@@ -116,15 +116,15 @@ function checkObject(
   }
 }
 
-function primitiveOf(material: Material): Program['primitive'] {
+function primitiveOf(material: Material): ShaderPlan['primitive'] {
   if ('isPointsMaterial' in material) return 'point';
   if ('isSpriteMaterial' in material) return 'sprite';
   return 'isLineBasicMaterial' in material ? 'line' : 'mesh';
 }
 
-function dependsOnUv(program: Program): boolean {
-  const withUv = { ...program, hasUv: true };
-  return [...program.layers, program.displacement].some(
+function dependsOnUv(plan: ShaderPlan): boolean {
+  const withUv = { ...plan, hasUv: true };
+  return [...plan.layers, plan.displacement].some(
     (layer) => layer && mappingFor(withUv, layer).source === 'uv',
   );
 }

@@ -1,23 +1,23 @@
 import type { IUniform, WebGLProgramParametersWithUniforms } from 'three';
 import { patchFragmentShader } from './fragment-shader.js';
-import type { Program } from './program.js';
+import type { ShaderPlan } from './shader-plan.js';
 import { editSource } from './source.js';
 import { patchVertexShader } from './vertex-shader.js';
 
 /** The fields of one call, ready for any geometry. */
-export interface Fields extends Pick<Program, 'layers' | 'displacement' | 'space'> {
+export interface Fields extends Pick<ShaderPlan, 'layers' | 'displacement' | 'space'> {
   readonly uniforms: Readonly<Record<string, IUniform>>;
 }
 
-/** Adds a program to a material's shaders. Returns the `#include` lines that it needs and did not find. */
+/** Adds a plan to a material's shaders. Returns the `#include` lines that it needs and did not find. */
 export function patchShaders(
   shaders: WebGLProgramParametersWithUniforms,
-  program: Program,
+  plan: ShaderPlan,
   { uniforms }: Fields,
 ): string[] {
   const [vertex, fragment] = [editSource(shaders.vertexShader), editSource(shaders.fragmentShader)];
-  patchVertexShader(vertex, program);
-  patchFragmentShader(fragment, program);
+  patchVertexShader(vertex, plan);
+  patchFragmentShader(fragment, plan);
   Object.assign(shaders, { vertexShader: vertex.text(), fragmentShader: fragment.text() });
   Object.assign(shaders.uniforms, uniforms);
   return [...vertex.missing, ...fragment.missing];

@@ -8,7 +8,7 @@ import {
 import type { ShadowProperty } from './connect-shadows.js';
 import { alphaLayers } from './layers.js';
 import { type Fields, keyOf, patchShaders } from './patch-shaders.js';
-import type { Program } from './program.js';
+import type { ShaderPlan } from './shader-plan.js';
 
 export interface ShadowMaterials {
   /** Nothing, if the fields neither move the surface nor cut holes in it. */
@@ -30,8 +30,8 @@ export function createShadowMaterials(material: Material, fields: Fields, count:
         property === 'customDepthMaterial'
           ? new MeshDepthMaterial({ depthPacking: RGBADepthPacking })
           : new MeshDistanceMaterial();
-      const program: Program = { ...fields, layers, primitive: 'mesh', hasUv };
-      shadow.onBeforeCompile = (shaders) => void patchShaders(shaders, program, fields);
+      const plan: ShaderPlan = { ...fields, layers, primitive: 'mesh', hasUv };
+      shadow.onBeforeCompile = (shaders) => void patchShaders(shaders, plan, fields);
       shadow.customProgramCacheKey = () => variant + keyOf(fields, count);
       made.set(variant, shadow);
     }

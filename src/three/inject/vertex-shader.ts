@@ -1,4 +1,4 @@
-import { mappingFor, positionSource, type Program } from './program.js';
+import { mappingFor, positionSource, type ShaderPlan } from './shader-plan.js';
 import { sampleLayer } from './sampling.js';
 import type { Source } from './source.js';
 
@@ -30,19 +30,19 @@ const UNIT_NORMAL = `
   if (ntNormal != vec3(0)) ntNormal = normalize(ntNormal);
   vec3 ntUp = ntNormal == vec3(0) ? vec3(0, 0, 1) : ntNormal;`;
 
-/** Makes a vertex shader set the varyings, and move the vertices if the program has displacement. */
-export function patchVertexShader(source: Source, program: Program): void {
-  const inWorld = positionSource(program) === 'world';
-  if (program.primitive === 'sprite') return patchSprite(source, inWorld);
+/** Makes a vertex shader set the varyings, and move the vertices if the plan has displacement. */
+export function patchVertexShader(source: Source, plan: ShaderPlan): void {
+  const inWorld = positionSource(plan) === 'world';
+  if (plan.primitive === 'sprite') return patchSprite(source, inWorld);
 
   // In the object's space a field sticks to the rest pose, and so moves with a skinned or morphed mesh.
   const posed = ['skinning_vertex', 'morphtarget_vertex'];
   const place = inWorld ? posed : ['begin_vertex'];
   source.after(place, [SETUP, inWorld ? TO_WORLD : '', UNIT_NORMAL].join(''));
 
-  const { displacement } = program;
+  const { displacement } = plan;
   if (displacement) {
-    const mapping = mappingFor(program, displacement);
+    const mapping = mappingFor(plan, displacement);
     const position = mapping.source === 'uv' ? 'vec3(uv, 0)' : 'ntPosition';
     source.declare(displacement.shader.glsl);
     source.after(

@@ -1,7 +1,7 @@
 import { blameLine, refuse } from '../refuse.js';
 import { Reader } from './reader.js';
 import { parseBody, parseDeclarators } from './statements.js';
-import type { Parameter, Program } from './syntax.js';
+import type { Parameter, TranslationUnit } from './syntax.js';
 import { tokenize } from './tokens.js';
 
 /**
@@ -10,9 +10,9 @@ import { tokenize } from './tokens.js';
  * Apps translate while they run, so no parser library is used: `@shaderfrog/glsl-parser` 7 takes two seconds and
  * 200 MB for one preset. The transpiler of three.js r187 knows no types, and misreads numbers such as `1e-4`.
  */
-export function parse(source: string): Program {
+export function parse(source: string): TranslationUnit {
   const reader = new Reader(tokenize(source));
-  const program: Program = { functions: [], uniforms: [], constants: [] };
+  const program: TranslationUnit = { functions: [], uniforms: [], constants: [] };
   blameLine(
     () => reader.token.line,
     () => {
@@ -22,7 +22,7 @@ export function parse(source: string): Program {
   return program;
 }
 
-function parseGlobal(reader: Reader, program: Program): void {
+function parseGlobal(reader: Reader, program: TranslationUnit): void {
   const { line, comments } = reader.token;
   const qualifier = reader.accept('uniform', 'const', 'precision');
   const type = reader.type();

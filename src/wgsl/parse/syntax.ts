@@ -80,7 +80,7 @@ export interface FunctionDefinition extends Located {
   readonly body: readonly Statement[];
 }
 
-export interface Program {
+export interface TranslationUnit {
   readonly functions: FunctionDefinition[];
   readonly uniforms: Declarator[];
   readonly constants: (Declarator & Located)[];

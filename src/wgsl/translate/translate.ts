@@ -1,7 +1,7 @@
 import { fail } from '../../error.js';
 import { ownedName } from '../names.js';
 import { parse } from '../parse/parse.js';
-import type { FunctionDefinition, Program } from '../parse/syntax.js';
+import type { FunctionDefinition, TranslationUnit } from '../parse/syntax.js';
 import { blameLine, refuse, reject, Untranslatable } from '../refuse.js';
 import { sameType, typeName } from '../types.js';
 import { translateExpression } from './expressions.js';
@@ -37,7 +37,7 @@ export function translate(glsl: string, translation: Translation): string {
   }
 }
 
-function translateProgram(program: Program, { owner, exportOf, uniform }: Translation): string {
+function translateProgram(program: TranslationUnit, { owner, exportOf, uniform }: Translation): string {
   const declarations = new Map<string, string>();
   const callees = new Map<FunctionDefinition, Callee | 'started'>();
 

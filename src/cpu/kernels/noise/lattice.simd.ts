@@ -15,7 +15,7 @@ const AXIS = {
   inverse: 'number',
 } as const;
 
-export type Axis = Inputs<typeof AXIS>;
+export type AxisInputs = Inputs<typeof AXIS>;
 
 /** The parameters that `latticeArguments` fills. */
 export function latticeSignature(dimensions: number) {
@@ -23,7 +23,7 @@ export function latticeSignature(dimensions: number) {
 }
 
 /** The cell of a point, not yet wrapped, and its offset from the cell's first corner. Only that fits float32. */
-export function locate(axes: readonly Axis[], i: Uniform, precision: Precision) {
+export function locate(axes: readonly AxisInputs[], i: Uniform, precision: Precision) {
   const u = axes.map(({ values, scale, offset, frequency }) =>
     values.load(i).mul(scale).add(offset).mul(frequency),
   );
@@ -34,7 +34,7 @@ export function locate(axes: readonly Axis[], i: Uniform, precision: Precision) 
 }
 
 /** The index to hash for a cell. */
-export function indexOf(cell: Real, { period, inverse }: Pick<Axis, 'period' | 'inverse'>): Int {
+export function indexOf(cell: Real, { period, inverse }: Pick<AxisInputs, 'period' | 'inverse'>): Int {
   return wrap(cell, period, inverse).toInt();
 }
 

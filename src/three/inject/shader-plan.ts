@@ -2,7 +2,7 @@ import type { Layer } from './layers.js';
 import { type Mapping, mappingOf, type Space } from './spaces.js';
 
 /** All that decides the code that is added to a material's shaders. */
-export interface Program {
+export interface ShaderPlan {
   /** The functions that the fragment shader calls. */
   readonly layers: readonly Layer[];
   /** The function that moves the vertices. */
@@ -15,11 +15,11 @@ export interface Program {
 }
 
 /** How a layer is laid on the surface. A point without UVs has its own square instead, as it has for a map. */
-export function mappingFor({ space, hasUv, primitive }: Program, layer: Layer): Mapping {
+export function mappingFor({ space, hasUv, primitive }: ShaderPlan, layer: Layer): Mapping {
   return mappingOf(space, layer.shader.dimensions, hasUv || primitive === 'point');
 }
 
 /** The space of the position that the shaders pass on. All layers that need one need the same. */
-export function positionSource({ space }: Program): 'object' | 'world' {
+export function positionSource({ space }: ShaderPlan): 'object' | 'world' {
   return mappingOf(space, 3, true).source === 'world' ? 'world' : 'object';
 }
