@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 
 // three.js and Vite look for a window themselves, which is their business.
 if (process.argv.includes('noisetile/three')) await import('three');
-if (process.argv.includes('noisetile/tsl')) await Promise.all([import('three'), import('three/tsl')]);
+if (process.argv.includes('noisetile/tsl'))
+  await Promise.all(['three', 'three/tsl', 'three/webgpu'].map((name) => import(name)));
 
 const touched = [];
 const globals = 'window document navigator location Image OffscreenCanvas Worker requestAnimationFrame';
