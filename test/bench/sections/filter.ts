@@ -15,7 +15,7 @@ const DRAW_SIZE = 256;
 export default {
   title: 'Filtering',
   columns: [
-    'Colour map',
+    'Colour maps',
     ...RESOLUTIONS.map((pixels) => `Error left at ${pixels} pixels`),
     'Far away',
     'Draw time over plain',
@@ -34,8 +34,8 @@ export default {
       const means = rows[0][1].map((_, i) =>
         Math.exp(rows.reduce((total, [, figures]) => total + Math.log(figures[i]), 0) / rows.length),
       );
-      rows.push(['Geometric mean', means]);
-      return rows.map(([name, figures]) => [
+      const worst = means.map((_, i) => Math.max(...rows.map(([, figures]) => figures[i])));
+      return Object.entries({ 'Geometric mean': means, Worst: worst }).map(([name, figures]) => [
         name,
         ...figures.slice(0, -2).map(roundedUp),
         `${roundedUp(figures[figures.length - 2])}×`,

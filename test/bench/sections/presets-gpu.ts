@@ -1,6 +1,6 @@
 import { compose, type Baker } from 'noisetile';
 import type { TestPage } from 'noisetile/testing';
-import { time, times } from '../cells.js';
+import { times } from '../cells.js';
 import { prepareDraws } from '../draws.js';
 import { loadLibrary } from '../library.js';
 import { race } from '../measure.js';
@@ -16,7 +16,7 @@ declare global {
 
 export default {
   title: 'Presets on the GPU',
-  columns: ['Preset', '`baker.bake`', 'Gain'],
+  columns: ['Preset', 'Gain'],
   // One job, so that a preset has one row, with a figure for each stack in every cell.
   jobs: ({ stacks }) => [
     async () => {
@@ -45,7 +45,7 @@ async function measure(page: TestPage, rounds: number): Promise<string[][]> {
       points: () => page.page.evaluate('drawShader("points", 1)'),
     };
     const { bake, points } = await race(contenders, { rounds, warmUps: 1 });
-    rows.push([preset.name, time(bake), times(points / bake)]);
+    rows.push([preset.name, times(points / bake)]);
   }
   return rows;
 }
