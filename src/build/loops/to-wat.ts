@@ -80,7 +80,9 @@ export function toWat(routine: Routine, nameOf: (routine: Routine) => string): s
         return set(s.target, (half) => `(v128.load ${access(s.element, s.target.type, half)})`);
       case 'broadcast': {
         const { type } = s.target;
-        return set(s.target, () => `(v128.load${8 * bytesOf(type)}_splat ${access(s.element, type, 0)})`);
+        const loaded = `(v128.load${8 * bytesOf(type)}_splat ${access(s.element, type, 0)})`;
+        // Both halves are the same, and so take one register.
+        return set(s.target, (half) => (half ? get(s.target)[0] : loaded));
       }
       case 'gather':
         return set(s.target, (half) => gather(s.element, s.target.type, half));

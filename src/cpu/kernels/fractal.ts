@@ -6,6 +6,7 @@ import { conventionOf } from '../../nodes/normals.js';
 import type { BatchScope, Frame, Kernel, OptionsOf, Result, Samples } from './batch.js';
 import { affine } from './coordinates.js';
 import * as loops from './math.loops.js';
+import { isOnGrid, isSmoothNoise, sumOnGrid, type SmoothOptions } from './noise/grid.js';
 import { octavesAtOnce } from './noise/octaves.js';
 import { constantSamples, weightedSum, plus, power, product, scaled } from './operations.js';
 import { compute, mapped } from './stages.js';
@@ -40,15 +41,22 @@ function fractal(options: OptionsOf<typeof fbmNode>, s: BatchScope, shape: Shape
   if (options.rotation !== 'none' && conventionOf(source)) return undefined;
 
   const octaves = octavesOf(options) as Octave[];
-  const atOnce = s.wantsGradient || damping ? undefined : octavesAtOnce(s, source, octaves);
-  if (atOnce && shape === UNCHANGED && options.combine === 'add') return { value: [atOnce.total] };
+  const sloped = s.wantsGradient || damping > 0;
+  const plainSum = !sloped && shape === UNCHANGED && options.combine === 'add';
+  const { type } = source.kind;
+  if (plainSum && isSmoothNoise(type) && !s.scattered) {
+    const terms = octaves.map((octave) => ({ ...octaveFrame(s, octave), weight: octave.weight }));
+    if (terms.every((term) => isOnGrid(term, source.facts.dimensions)))
+      return { value: [sumOnGrid(s, type, source.options as SmoothOptions, terms)] };
+  }
+  const atOnce = sloped ? undefined : octavesAtOnce(s, source, octaves);
+  if (atOnce && plainSum) return { value: [atOnce.total] };
 
   let slopeSoFar = s.p.map(() => s.zeros);
   const layers = octaves.map((octave, k): Layer => {
     if (atOnce) return { octave, value: [shape.value(atOnce.layers[k])], gradient: [] };
     const frame = octaveFrame(s, octave);
-    const slope =
-      s.wantsGradient || damping ? turnedBack(s, s.withGradient(source, frame).gradient, octave) : [];
+    const slope = sloped ? turnedBack(s, s.withGradient(source, frame).gradient, octave) : [];
     const channels = s.value(source, frame);
     let value = channels.map(shape.value);
     if (damping) {

@@ -20,6 +20,17 @@ test.each([
   expect(precisionFor([resolveAny(field).root])).toBe(precision);
 });
 
+// On a grid, the octaves are added up in float32 too.
+test.each([n.value, n.perlin, n.surflet, n.simplex].map((build) => [build().type, build]))(
+  'in float32, twelve octaves of %s noise are off by less than 6e-7',
+  async (_, build) => {
+    for (const dimensions of [2, 3]) {
+      const field = n.fbm(build({ dimensions, frequency: 2 }), { octaves: 12, persistence: 0.8 });
+      expect(await worstError(field, { slice: dimensions > 2 ? 0.3 : undefined })).toBeLessThan(6e-7);
+    }
+  },
+);
+
 // The choice rests on this bound. A sampler works in float64.
 test.each([
   ['value', n.value, {}],
@@ -28,18 +39,25 @@ test.each([
   ['simplex', n.simplex, {}],
   ['voronoi', n.voronoi, { output: 'f2-f1', metric: 'manhattan' }],
 ])('in float32, %s noise is off by less than 6e-7', async (_, build, options) => {
-  const size = 201;
-  const points = Array.from({ length: size ** 2 }, (_, i) => [
-    ((i % size) + 0.5) / size,
-    (Math.floor(i / size) + 0.5) / size,
-  ]).flat();
   for (const dimensions of [2, 3]) {
     for (const rotate of [0, 31]) {
       const noise = build({ dimensions, frequency: 38, phase: 0.37, ...options });
       const field = n.transform(noise, { rotate, translate: 0.123 });
-      const { data } = await n.bakeCpu(field, { size, tiling: false });
-      const exact = n.createSampler(field).many(points, undefined, { stride: 2 });
-      expect(exact.reduce((worst, x, i) => Math.max(worst, Math.abs(x - data[i])), 0)).toBeLessThan(6e-7);
+      expect(await worstError(field)).toBeLessThan(6e-7);
     }
   }
 });
+
+/** How far a bake is from the sampler's float64 values. */
+async function worstError(field, { slice = undefined } = {}) {
+  const size = 201;
+  const centre = (texel) => (texel + 0.5) / size;
+  const points = Array.from({ length: size ** 2 }, (_, i) => [
+    centre(i % size),
+    centre(Math.floor(i / size)),
+    slice ?? 0,
+  ]);
+  const { data } = await n.bakeCpu(field, { size, slice, tiling: false });
+  const exact = n.createSampler(field).many(points.flat(), undefined, { stride: 3 });
+  return exact.reduce((worst, x, i) => Math.max(worst, Math.abs(x - data[i])), 0);
+}

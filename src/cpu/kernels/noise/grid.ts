@@ -1,128 +1,56 @@
-// Value and Perlin noise on the grid of a bake. The two lines of the lattice around a row are sampled at every column
-// once, and then serve all rows between them. So a texel costs four multiplications and three additions.
-import type { Curve } from '../../../nodes/noise/corners-reference.js';
-import { wrap, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
-import type { BatchScope, Coordinate, Samples, Stages } from '../batch.js';
-import { newSamples } from '../stages.js';
-import { hashLine, sampleLine, sampleRow } from './grid.loops.js';
-import { seedingOf } from './lattice.js';
+// Noise on the grid of a bake. A row runs along the lines of the lattice, so those are sampled at every column once,
+// and then serve all rows near them. The octaves of a fractal add up in one array.
+import type { Values } from '../../../graph/option-types.js';
+import { curves } from '../../../nodes/noise/corners-reference.js';
+import { sampledLattice } from '../../../nodes/noise/lattice-reference.js';
+import { simplexVertices } from '../../../nodes/noise/simplex.js';
+import { surfletVertices } from '../../../nodes/noise/surflet.js';
+import type { LatticeOptions } from '../../../nodes/noise/lattice.js';
+import type { Frame, Samples, Stages } from '../batch.js';
+import { widen } from '../math.loops.js';
+import { addCorners } from './corners-grid.js';
+import { addSurflets } from './surflets-grid.js';
 
-export interface GridNoise {
-  readonly type: 'value' | 'perlin';
-  readonly lattice: SampledLattice;
-  readonly curve: Curve;
+export type SmoothNoise = 'value' | 'perlin' | 'surflet' | 'simplex';
+
+export type SmoothOptions = Values<LatticeOptions> & { readonly interpolation?: keyof typeof curves };
+
+/** One place at which a noise is sampled, and what it counts for there. */
+export interface Term extends Frame {
+  readonly weight: number;
+}
+
+export function isSmoothNoise(type: string): type is SmoothNoise {
+  return ['value', 'perlin', 'surflet', 'simplex'].includes(type);
 }
 
 /** Whether x changes only from column to column, and the other coordinates only from row to row. */
-export function isOnGrid({ p }: BatchScope, { dimensions }: SampledLattice): boolean {
+export function isOnGrid({ p }: Frame, dimensions: number): boolean {
   return (
     dimensions > 1 && p.slice(0, dimensions).every(({ varies }, axis) => varies === (axis ? 'row' : 'column'))
   );
 }
 
-/** The noise, or its derivative along the axis `derivative`. */
-export function sampleGrid(s: BatchScope, noise: GridNoise, derivative?: number): Samples {
-  const { count, precision } = s;
-  const { dimensions, period } = noise.lattice;
-  const { before, xs, weights: columnWeights } = columnsOf(s, noise, s.p[0], derivative === 0);
-  const corners = [0, 1, 2].map(() => s.floats(xs.length));
-  const [indices, depthWeights, rowWeights] = [s.integers(5), s.floats(8), s.reals(precision, 4)];
-  // The even line comes first and the odd one second, so a cell's far line is still there as the next one's near line.
-  const lines = [0, 1].map(() => [s.reals(precision, count), s.reals(precision, count)]);
-  const out = s.floats(count);
-
-  const seeding = seedingOf(noise.lattice);
-  const hash = s.bind(hashLine[noise.type][dimensions], {
-    count: xs.length,
-    seeding,
-    xs,
-    indices,
-    weights: depthWeights,
-    corners,
-  });
-  const fills = lines.map((line) =>
-    s.bind(sampleLine[precision], { count, before, weights: columnWeights, corners, line }),
-  );
-  const finish = s.bind(sampleRow[precision], { count, lines: lines.flat(), weights: rowWeights, out });
-
-  const p = s.p.slice(0, dimensions);
-  /** The cell along y of each line, and the z and w at which both were sampled. */
-  const held = new Float64Array(4).fill(NaN);
-  const basis = new Float64Array(4);
-  s.add(() => {
-    for (let axis = 2; axis < dimensions; axis++) {
-      if (held[axis] === p[axis].values[0]) continue;
-      held[axis] = p[axis].values[0];
-      held.fill(NaN, 0, 2);
-      const cell = writeBasis(noise, axis, p[axis], 0, derivative === axis, basis);
-      depthWeights.set(basis, 4 * (axis - 2));
-      indices[2 * axis - 3] = wrap(cell, period[axis]);
-      indices[2 * axis - 2] = wrap(cell + 1, period[axis]);
-    }
-    const cell = writeBasis(noise, 1, p[1], 0, derivative === 1, basis);
-    for (let side = 0; side < 2; side++) {
-      const line = (cell + side) & 1;
-      rowWeights[2 * line] = basis[2 * side];
-      rowWeights[2 * line + 1] = basis[2 * side + 1];
-      if (held[line] === cell + side) continue;
-      held[line] = cell + side;
-      indices[0] = wrap(cell + side, period[1]);
-      hash();
-      fills[line]();
-    }
-    finish();
-  });
+/** The weighted sum of a noise over `terms`. For value and Perlin noise, `derivative` may name an axis to derive along. */
+export function sumOnGrid(
+  s: Stages,
+  type: SmoothNoise,
+  options: SmoothOptions,
+  terms: readonly Term[],
+  derivative?: number,
+): Samples {
+  const total = s.reals(s.precision, s.count);
+  s.add(() => total.fill(0));
+  // The faint octaves come first, while the total is small and rounds little.
+  for (const { p, context, weight } of [...terms].reverse()) {
+    const lattice = sampledLattice(options, context);
+    const sum = { p, lattice, weight, total };
+    if (type === 'simplex') addSurflets(s, sum, simplexVertices(lattice.dimensions));
+    else if (type === 'surflet') addSurflets(s, sum, surfletVertices(lattice.dimensions));
+    else addCorners(s, sum, { type, curve: curves[options.interpolation ?? 'quintic'], derivative });
+  }
+  if (total instanceof Float64Array) return total;
+  const out = s.floats(s.count);
+  s.add(s.bind(widen, { count: s.count, values: total, out }));
   return out;
-}
-
-/**
- * Interpolation along one axis is linear in four numbers: the constant and the slope of the near corner, then those
- * of the far one. This writes their weights at the point `i`, or with `derive` those of the derivative per UV unit,
- * and returns the near corner's cell.
- */
-function writeBasis(
-  { curve, lattice }: GridNoise,
-  axis: number,
-  { values, scale, offset }: Coordinate,
-  i: number,
-  derive: boolean,
-  basis: Float64Array,
-): number {
-  const cells = lattice.frequency[axis];
-  const u = (values[i] * scale + offset) * cells;
-  const cell = Math.floor(u);
-  const t = u - cell;
-  const weight = curve.weight(t);
-  const far = derive ? curve.slope(t) * cells : weight;
-  const near = derive ? -far : 1 - far;
-  basis[0] = near;
-  basis[1] = near * t + (derive ? (1 - weight) * cells : 0);
-  basis[2] = far;
-  basis[3] = far * (t - 1) + (derive ? weight * cells : 0);
-  return cell;
-}
-
-/**
- * The indices `xs` of only the corners that the columns lie between, as there may be far more cells than columns;
- * and for each column, where the corner `before` it stands among them, and its four weights.
- */
-function columnsOf(s: Stages, noise: GridNoise, x: Coordinate, derive: boolean) {
-  const [[frequency], [period]] = [noise.lattice.frequency, noise.lattice.period];
-  return s.shared(['columns', x, frequency, period, noise.curve, derive], () => {
-    const before = s.integers(s.count);
-    const weights = newSamples(s, 4);
-    const basis = new Float64Array(4);
-    const corners: number[] = [];
-    for (let i = 0, last = NaN; i < s.count; i++) {
-      const cell = writeBasis(noise, 0, x, i, derive, basis);
-      if (cell !== last && cell !== last + 1) corners.push(wrap(cell, period));
-      if (cell !== last) corners.push(wrap(cell + 1, period));
-      last = cell;
-      before[i] = corners.length - 2;
-      for (let k = 0; k < 4; k++) weights[k][i] = basis[k];
-    }
-    const xs = s.integers(corners.length);
-    xs.set(corners);
-    return { before, xs, weights };
-  });
 }

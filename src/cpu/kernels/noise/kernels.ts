@@ -1,4 +1,3 @@
-import { curves } from '../../../nodes/noise/corners-reference.js';
 import { sampledLattice, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import type { perlinNode } from '../../../nodes/noise/perlin.js';
 import type { simplexNode } from '../../../nodes/noise/simplex.js';
@@ -7,7 +6,7 @@ import { LANES } from '../../simd/compiled.js';
 import type { BatchScope, Kernel, OptionsOf, Result } from '../batch.js';
 import { newSamples } from '../stages.js';
 import * as corners from './corners.loops.js';
-import { isOnGrid, sampleGrid } from './grid.js';
+import { isOnGrid, sumOnGrid } from './grid.js';
 import { latticeArguments } from './lattice.js';
 import * as surflets from './surflets.loops.js';
 import { white as whiteLoops } from './white.loops.js';
@@ -29,28 +28,27 @@ export const value: Kernel<typeof perlinNode> = (options, s) => interpolated('va
 
 export const perlin: Kernel<typeof perlinNode> = (options, s) => interpolated('perlin', options, s);
 
-export const surflet: Kernel<typeof simplexNode> = (options, s) =>
-  atPoints(s, surflets.surflet, sampledLattice(options, s.context));
+export const surflet: Kernel<typeof simplexNode> = (options, s) => radial('surflet', options, s);
 
-export const simplex: Kernel<typeof simplexNode> = (options, s) =>
-  atPoints(s, surflets.simplex, sampledLattice(options, s.context));
+export const simplex: Kernel<typeof simplexNode> = (options, s) => radial('simplex', options, s);
 
 function interpolated(type: 'value' | 'perlin', options: OptionsOf<typeof perlinNode>, s: BatchScope) {
   const lattice = sampledLattice(options, s.context);
-  if (!isOnGrid(s, lattice)) {
+  if (!isOnGrid(s, lattice.dimensions)) {
     if (lattice.dimensions > 3) return undefined;
-    return atPoints(
-      s,
-      type === 'value' ? corners.value : corners.perlin,
-      lattice,
-      POLYNOMIALS[options.interpolation],
-    );
+    return atPoints(s, corners[type], lattice, POLYNOMIALS[options.interpolation]);
   }
-  const noise = { type, lattice, curve: curves[options.interpolation] };
+  const sample = (derivative?: number) => sumOnGrid(s, type, options, [{ ...s, weight: 1 }], derivative);
   return {
-    value: [sampleGrid(s, noise)],
-    gradient: s.wantsGradient ? lattice.frequency.map((_, axis) => sampleGrid(s, noise, axis)) : undefined,
+    value: [sample()],
+    gradient: s.wantsGradient ? lattice.frequency.map((_, axis) => sample(axis)) : undefined,
   };
+}
+
+function radial(type: 'surflet' | 'simplex', options: OptionsOf<typeof simplexNode>, s: BatchScope): Result {
+  const lattice = sampledLattice(options, s.context);
+  if (s.wantsGradient || !isOnGrid(s, lattice.dimensions)) return atPoints(s, surflets[type], lattice);
+  return { value: [sumOnGrid(s, type, options, [{ ...s, weight: 1 }])] };
 }
 
 /** Runs one of the loops of smooth.simd.ts. */

@@ -6,6 +6,19 @@ import { coordinateOf, samplesOf } from '../coordinates.js';
 
 type Seeded = Pick<SampledLattice, 'hash' | 'seed' | 'turn'>;
 
+/** A noise that is to be added to the `total` of each row of a grid. */
+export interface GridSum {
+  readonly p: readonly Coordinate[];
+  readonly lattice: SampledLattice;
+  readonly weight: number;
+  readonly total: Float32Array | Float64Array;
+}
+
+/** The coordinate of the point `i` in the cells of a lattice. */
+export function inCellsAt({ values, scale, offset }: Coordinate, i: number, frequency: number): number {
+  return (values[i] * scale + offset) * frequency;
+}
+
 /** The arguments for `SEEDING`. */
 export function seedingOf({ hash, seed, turn }: Seeded) {
   return { hash: HASH_NAMES.findIndex((name) => hashes[name] === hash), start: hash.start(seed), turn };

@@ -1,4 +1,4 @@
-// The three steps by which grid.ts bakes value and Perlin noise.
+// The three steps by which corners-grid.ts bakes value and Perlin noise.
 import { forEachPoint } from '../../simd/control.js';
 import { loop, times, variants } from '../../simd/loop.js';
 import { dot, sum, type Int, type Real } from '../../simd/values.js';
@@ -75,21 +75,21 @@ export const sampleLine = variants(['float32', 'float64'], (precision) =>
   ),
 );
 
-/** The noise in a row, from the two lines around it. */
-export const sampleRow = variants(['float32', 'float64'], (precision) =>
+/** Adds the noise between two lines to a row. */
+export const addRow = variants(['float32', 'float64'], (precision) =>
   loop(
-    { count: 'uniform', lines: times(4, `${precision}[]`), weights: `${precision}[]`, out: 'float64[]' },
-    ({ count, lines, weights, out }) => {
+    {
+      count: 'uniform',
+      lines: times(4, `${precision}[]`),
+      weights: `${precision}[]`,
+      total: `${precision}[]`,
+    },
+    ({ count, lines, weights, total }) => {
       const basis = lines.map((_, k) => weights.broadcast(k));
-      forEachPoint(count, (i) =>
-        out.store(
-          i,
-          dot(
-            lines.map((each) => each.load(i)),
-            basis,
-          ).to('float64'),
-        ),
-      );
+      forEachPoint(count, (i) => {
+        const values = lines.map((each) => each.load(i));
+        total.store(i, dot(values, basis).add(total.load(i)));
+      });
     },
   ),
 );
