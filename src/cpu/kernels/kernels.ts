@@ -4,7 +4,7 @@ import { curl, gradient, normal } from './derivative.js';
 import { mirror, repeat, transform, variant, warp } from './domain.js';
 import { fbm, ridged, turbulence } from './fractal.js';
 import * as math from './math.js';
-import { perlin, simplex, surflet, value, white } from './noise/kernels.js';
+import { gabor, perlin, simplex, surflet, value, white } from './noise/kernels.js';
 import { bricks, dots, hexagons, waves, weave } from './pattern/kernels.js';
 import { scatter } from './scatter/kernel.js';
 import { coordinate, shape } from './shape/kernels.js';
@@ -19,6 +19,7 @@ export const KERNELS: ReadonlyMap<string, AnyKernel> = /* @__PURE__ */ new Map<s
   ['perlin', perlin],
   ['surflet', surflet],
   ['simplex', simplex],
+  ['gabor', gabor],
   ['voronoi', voronoi],
   ['fbm', fbm],
   ['turbulence', turbulence],

@@ -15,9 +15,9 @@ import { checkInputDimensions, onPlane, planeOptions } from './plane.js';
 import { writeRandoms } from './randoms.js';
 
 /** The radius of a patch of waves, in cells. */
-const RADIUS = 1.5;
+export const GABOR_RADIUS = 1.5;
 /** The weights start at this, so that the noise fades out where patches barely reach. */
-const LEAST_WEIGHT = 0.05;
+export const GABOR_LEAST_WEIGHT = 0.05;
 
 const options = {
   ...planeOptions(8),
@@ -71,14 +71,14 @@ const kind = nodeKind({
       const x = s.p[0] * lattice.frequency[0];
       const y = s.p[1] * lattice.frequency[1];
       let total = 0;
-      let weights = LEAST_WEIGHT;
+      let weights = GABOR_LEAST_WEIGHT;
       for (let i = 0; i < 16; i++) {
-        const column = Math.floor(x - RADIUS) + (i % 4);
-        const row = Math.floor(y - RADIUS) + Math.floor(i / 4);
+        const column = Math.floor(x - GABOR_RADIUS) + (i % 4);
+        const row = Math.floor(y - GABOR_RADIUS) + Math.floor(i / 4);
         writeRandoms(lattice, column, row, 0, random);
         const offsetX = x - column - random[0];
         const offsetY = y - row - random[1];
-        const fade = 1 - (offsetX ** 2 + offsetY ** 2) / RADIUS ** 2;
+        const fade = 1 - (offsetX ** 2 + offsetY ** 2) / GABOR_RADIUS ** 2;
         if (fade <= 0) continue;
         const degrees = angle[0] + values.angleJitter * (2 * random[2] - 1);
         const [, across] = unturn(offsetX, offsetY, degrees / 360);

@@ -1,11 +1,14 @@
+import type { gaborNode } from '../../../nodes/noise/gabor.js';
 import { sampledLattice, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import type { perlinNode } from '../../../nodes/noise/perlin.js';
+import { onPlane } from '../../../nodes/noise/plane.js';
 import type { simplexNode } from '../../../nodes/noise/simplex.js';
 import type { whiteNode } from '../../../nodes/noise/white.js';
 import { LANES } from '../../simd/compiled.js';
 import type { BatchScope, Kernel, OptionsOf, Result } from '../batch.js';
 import { newSamples } from '../stages.js';
 import * as corners from './corners.loops.js';
+import { gabor as gaborLoop } from './gabor.loops.js';
 import { isOnGrid, sumOnGrid } from './grid.js';
 import { latticeArguments } from './lattice.js';
 import * as surflets from './surflets.loops.js';
@@ -31,6 +34,15 @@ export const perlin: Kernel<typeof perlinNode> = (options, s) => interpolated('p
 export const surflet: Kernel<typeof simplexNode> = (options, s) => radial('surflet', options, s);
 
 export const simplex: Kernel<typeof simplexNode> = (options, s) => radial('simplex', options, s);
+
+export const gabor: Kernel<typeof gaborNode> = (options, s) => {
+  const { angleJitter, waves } = options;
+  const lattice = latticeArguments(s, s.p, sampledLattice(onPlane(options), s.context));
+  const [[angle], out] = [s.value(options.angle), s.floats(s.count)];
+  const phase = options.phase + s.context.phase;
+  s.add(s.bind(gaborLoop, { ...lattice, angle, angleJitter, waves, phase, out }));
+  return { value: [out] };
+};
 
 function interpolated(type: 'value' | 'perlin', options: OptionsOf<typeof perlinNode>, s: BatchScope) {
   const lattice = sampledLattice(options, s.context);
