@@ -26,7 +26,7 @@ export function resolveAll(fields: Fields, values?: Values, prefix = 'maps'): Sh
     if (!isRecord(values)) fail('params', `${show(values)} is not an object; use { name: value }`);
     checkKeys(values, [...atDefaults.params.keys()], 'params', 'parameter');
   }
-  const bound = values && atDefaults.params.size ? build(fields, prefix, values, atDefaults) : atDefaults;
+  const bound = values && Object.keys(values).length ? build(fields, prefix, values, atDefaults) : atDefaults;
   const wrapped = wrapParams(bound);
   const graph = wrapped ? build(fields, prefix, { ...values, ...wrapped }, atDefaults) : bound;
   if (![...graph.params.values()].some(({ builtIn }) => builtIn)) return graph;
