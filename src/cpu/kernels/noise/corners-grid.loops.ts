@@ -57,13 +57,13 @@ export const sampleLine = variants(['float32', 'float64'], (precision) =>
       count: 'uniform',
       before: 'int[]',
       weights: times(4, 'float64[]'),
-      corners: times(3, 'float64[]'),
+      sides: times(2, times(3, 'float64[]')),
       line: times(2, `${precision}[]`),
     },
-    ({ count, before, weights, corners, line }) =>
+    ({ count, before, weights, sides, line }) =>
       forEachPoint(count, (i) => {
         const index = before.load(i);
-        const [near, far] = [index, index.add(1)].map((each) => corners.map((part) => part.gather(each)));
+        const [near, far] = sides.map((corners) => corners.map((part) => part.gather(index)));
         const [value, , slope] = between(
           near,
           far,

@@ -35,8 +35,9 @@ export function addCorners(s: Stages, { p, lattice, weight, total }: GridSum, ki
     weights: depthWeights,
     corners,
   });
+  const sides = [corners, corners.map((each) => each.subarray(1))];
   const fills = lines.map((line) =>
-    s.bind(sampleLine[precision], { count, before, weights: columnWeights, corners, line }),
+    s.bind(sampleLine[precision], { count, before, weights: columnWeights, sides, line }),
   );
   const finish = s.bind(addRow[precision], { count, lines: lines.flat(), weights: rowWeights, total });
 
