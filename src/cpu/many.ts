@@ -19,11 +19,11 @@ export interface SampleMany {
   <Out extends Float32Array | Float64Array>(points: ArrayLike<number>, out: Out, options?: ManyOptions): Out;
 }
 
-/** `build` is called when the first points come. */
-export function createSampleMany(graph: Graph, build: () => Pipeline): SampleMany {
+/** `build` is called when the first points come for a kind of `out`. */
+export function createSampleMany(graph: Graph, build: (float64: boolean) => Pipeline): SampleMany {
   const dimensions = dimensionsOf(graph);
   const channels = graph.root.facts.ranges.length;
-  let pipeline: Pipeline | undefined;
+  const pipelines: { float32?: Pipeline; float64?: Pipeline } = {};
 
   return ((points: ArrayLike<number>, given?: Float32Array | Float64Array, options: ManyOptions = {}) => {
     checkKeys(options, ['stride']);
@@ -32,7 +32,8 @@ export function createSampleMany(graph: Graph, build: () => Pipeline): SampleMan
     const out = given ?? new Float64Array(total * channels);
     checkOut(out, total, stride, channels);
 
-    const { p, values, run } = (pipeline ??= build());
+    const precision = out instanceof Float64Array ? 'float64' : 'float32';
+    const { p, values, run } = (pipelines[precision] ??= build(precision === 'float64'));
     const count = p[0].length;
     for (let axis = stride; axis < dimensions; axis++) p[axis].fill(0);
     for (let first = 0; first < total; first += count) {

@@ -27,14 +27,19 @@ export interface Sampler<Value extends number | number[] = number> {
   /** The gradient of a scalar field, per UV unit, with a number for each dimension. */
   gradient(x: number, y?: number, z?: number, w?: number): number[];
   /**
-   * The field at many points, several times as fast as one by one and with the same results. `points` has the
-   * coordinates of one point after another, and `out` gets their channels likewise. It returns `out`.
+   * The field at many points, several times as fast as one by one. `points` has the coordinates of one point after
+   * another, and `out` gets their channels likewise. It returns `out`. A `Float64Array` gets the same results as single
+   * calls. A `Float32Array` is filled faster, and like a bake to within 1e-5.
    */
   many: SampleMany;
 }
 
 /** Builds the pipelines of a sampler: for a value at one point, for the gradient there, and for values at many. */
-type Builders = Record<'value' | 'gradient' | 'many', () => Pipeline>;
+interface Builders {
+  value(): Pipeline;
+  gradient(): Pipeline;
+  many(float64: boolean): Pipeline;
+}
 
 /** The most points in a batch of `many`, and its most work in evaluations of 2D Perlin noise. */
 const MOST_POINTS = 128;
@@ -91,7 +96,8 @@ function kernelBuilders(root: GraphNode, wasm: boolean): Builders {
   return {
     value: () => buildPipeline([root], common),
     gradient: () => buildPipeline([root], { ...common, gradient: true }),
-    many: () => buildPipeline([root], { ...common, count, arena: wasm ? lastingArena() : undefined }),
+    many: (float64) =>
+      buildPipeline([root], { ...common, float64, count, arena: wasm ? lastingArena() : undefined }),
   };
 }
 

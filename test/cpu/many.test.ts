@@ -1,4 +1,4 @@
-import { constant, createSampler, curl, describe, fbm, perlin } from 'noisetile';
+import { constant, createSampler, curl, describe, fbm, perlin, simplex, smoothstep, value } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import { expect, test } from 'vitest';
 import { seeded } from '../support/random.js';
@@ -13,6 +13,28 @@ test.each(Array.from({ length: 30 }, (_, seed) => seed))(
   },
 );
 
+test.each([2, 3])(
+  'a Float32Array gets %iD fractals to within 6e-7, with the same bits without WebAssembly',
+  (dimensions) => {
+    const { between } = seeded(dimensions);
+    const points = Array.from({ length: 3000 * dimensions }, () => between(-900, 900));
+    for (const noise of [value, perlin, simplex]) {
+      const field = fbm(noise({ dimensions, frequency: 6 }), { octaves: 6 });
+      const { many } = createSampler(field);
+      const [quick, exact] = [many(points, new Float32Array(3000)), many(points)];
+      expect(Math.max(...exact.map((x, i) => Math.abs(x - quick[i])))).toBeLessThan(6e-7);
+      expect(createSampler(field, { wasm: false }).many(points, new Float32Array(3000))).toEqual(quick);
+    }
+  },
+);
+
+test('a Float32Array gets float64 results where the field magnifies rounding', () => {
+  const { many } = createSampler(smoothstep(fbm(perlin()), 0, 0.01));
+  const { between } = seeded(1);
+  const points = Array.from({ length: 2000 }, () => between(0, 1));
+  expect(many(points, new Float32Array(1000))).toEqual(Float32Array.from(many(points)));
+});
+
 test('channels are interleaved', () => {
   expectSameAsSingle(curl(perlin()), seeded(1), 130);
   expectSameAsSingle(presets.marble.maps.color, seeded(2), 130);
@@ -23,9 +45,9 @@ test('channels are interleaved', () => {
 
 test('stride skips the numbers that the field does not use, and leaves missing ones at 0', () => {
   const flat = createSampler(fbm(perlin()));
-  const out = new Float32Array(2);
+  const out = new Float64Array(2);
   expect(flat.many(Float64Array.of(0.1, 0.2, NaN, 0.3, 0.4, NaN), out, { stride: 3 })).toBe(out);
-  expect(out).toEqual(Float32Array.of(flat(0.1, 0.2), flat(0.3, 0.4)));
+  expect(out).toEqual(Float64Array.of(flat(0.1, 0.2), flat(0.3, 0.4)));
 
   const solid = createSampler(perlin({ dimensions: 3 }));
   solid.many([0.1, 0.2, 0.7]);

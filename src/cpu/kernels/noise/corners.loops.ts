@@ -11,10 +11,13 @@ export const value = variants([1, 2, 3], (dimensions) => smoothNoiseLoops(dimens
 
 export const perlin = variants([1, 2, 3], (dimensions) => smoothNoiseLoops(dimensions, perlinCorners));
 
-export const octaves = {
-  value: variants([2, 3], (dimensions) => octavesLoop(dimensions, valueCorners)),
-  perlin: variants([2, 3], (dimensions) => octavesLoop(dimensions, perlinCorners)),
-};
+export const octaves = variants(['value', 'perlin'], (type) =>
+  variants([2, 3], (dimensions) =>
+    variants(['float32', 'float64'], (precision) =>
+      octavesLoop(dimensions, precision, type === 'value' ? valueCorners : perlinCorners),
+    ),
+  ),
+);
 
 function valueCorners(point: Point): Neighbourhood {
   const flat = point.offset.map((each) => each.constant(0));

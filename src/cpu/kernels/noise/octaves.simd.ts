@@ -1,4 +1,5 @@
 // All octaves of a noise in one loop, for scattered points. Those share no cells, so nothing is kept between them.
+import type { Precision } from '../../simd/code.js';
 import { branch, forEachPoint, forRange, variable } from '../../simd/control.js';
 import { loop, times } from '../../simd/loop.js';
 import { dot, real, uniform } from '../../simd/values.js';
@@ -10,7 +11,11 @@ import type { Neighbourhood, Point } from './smooth.simd.js';
  * Writes the octaves of a noise on the corners of cells into `layers`, `stride` apart, and their weighted sum into
  * `total`. `numbers` and `integers` describe one octave after another, as octaves.ts lays them out.
  */
-export function octavesLoop(dimensions: number, around: (point: Point) => Neighbourhood) {
+export function octavesLoop(
+  dimensions: number,
+  precision: Precision,
+  around: (point: Point) => Neighbourhood,
+) {
   const signature = {
     count: 'uniform',
     p: times(dimensions, 'float64[]'),
@@ -24,7 +29,8 @@ export function octavesLoop(dimensions: number, around: (point: Point) => Neighb
     layers: 'float64[]',
     total: 'float64[]',
   } as const;
-  return loop(signature, ({ count, p, curve, octaves, numbers, integers, masked, stride, layers, total }) =>
+  return loop(signature, ({ count, p, curve, octaves, numbers, integers, masked, stride, layers, total }) => {
+    const coefficients = curve.map((each) => each.to(precision));
     forEachPoint(count, (i) => {
       const [x, y, z] = p.map((each) => each.load(i));
       const sum = variable(real('float64', 0));
@@ -54,17 +60,18 @@ export function octavesLoop(dimensions: number, around: (point: Point) => Neighb
 
         const { draw, combine } = around({
           cell,
-          offset: inCells.map((each, a) => each.sub(cell[a])),
-          curve,
+          offset: inCells.map((each, a) => each.sub(cell[a]).to(precision)),
+          curve: coefficients,
         });
-        const [start, how] = [integer(0), { turn: integer(1), precision: 'float64', dimensions } as const];
+        const [start, how] = [integer(0), { turn: integer(1), precision, dimensions }];
         const corners = cornersOf(dimensions).map((steps) => steps.map((step, a) => sides[2 * a + step]));
-        const { value } = combine(corners.map((indices) => draw(hashCell(weft, start, indices), how)));
+        const drawn = corners.map((indices) => draw(hashCell(weft, start, indices), how));
+        const value = combine(drawn).value.to('float64');
         layers.store(octave.mul(stride).add(i), value);
         sum.set(sum.get().add(value.mul(take())));
         next.set(first.add(taken));
       });
       total.store(i, sum.get());
-    }),
-  );
+    });
+  });
 }

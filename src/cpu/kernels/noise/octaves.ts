@@ -23,7 +23,7 @@ export function octavesAtOnce(
   if (!s.scattered || (type !== 'value' && type !== 'perlin')) return undefined;
   const options = source.options as OptionsOf<typeof perlinNode>;
   const { dimensions } = source.facts;
-  const loop = corners.octaves[type][dimensions];
+  const loop = corners.octaves[type][dimensions]?.[s.precision];
   if (!loop || options.hash !== 'weft') return undefined;
 
   const lattices = octaves.map((octave) => sampledLattice(options, octaveContext(octave, s.context)));
