@@ -53,8 +53,6 @@ export interface Pipeline {
 export interface Stages extends Arena {
   /** The number of points in a batch. */
   readonly count: number;
-  /** What noise is worked out in, within a cell. Coordinates and results are always float64. */
-  readonly precision: Precision;
   /** Whether the points of one batch have nothing to do with those of the last. */
   readonly scattered: boolean;
   readonly zeros: Samples;
@@ -66,6 +64,8 @@ export interface Stages extends Arena {
 /** The counterpart of `CpuScope` for whole batches. */
 export interface BatchScope extends Stages, Frame {
   readonly facts: Facts;
+  /** What noise is worked out in, within a cell. Coordinates and results are always float64. */
+  readonly precision: Precision;
   readonly wantsGradient: boolean;
   /** An input's value, here or in another frame. It is evaluated once for each frame. */
   value(node: GraphNode, frame?: Frame): readonly Samples[];

@@ -7,7 +7,7 @@ import { affine, constantCoordinate, coordinateOf } from './coordinates.js';
 import { KERNELS } from './kernels.js';
 import { liftReference } from './lift.js';
 import { plus, scaled } from './operations.js';
-import { precisionFor } from './precision.js';
+import { precisionsFor } from './precision.js';
 import { createStages } from './stages.js';
 
 export type { Pipeline };
@@ -35,10 +35,10 @@ export interface PipelineOptions {
  */
 export function buildPipeline(roots: readonly GraphNode[], options: PipelineOptions = {}): Pipeline {
   const { columns, scattered = false, arena = createArena(0) } = options;
+  const precisionOf = options.float64 || options.gradient ? undefined : precisionsFor(roots);
   const list: (() => void)[] = [];
   const stages = createStages(list, arena, {
     count: columns?.length ?? options.count ?? 1,
-    precision: options.float64 || options.gradient ? 'float64' : precisionFor(roots),
     scattered,
   });
   const p = [0, 1, 2, 3].map((axis) => {
@@ -60,9 +60,10 @@ export function buildPipeline(roots: readonly GraphNode[], options: PipelineOpti
     return known.result;
   }
 
-  function scopeOf({ facts }: GraphNode, here: Frame, wantsGradient: boolean): BatchScope {
+  function scopeOf(node: GraphNode, here: Frame, wantsGradient: boolean): BatchScope {
     return {
-      facts,
+      facts: node.facts,
+      precision: precisionOf?.(node) ?? 'float64',
       ...stages,
       ...here,
       wantsGradient,

@@ -3,6 +3,7 @@ import type { GraphNode } from '../../graph/kind.js';
 import { spread } from '../../graph/options.js';
 import { inputEntries } from '../../graph/walk.js';
 import type { rampNode } from '../../nodes/color/ramp.js';
+import { recolorMatrix, type recolorNode } from '../../nodes/color/recolor.js';
 import { placeStops, type Stop } from '../../nodes/color/stops.js';
 import type { warpNode } from '../../nodes/domain/warp.js';
 import type { PointwiseNode } from '../../nodes/math/pointwise.js';
@@ -13,34 +14,58 @@ import type { OptionsOf } from './batch.js';
 /** In float32 a noise is off by less than 6e-7, so this much of that stays within the tolerance of 1e-5. */
 const MOST_MAGNIFICATION = 16;
 
-/** The nodes whose error is at most that of their worst input. */
+const NOISES = ['value', 'perlin', 'surflet', 'simplex', 'voronoi'];
+/** The nodes that hand on the errors of their inputs as they are. */
 const CARRIERS = ['transform', 'variant', 'mirror', 'repeat', 'pack', 'min', 'max'];
 
-/** float32 if no root magnifies the rounding of its noises much. Steps, derivatives and unknown nodes rule it out. */
-export function precisionFor(roots: readonly GraphNode[]): Precision {
-  const known = new Map<GraphNode, number>();
-  const magnificationOf = (node: GraphNode): number => {
+/**
+ * The precision of each node. The noises whose rounding is magnified least get float32, as long as their errors
+ * together stay small in every root. Steps, derivatives and unknown nodes rule it out for what lies under them.
+ */
+export function precisionsFor(roots: readonly GraphNode[]): (node: GraphNode) => Precision {
+  const known = new Map<GraphNode, Errors>();
+  const errorsOf = (node: GraphNode): Errors => {
     if (!known.has(node))
       known.set(
         node,
-        magnification(
+        errors(
           node,
-          inputEntries(node).map(([, input]) => magnificationOf(input)),
+          inputEntries(node).map(([, input]) => errorsOf(input)),
         ),
       );
-    return known.get(node) as number;
+    return known.get(node) as Errors;
   };
-  return roots.every((root) => magnificationOf(root) <= MOST_MAGNIFICATION) ? 'float32' : 'float64';
+  const inRoots = roots.map(errorsOf);
+  const worst = (noise: GraphNode) => Math.max(...inRoots.map((each) => each.get(noise) ?? 0));
+  const noises = [...known.keys()].filter(({ kind }) => NOISES.includes(kind.type));
+
+  const rounded = new Set<GraphNode>();
+  const totals = inRoots.map(() => 0);
+  for (const noise of noises.filter((each) => worst(each) < Infinity).sort((a, b) => worst(a) - worst(b))) {
+    inRoots.forEach((each, k) => (totals[k] += each.get(noise) ?? 0));
+    if (totals.some((total) => total > MOST_MAGNIFICATION)) break;
+    rounded.add(noise);
+  }
+  // A fractal may work out its source itself.
+  return (node) => ([...errorsOf(node).keys()].every((noise) => rounded.has(noise)) ? 'float32' : 'float64');
 }
 
-/** A bound on a node's error, in units of the error of one noise, given those of its inputs. */
-function magnification(node: GraphNode, inputs: readonly number[]): number {
-  const { kind } = node;
-  if (['value', 'perlin', 'surflet', 'simplex', 'voronoi'].includes(kind.type)) return 1;
-  const worst = Math.max(0, ...inputs);
-  if (worst === 0 || worst === Infinity || CARRIERS.includes(kind.type)) return worst;
-  const gains = gainsOf(node);
-  return inputs.reduce((total, input, k) => total + (input && input * (gains[k] ?? Infinity)), 0);
+/** For each noise under a node, a bound on how many times the node magnifies its error. */
+type Errors = ReadonlyMap<GraphNode, number>;
+
+function errors(node: GraphNode, inputs: readonly Errors[]): Errors {
+  if (NOISES.includes(node.kind.type)) return new Map([[node, 1]]);
+  const gains = CARRIERS.includes(node.kind.type) ? inputs.map(() => 1) : gainsOf(node);
+  const all = new Map<GraphNode, number>();
+  inputs.forEach((input, k) => {
+    const gain = gains[k] ?? Infinity;
+    for (const [noise, error] of input) {
+      // Zero times infinity is no bound.
+      const total = (all.get(noise) ?? 0) + error * gain;
+      all.set(noise, Number.isNaN(total) ? Infinity : total);
+    }
+  });
+  return all;
 }
 
 /** For each input, how much a node can magnify a change of it. */
@@ -61,9 +86,17 @@ function gainsOf(node: GraphNode): readonly number[] {
     }
     case 'ramp': {
       const { source, stops, from = source.declared[0] } = options as OptionsOf<typeof rampNode>;
-      const positions = (placeStops(stops) as Stop[]).map(({ position }) => position);
-      const gaps = positions.slice(1).map((position, i) => Math.abs(position - positions[i]));
-      return [1 / (Math.min(...gaps) * Math.abs(from[1] - from[0]))];
+      const placed = placeStops(stops) as Stop[];
+      const slopes = placed
+        .slice(1)
+        .flatMap(({ position, color }, i) =>
+          color.map((each, c) => Math.abs((each - placed[i].color[c]) / (position - placed[i].position))),
+        );
+      return [Math.max(0, ...slopes) / Math.abs(from[1] - from[0])];
+    }
+    case 'recolor': {
+      const rows = recolorMatrix(options as OptionsOf<typeof recolorNode>);
+      return [Math.max(1, ...rows.map((row) => row.reduce((total, each) => total + Math.abs(each), 0)))];
     }
   }
   const { pointwise } = nodeTypeOf(kind.type) as Partial<PointwiseNode>;

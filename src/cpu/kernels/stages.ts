@@ -7,7 +7,7 @@ import type { Samples, Stages } from './batch.js';
 export function createStages(
   list: (() => void)[],
   arena: Arena,
-  batches: Pick<Stages, 'count' | 'precision' | 'scattered'>,
+  batches: Pick<Stages, 'count' | 'scattered'>,
 ): Stages {
   const ids = new Map<unknown, number>();
   const made = new Map<string, unknown>();

@@ -1,6 +1,6 @@
 import * as n from 'noisetile';
 import { expect, test } from 'vitest';
-import { precisionFor } from '../../../src/cpu/kernels/precision.js';
+import { precisionsFor } from '../../../src/cpu/kernels/precision.js';
 import { resolveAny } from '../../../src/nodes/fields.js';
 
 const clouds = n.fbm(n.perlin());
@@ -9,6 +9,17 @@ test.each([
   ['float32', 'a fractal', clouds],
   ['float32', 'a gentle warp', n.warp(clouds, { by: n.perlin(), amount: 0.05 })],
   ['float32', 'a wide ramp', n.ramp(clouds, ['#000', '#f80', '#fff'])],
+  [
+    'float32',
+    'a narrow ramp between close colours',
+    n.ramp(clouds, ['#444', '#454545'], { from: [0, 0.01] }),
+  ],
+  ['float64', 'a narrow ramp', n.ramp(clouds, ['#000', '#fff'], { from: [0, 0.01] })],
+  [
+    'float64',
+    'a colour that is made far brighter',
+    n.recolor(n.ramp(clouds, ['#000', '#888']), { from: '#010101', to: '#fff' }),
+  ],
   ['float64', 'a strong warp', n.warp(clouds, { by: n.perlin(), amount: 1 })],
   ['float64', 'a narrow smoothstep', n.smoothstep(clouds, 0, 0.05)],
   ['float64', 'a step', n.terrace(clouds, 4)],
@@ -17,7 +28,22 @@ test.each([
   ['float64', 'a derivative that counts for nothing', n.multiply(n.gradient(clouds), 0)],
   ['float64', 'an eroded fractal', n.fbm(n.perlin(), { slope: 1 })],
 ])('%s is chosen for %s', (precision, _, field) => {
-  expect(precisionFor([resolveAny(field).root])).toBe(precision);
+  const { root } = resolveAny(field);
+  expect(precisionsFor([root])(root)).toBe(precision);
+});
+
+test('the noises that are magnified least get float32, while their errors together stay small', () => {
+  const [first, second, third, stepped] = [0, 1, 2, 3].map((seed) => n.perlin({ seed }));
+  const field = n.add(
+    n.multiply(first, 9),
+    n.multiply(second, 6),
+    n.multiply(third, 8),
+    n.terrace(stepped, 4),
+  );
+  const { root, nodes } = resolveAny(field);
+  const precisionOf = precisionsFor([root]);
+  const rounded = nodes.filter((node) => node.kind.type === 'perlin' && precisionOf(node) === 'float32');
+  expect(rounded.map(({ options }) => options.seed)).toEqual([1, 2]);
 });
 
 // On a grid, the octaves are added up in float32 too.

@@ -2,7 +2,7 @@
 // multiplications and four additions.
 import type { Curve } from '../../../nodes/noise/corners-reference.js';
 import { wrap, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
-import type { Coordinate, Stages } from '../batch.js';
+import type { Coordinate, BatchScope } from '../batch.js';
 import { newSamples } from '../stages.js';
 import { addRow, hashLine, sampleLine } from './corners-grid.loops.js';
 import { inCellsAt, seedingOf, type GridSum } from './lattice.js';
@@ -16,7 +16,7 @@ export interface Corners {
 
 type GridNoise = Corners & { readonly lattice: SampledLattice };
 
-export function addCorners(s: Stages, { p, lattice, weight, total }: GridSum, kind: Corners): void {
+export function addCorners(s: BatchScope, { p, lattice, weight, total }: GridSum, kind: Corners): void {
   const { count, precision } = s;
   const { dimensions, period } = lattice;
   const noise = { ...kind, lattice };
@@ -100,7 +100,7 @@ function writeBasis(
  * The indices `xs` of only the corners that the columns lie between, as there may be far more cells than columns;
  * and for each column, where the corner `before` it stands among them, and its four weights.
  */
-function columnsOf(s: Stages, noise: GridNoise, x: Coordinate) {
+function columnsOf(s: BatchScope, noise: GridNoise, x: Coordinate) {
   const [[frequency], [period]] = [noise.lattice.frequency, noise.lattice.period];
   return s.shared(['columns', x, frequency, period, noise.curve, noise.derivative === 0], () => {
     const before = s.integers(s.count);

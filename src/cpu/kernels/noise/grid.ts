@@ -6,7 +6,7 @@ import { sampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import { simplexVertices } from '../../../nodes/noise/simplex.js';
 import { surfletVertices } from '../../../nodes/noise/surflet.js';
 import type { LatticeOptions } from '../../../nodes/noise/lattice.js';
-import type { Frame, Samples, Stages } from '../batch.js';
+import type { Frame, Samples, BatchScope } from '../batch.js';
 import { widen } from '../math.loops.js';
 import { addCorners } from './corners-grid.js';
 import { addSurflets } from './surflets-grid.js';
@@ -33,7 +33,7 @@ export function isOnGrid({ p }: Frame, dimensions: number): boolean {
 
 /** The weighted sum of a noise over `terms`. For value and Perlin noise, `derivative` may name an axis to derive along. */
 export function sumOnGrid(
-  s: Stages,
+  s: BatchScope,
   type: SmoothNoise,
   options: SmoothOptions,
   terms: readonly Term[],

@@ -1,12 +1,12 @@
 // Surflet and simplex noise on the grid of a bake. A row adds up only the two or three lines that reach it.
 import { wrap } from '../../../nodes/noise/lattice-reference.js';
 import { surfletScale, type Vertices } from '../../../nodes/noise/surflets-reference.js';
-import type { Stages } from '../batch.js';
+import type { BatchScope } from '../batch.js';
 import { inCellsAt, seedingOf, type GridSum } from './lattice.js';
 import { addLine, sampleLine } from './surflets-grid.loops.js';
 
 /** `vertices` come in pairs along x, which are the lines, and those in pairs along y. */
-export function addSurflets(s: Stages, sum: GridSum, vertices: Vertices): void {
+export function addSurflets(s: BatchScope, sum: GridSum, vertices: Vertices): void {
   const { count, precision } = s;
   const { p, lattice, weight, total } = sum;
   const { dimensions, frequency, period } = lattice;
@@ -53,12 +53,12 @@ export function addSurflets(s: Stages, sum: GridSum, vertices: Vertices): void {
 }
 
 /** For each column, the index to hash for a vertex along x, and the offset from it. */
-function columnsOf(s: Stages, { p: [x], lattice }: GridSum, vertices: Vertices, vertex: number) {
+function columnsOf(s: BatchScope, { p: [x], lattice }: GridSum, vertices: Vertices, vertex: number) {
   const [[frequency], [period]] = [lattice.frequency, lattice.period];
   const [position, cell, from] = [0, 1, 2].map(() => new Float64Array(lattice.dimensions));
   // Lines that lie alike at the origin lie alike everywhere.
   vertices.place(vertex, position, cell, from);
-  return s.shared(['vertices', x, frequency, period, from[0], vertices.firstIndex], () => {
+  return s.shared(['vertices', s.precision, x, frequency, period, from[0], vertices.firstIndex], () => {
     const [index, offset] = [s.integers(s.count), s.reals(s.precision, s.count)];
     for (let i = 0; i < s.count; i++) {
       position[0] = inCellsAt(x, i, frequency);
