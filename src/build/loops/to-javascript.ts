@@ -52,10 +52,14 @@ export function toJavascript(routine: Routine, nameOf: (routine: Routine) => str
     return statements.map(print).join('');
   }
 
+  // A loop is a closure over its arguments. V8 would fetch and check those anew in every round, so it copies them first.
+  const copies = routine.parameters.map(({ name, type }, k) => {
+    const typed = type === 'number' ? `+a${k}` : type.endsWith('[]') ? `a${k}` : `a${k} | 0`;
+    return `const ${expressions.shortName(name)} = ${typed};`;
+  });
+  const result = routine.result ? `return ${get(routine.result)};` : '';
   return {
-    parameters: routine.parameters.map(({ name }) => expressions.shortName(name)).join(', '),
-    body: expressions.finish(
-      printAll(routine.body) + (routine.result ? `return ${get(routine.result)};` : ''),
-    ),
+    parameters: routine.parameters.map((_, k) => `a${k}`).join(', '),
+    body: copies.join('') + expressions.finish(printAll(routine.body) + result),
   };
 }
