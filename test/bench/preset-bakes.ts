@@ -8,8 +8,8 @@ export interface PresetBake {
 }
 
 /** Each preset's main map at `side`², or at `volume` if it has three dimensions. */
-export function presetBakes(side: number, volume: readonly number[]): PresetBake[] {
-  return Object.values(presets).map(({ name, maps }) => {
+export function presetBakes(side: number, volume: readonly number[], all = presets): PresetBake[] {
+  return Object.values(all).map(({ name, maps }) => {
     const [field] = Object.values(maps);
     return { name, field, size: describe(field).dimensions > 2 ? volume : [side, side] };
   });
