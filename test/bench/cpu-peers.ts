@@ -104,7 +104,7 @@ export function simplexWarpBaker(
 export function simplexSampler(
   { frequency, octaves, lacunarity }: Fractal,
   dimensions: number,
-): (points: Float64Array, out: Float64Array) => void {
+): (points: Float64Array, out: Float32Array | Float64Array) => void {
   const [noise2, noise3] = [createNoise2D(), createNoise3D()];
   return (points, out) => {
     for (let i = 0, at = 0; i < out.length; i++, at += dimensions) {

@@ -1,4 +1,4 @@
-import { type ReusableArena, withArena } from '../../cpu/kernels/arena.js';
+import { type ReusableArena, triesWasmByDefault, withArena } from '../../cpu/kernels/arena.js';
 import type { Field } from '../../graph/field.js';
 import { boolean } from '../../graph/options.js';
 import type { FloatImage } from '../../image/image.js';
@@ -12,7 +12,7 @@ import { createTexelFiller, type TexelFiller } from './texels.js';
 
 export interface CpuOptions extends BakeOptions {
   /**
-   * Whether to try WebAssembly, which gives the same bits two to four times as fast. By default pages and their
+   * Whether to try WebAssembly, which gives the same bits several times as fast. By default pages and their
    * workers do not: a Content-Security-Policy may forbid it, and even to try is reported.
    */
   readonly wasm?: boolean;
@@ -38,7 +38,7 @@ export async function bakeCpu(field: Field, options: CpuOptions = {}): Promise<F
 /** Carries out a plan. With `float64`, no kernel computes in float32. */
 export async function runOnCpu(
   plan: SharedPlan,
-  { wasm = !('isSecureContext' in globalThis) }: Pick<CpuOptions, 'wasm'>,
+  { wasm = triesWasmByDefault() }: Pick<CpuOptions, 'wasm'>,
   float64 = false,
 ): Promise<Record<string, FloatImage>> {
   const simd = boolean(true, '').parse(wasm, 'wasm') as boolean;

@@ -20,7 +20,8 @@ export default {
     [2, 3].flatMap((dimensions) => [
       sample(dimensions, 'in rows'),
       sample(dimensions, 'scattered'),
-      sampleMany(dimensions),
+      sampleMany(dimensions, Float32Array),
+      sampleMany(dimensions, Float64Array),
     ]),
 } satisfies Section;
 
@@ -47,16 +48,16 @@ function sample(dimensions: number, order: keyof typeof ORDERS): Job {
   };
 }
 
-function sampleMany(dimensions: number): Job {
+function sampleMany(dimensions: number, Out: typeof Float32Array | typeof Float64Array): Job {
   return async () => {
     const points = Float64Array.from(
       Array.from({ length: POINTS }, (_, i) => ORDERS.scattered(i).slice(0, dimensions)).flat(),
     );
-    const out = new Float64Array(POINTS);
+    const out = new Out(POINTS);
     const { many } = createSampler(fbm(perlin({ frequency: 4, dimensions, seed: 7 }), { octaves: 6 }));
     const simplex = simplexSampler({ frequency: 4, octaves: 6, lacunarity: 2 }, dimensions);
     const { ours, peer } = await race({ ours: () => many(points, out), peer: () => simplex(points, out) });
-    const work = `${dimensions}D Perlin fBm, 6 octaves, ${SIDE}² points scattered, \`many\``;
+    const work = `${dimensions}D Perlin fBm, 6 octaves, ${SIDE}² points scattered, \`many\` into a ${Out.name}`;
     return { rows: [[work, 'simplex-noise', ...versus(ours, peer)]] };
   };
 }
