@@ -2,7 +2,7 @@
 // multiplications and four additions.
 import type { Curve } from '../../../nodes/noise/corners-reference.js';
 import { wrap, type SampledLattice } from '../../../nodes/noise/lattice-reference.js';
-import type { Coordinate, BatchScope } from '../batch.js';
+import type { BatchScope, Coordinate } from '../batch.js';
 import { newSamples } from '../stages.js';
 import { addRow, hashLine, sampleLine } from './corners-grid.loops.js';
 import { inCellsAt, seedingOf, type GridSum } from './lattice.js';
@@ -26,7 +26,7 @@ export function addCorners(s: BatchScope, { p, lattice, weight, total }: GridSum
   // The even line comes first and the odd one second, so a cell's far line is still there as the next one's near line.
   const lines = [0, 1].map(() => [s.reals(precision, count), s.reals(precision, count)]);
 
-  const seeding = seedingOf(noise.lattice);
+  const seeding = seedingOf(lattice);
   const hash = s.bind(hashLine[noise.type][dimensions], {
     count: xs.length,
     seeding,

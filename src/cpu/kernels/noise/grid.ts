@@ -6,7 +6,7 @@ import { sampledLattice } from '../../../nodes/noise/lattice-reference.js';
 import { simplexVertices } from '../../../nodes/noise/simplex.js';
 import { surfletVertices } from '../../../nodes/noise/surflet.js';
 import type { LatticeOptions } from '../../../nodes/noise/lattice.js';
-import type { Frame, Samples, BatchScope } from '../batch.js';
+import type { BatchScope, Frame, Samples } from '../batch.js';
 import { widen } from '../math.loops.js';
 import { addCorners } from './corners-grid.js';
 import { addSurflets } from './surflets-grid.js';

@@ -48,7 +48,12 @@ function interpolated(type: 'value' | 'perlin', options: OptionsOf<typeof perlin
   const lattice = sampledLattice(options, s.context);
   if (!isOnGrid(s, lattice.dimensions)) {
     if (lattice.dimensions > 3) return undefined;
-    return atPoints(s, corners[type], lattice, POLYNOMIALS[options.interpolation]);
+    return atPoints(
+      s,
+      type === 'value' ? corners.value : corners.perlin,
+      lattice,
+      POLYNOMIALS[options.interpolation],
+    );
   }
   const sample = (derivative?: number) => sumOnGrid(s, type, options, [{ ...s, weight: 1 }], derivative);
   return {
@@ -59,7 +64,8 @@ function interpolated(type: 'value' | 'perlin', options: OptionsOf<typeof perlin
 
 function radial(type: 'surflet' | 'simplex', options: OptionsOf<typeof simplexNode>, s: BatchScope): Result {
   const lattice = sampledLattice(options, s.context);
-  if (s.wantsGradient || !isOnGrid(s, lattice.dimensions)) return atPoints(s, surflets[type], lattice);
+  if (s.wantsGradient || !isOnGrid(s, lattice.dimensions))
+    return atPoints(s, type === 'surflet' ? surflets.surflet : surflets.simplex, lattice);
   return { value: [sumOnGrid(s, type, options, [{ ...s, weight: 1 }])] };
 }
 
