@@ -35,7 +35,10 @@ export function standIn(original: GraphNode, value: Expression, gradient?: Scale
       if (s.slope && slope && times) for (let i = 0; i < 4; i++) s.slope[i] = slope[i] * times[0];
     };
   };
-  return derivedNode({ type: original.kind.type, glsl, sample }, original.facts, original);
+  return derivedNode({ type: original.kind.type, glsl, sample }, original.facts, {
+    ...original,
+    standsIn: true,
+  });
 }
 
 /** The same for the variance of `original`. It is plain data, which no node turns like normals or limits to their range. */

@@ -32,6 +32,8 @@ export interface NodeKind<O extends Options = Options> {
   readonly moves?: boolean;
   /** Work of a node that `moves`, left out of its `cost`: all nodes at one point that give the same key do it once. */
   shares?(options: Values<O>): [key: string, cost: number][];
+  /** Whether the point at which a node that `moves` samples an input can jump while its own point does not. */
+  jumps?(options: Values<O>): boolean;
   /** Checks the options against each other, and states the range and period rules. */
   describe(options: Values<O>, place: Place): Partial<Facts>;
   /** Returns an expression for the value, after any statements that it needs. */
@@ -70,6 +72,8 @@ export interface GraphNode {
   readonly facts: Facts;
   /** Its ranges with every parameter at its default. GLSL may depend on these, not on `facts.ranges`. */
   readonly declared: readonly Range[];
+  /** Filtering made it to pass on a value in another node's place. It has that node's facts, and none of its code. */
+  readonly standsIn?: boolean;
 }
 
 /** A checked field. */

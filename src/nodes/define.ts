@@ -29,7 +29,7 @@ import { register } from './registry.js';
 /** A node of your own: its options, its rules, its GLSL and its CPU reference. See docs/custom-nodes.md. */
 export interface NodeDefinition<O extends Options>
   extends
-    Omit<NodeKind<O>, 'shares' | 'needsGpu' | 'filter'>,
+    Omit<NodeKind<O>, 'shares' | 'jumps' | 'needsGpu' | 'filter'>,
     Partial<Pick<NodeType<O>, 'summary' | 'examples'>> {}
 
 /** Builds the option specs of a custom node. */

@@ -2,7 +2,10 @@ import { spawnSync } from 'node:child_process';
 import glslify from 'glslify';
 import { expect, test } from 'vitest';
 import { includeFile } from '../../src/build/include-files.js';
+import { composeBump } from '../../src/compose/bump/compose-bump.js';
+import { vectorType } from '../../src/glsl/terms.js';
 import { compose, nodeTypes } from '../../src/index.js';
+import { exampleHeights } from '../compose/bump-cases.js';
 import { chunks, probe, probeShader } from './probes.js';
 
 /** Runs Khronos's reference compiler, and returns its errors and warnings and its typed syntax tree. */
@@ -69,4 +72,18 @@ test.each(examples)('example $index of $type composes to valid GLSL, highp throu
   expect(
     validate('vert', `#version 300 es\n${code}\nvoid main() { gl_Position = probe(vec2(1)); }`),
   ).toMatchObject(VALID);
+});
+
+test.each(exampleHeights)('the bump of $label is valid GLSL, highp throughout', ({ height }) => {
+  const { glsl, dimensions } = composeBump(height);
+  const filtered = composeBump(height, { name: 'other', filter: true }).glsl;
+  const type = vectorType(dimensions);
+  const code = `${glsl}\n${filtered}
+    highp vec4 probe(highp vec2 p) {
+      highp ${type} point = ${type}(p.xyxy), gradient;
+      return vec4(field(point, gradient) + otherFiltered(point, p.x, gradient));
+    }`;
+  const hosted = validate('frag', probeShader(code, MEDIUMP));
+  expect(hosted).toMatchObject(VALID);
+  expect(narrowOperations(hosted.tree)).toEqual([]);
 });

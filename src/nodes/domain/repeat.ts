@@ -17,6 +17,7 @@ const kind = nodeKind({
   type: 'repeat',
   options,
   moves: true,
+  jumps: ({ source }) => source.facts.axes.some(({ seam }) => seam),
   describe({ source: { facts }, count }, { at }) {
     const counts = spread(count, facts.dimensions || 1, at('count'));
     const most = Math.max(...counts);

@@ -28,6 +28,7 @@ const kind = nodeKind({
   type: 'seamless',
   options,
   moves: true,
+  jumps: () => true,
   describe({ source: { facts, declared }, axes }, { at }) {
     const joined = spread(axes, facts.dimensions || 1, at('axes'));
     const samples = 2 ** joined.filter(Boolean).length + 1;

@@ -21,6 +21,7 @@ const kind = nodeKind({
   type: 'warp',
   options,
   moves: true,
+  jumps: ({ by }) => by.facts.stepped,
   describe({ source: { facts: source }, by: { facts: by }, amount }, { at }) {
     const axes = source.dimensions || 1;
     const channels = by.ranges.length;

@@ -16,6 +16,7 @@ const kind = nodeKind({
   type: 'scatter',
   options: scatterOptions,
   moves: true,
+  jumps: () => true,
   describe: scatterFacts,
   shares: (options) => (showsTopCopy(options) ? [[pileKey(options), searchCost(options)]] : []),
   glsl: scatterGlsl,

@@ -1,5 +1,6 @@
 import normalSlopeChunk from '../../../glsl/surface/normal-slope.glsl';
 import { compose, type Shader } from '../../compose/compose.js';
+import { composeBump } from '../../compose/bump/compose-bump.js';
 import type { Chunk } from '../../glsl/chunk.js';
 import { literal, resize, vectorType } from '../../glsl/terms.js';
 import type { Field } from '../../graph/field.js';
@@ -45,9 +46,9 @@ export function valueLayer(slot: SlotName, field: Field, filter: boolean): Layer
   };
 }
 
-/** A height whose exact gradient tilts the normal. */
+/** A height whose gradient tilts the normal. */
 export function heightLayer(slot: SlotName, height: Field, filter: boolean): Layer {
-  const shader = compose(height, { name: `noisetile_${slot}`, gradient: true, filter });
+  const shader = composeBump(height, { name: `noisetile_${slot}`, filter });
   return {
     shader,
     outputs: [{ slot, channels: 1 }],
