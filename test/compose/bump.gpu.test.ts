@@ -104,13 +104,17 @@ const shuffled = nt.defineNode({
   },
 });
 
-// All of these jump along x = 0.5 or y = 0.5, and the view is so close that many points lie on that bevel.
+// In all of these a value or a point jumps at x = 0.5, and the view is so close that many differences span the jump.
 test.each<[string, nt.Field]>([
   ['a hard step', nt.multiply(nt.smoothstep(nt.coordinate('x'), 0.5, 0.5), nt.add(noise, 2))],
   ['a warp by a field that jumps', nt.warp(noise, { by: nt.smoothstep(nt.coordinate('x'), 0.5, 0.5) })],
   ['copies of a noise that does not tile', nt.multiply(nt.repeat(open, 2), 0.5)],
+  [
+    'the border of a seamless noise',
+    nt.transform(nt.seamless(nt.perlin({ frequency: [2.5], tiling: false })), { translate: 0.5 }),
+  ],
   ['a custom node', nt.multiply(shuffled({ source: noise }), 0.5)],
-])('%s keeps its bevel', async (_, height) => {
+])('%s keeps its slopes across the jump', async (_, height) => {
   const { errors, strength } = await compareGradients(height, { from: [0.498, 0.498], side: 0.004 });
   expect(percentile(errors, 1)).toBeLessThan(0.01);
   expect(strength).toBeCloseTo(1, 2);
@@ -118,7 +122,6 @@ test.each<[string, nt.Field]>([
 
 test.each<[string, nt.Field]>([
   ['an image', nt.multiply(nt.image({ width: 3, height: 2, data: [0, 1, 0.3, 0.8, 0.1, 0.5] }), 0.5)],
-  ['a seamless noise', nt.seamless(nt.perlin({ frequency: [2.5], tiling: false }))],
   ['a fractal that stays a loop', nt.fbm(nt.warp(noise, { by: nt.fbm(noise) }), { octaves: 5 })],
   ['a noise with 768 cells', nt.multiply(nt.perlin({ frequency: 768 }), 0.5)],
 ])('%s keeps its differences at every point', async (_, height) => {

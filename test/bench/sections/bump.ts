@@ -1,4 +1,4 @@
-import { compose } from 'noisetile';
+import { compose, describe, type Field } from 'noisetile';
 import { presets } from 'noisetile/presets';
 import type { TestPage } from 'noisetile/testing';
 // No entry point exports it. It is the function that `injectFields` writes for `bump`.
@@ -10,21 +10,20 @@ import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
 
 const SIZE = 256;
+/** A cheap field is drawn until it has cost this many noise evaluations a pixel, so that the round trip counts little. */
+const WORK = 20;
 
 export default {
   title: 'Live bump',
   columns: ['Height maps', 'Renderer', 'Geometric mean', 'Least', 'Median', 'Most'],
   jobs({ stacks }) {
-    // SwiftShader would take minutes to compile these shaders.
+    // One renderer keeps the section short, and SwiftShader is the slower to compile these shaders.
     const stack = stacks.includes('llvmpipe') ? 'llvmpipe' : stacks[0];
     return [false, true].map((filter) =>
       withPage(stack, async (page) => {
         const gains: { name: string; gain: number }[] = [];
         for (const { name, maps } of Object.values(presets)) {
-          if (!maps.height) continue;
-          const differences = compose(maps.height, { gradient: true, filter }).glsl;
-          const tangents = composeBump(maps.height, { filter }).glsl;
-          gains.push({ name, gain: await gainOf(page, differences, tangents, filter) });
+          if (maps.height) gains.push({ name, gain: await gainOf(page, maps.height, filter) });
         }
         gains.sort((a, b) => a.gain - b.gain);
         const mean = Math.exp(gains.reduce((total, { gain }) => total + Math.log(gain), 0) / gains.length);
@@ -43,12 +42,7 @@ export default {
 } satisfies Section;
 
 /** How many times as fast the gradient is drawn with tangents as with differences of the whole field. */
-async function gainOf(
-  page: TestPage,
-  differences: string,
-  tangents: string,
-  filter: boolean,
-): Promise<number> {
+async function gainOf(page: TestPage, height: Field, filter: boolean): Promise<number> {
   const host = (glsl: string) => `#version 300 es
 precision highp float;
 ${glsl}
@@ -58,9 +52,13 @@ void main() {
   ${filter ? 'fieldFiltered(uv, nt_footprint(uv), gradient)' : 'field(uv, gradient)'};
   color = vec4(1.0 + length(gradient));
 }`;
-  const shaders = { differences: host(differences), tangents: host(tangents) };
+  const shaders = {
+    differences: host(compose(height, { gradient: true, filter }).glsl),
+    tangents: host(composeBump(height, { filter }).glsl),
+  };
+  const draws = Math.ceil(WORK / describe(height).cost);
   await page.run(prepareDraws, shaders, [SIZE, SIZE], false);
-  const draw = (name: string) => () => page.page.evaluate(`drawShader('${name}', 2)`);
+  const draw = (name: string) => () => page.page.evaluate(`drawShader('${name}', ${draws})`);
   const medians = await race(
     { differences: draw('differences'), tangents: draw('tangents') },
     { rounds: 5, warmUps: 1 },
