@@ -74,7 +74,7 @@ function* fillStrips(
         const roots = Object.values((still ?? graphAt(plan, phase)).roots);
         const sampler = createRowSampler(roots, grid, region.x + x, count, { arena, float64 });
         warm.kernels = new WeakMap([[Object.values(plan.fields)[0], sampler]]);
-        fill = createTexelFiller(sampler, grid.samples, images);
+        fill = createTexelFiller(sampler, grid.samples, images, arena);
       }
       for (let y = 0; y < height; y++) {
         fill(region.y + y, layer, (z * height + y) * width + x);

@@ -1,4 +1,6 @@
+import type { Arena } from '../../cpu/kernels/arena.js';
 import type { Samples } from '../../cpu/kernels/batch.js';
+import { createInterleaver } from '../../cpu/kernels/interleave.js';
 import type { FloatImage } from '../../image/image.js';
 import { holdsNormals, renormalise } from '../../image/normals.js';
 import type { Triple } from '../grid.js';
@@ -12,11 +14,13 @@ export function createTexelFiller(
   { values, sample }: RowSampler,
   [nx, ny, nz]: Triple,
   images: readonly FloatImage[],
+  arena: Arena,
 ): TexelFiller {
   if (nx === 1) {
+    const interleavers = values.map((channels) => createInterleaver(arena, channels));
     return (y, layer, at) => {
       sample(y, layer, 0, 0);
-      images.forEach(({ data, channels }, i) => interleave(values[i], data, at * channels));
+      images.forEach(({ data, channels }, i) => data.set(interleavers[i](), at * channels));
     };
   }
   const means = values.map((channels) => new Float64Array((channels.length * channels[0].length) / nx));
@@ -33,18 +37,6 @@ export function createTexelFiller(
       data.set(mean, at * channels);
     });
   };
-}
-
-function interleave(values: readonly Samples[], out: Float32Array, at: number): void {
-  const channels = values.length;
-  const [r, g, b = g, a = g] = values;
-  if (channels === 1) return out.set(r, at);
-  for (let i = 0; i < r.length; i++, at += channels) {
-    out[at] = r[i];
-    out[at + 1] = g[i];
-    if (channels > 2) out[at + 2] = b[i];
-    if (channels > 3) out[at + 3] = a[i];
-  }
 }
 
 /** Adds each texel's `n` samples to its sums, whose channels are interleaved. */

@@ -22,10 +22,6 @@ export const weightedSum = variants([1, 2, 3, 4], (length) =>
   ),
 );
 
-export const widen = loop({ count: 'uniform', values: 'float32[]', out: EACH }, ({ count, values, out }) =>
-  forEachPoint(count, (i) => out.store(i, values.load(i).to('float64'))),
-);
-
 export const product = formula({ a: EACH, b: EACH }, ({ a, b }) => a.mul(b));
 
 export const mix = formula({ a: EACH, b: EACH, t: EACH }, ({ a, b, t }) => a.mul(t.from(1)).add(b.mul(t)));

@@ -7,7 +7,7 @@ import { simplexVertices } from '../../../nodes/noise/simplex.js';
 import { surfletVertices } from '../../../nodes/noise/surflet.js';
 import type { LatticeOptions } from '../../../nodes/noise/lattice.js';
 import type { BatchScope, Frame, Samples } from '../batch.js';
-import { widen } from '../math.loops.js';
+import { widen } from '../layout.loops.js';
 import { addCorners } from './corners-grid.js';
 import { addSurflets } from './surflets-grid.js';
 
