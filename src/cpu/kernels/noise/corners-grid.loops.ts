@@ -4,14 +4,17 @@ import { loop, times, variants } from '../../simd/loop.js';
 import { dot, sum, type Int, type Real } from '../../simd/values.js';
 import { hashCells, SEEDING } from './hash.simd.js';
 import { cornersOf } from './lattice.simd.js';
-import { level, perlinGradient, type Draw } from './random.simd.js';
+import { level, perlinGradient, perlinUnit, type Draw } from './random.simd.js';
 
 /** A corner's linear function: its constant, then its slope along each axis. What is always 0 is left out. */
 type Corner = (Real | undefined)[];
 
 const CORNERS: Record<'value' | 'perlin', (hash: Int, how: Draw) => Corner> = {
   value: (hash, how) => [level(hash, how)],
-  perlin: (hash, how) => [undefined, ...perlinGradient(hash, how)],
+  perlin: (hash, how) => [
+    undefined,
+    ...perlinGradient(hash, how).map((each) => each.mul(perlinUnit(how.dimensions))),
+  ],
 };
 
 /**

@@ -4,7 +4,7 @@ import { dot, polynomial } from '../../simd/values.js';
 import { lerp } from '../math.simd.js';
 import { cornersOf } from './lattice.simd.js';
 import { octavesLoop } from './octaves.simd.js';
-import { level, perlinGradient } from './random.simd.js';
+import { level, perlinGradient, perlinUnit } from './random.simd.js';
 import { smoothNoiseLoops, type Neighbourhood, type Point, type Sloped } from './smooth.simd.js';
 
 export const value = variants([1, 2, 3], (dimensions) => smoothNoiseLoops(dimensions, valueCorners));
@@ -45,7 +45,9 @@ function perlinCorners(point: Point): Neighbourhood {
         ),
         gradient: gradients[k],
       }));
-      return interpolate(corners, point);
+      const { value, gradient } = interpolate(corners, point);
+      const unit = perlinUnit(point.offset.length);
+      return { value: value.mul(unit), gradient: gradient.map((each) => each.mul(unit)) };
     },
   };
 }

@@ -24,8 +24,11 @@ export function latticeSignature(dimensions: number) {
 
 /** The cell of a point, not yet wrapped, and its offset from the cell's first corner. Only that fits float32. */
 export function locate(axes: readonly AxisInputs[], i: Uniform, precision: Precision) {
+  // float64 rounds as the reference does, since a step or a crease may lie on the border of a cell.
   const u = axes.map(({ values, scale, offset, frequency }) =>
-    values.load(i).mul(scale).add(offset).mul(frequency),
+    precision === 'float64'
+      ? values.load(i).mul(scale).add(offset).mul(frequency)
+      : values.load(i).mul(scale.mul(frequency)).add(offset.mul(frequency)),
   );
   return {
     cell: u.map((each) => each.floor()),

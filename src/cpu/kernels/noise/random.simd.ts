@@ -29,28 +29,32 @@ export function level(h: Int, { turn, precision }: Draw): Real {
     .from(1);
 }
 
-/** A quarter of the parabolas that stand in for the cosine and the sine of an angle. */
-export function quarterDirection(turned: Int, precision: Precision): Real[] {
-  const sine = turned.to(precision).mul(2 ** -31);
-  return [sine.abs().from(0.5), sine].map((t) => t.mul(t.abs().from(1)));
+/** A quarter of the parabolas that stand in for the cosine and the sine of an angle, times `half`². */
+export function quarterDirection(turned: Int, precision: Precision, half = 1): Real[] {
+  const sine = turned.to(precision).mul(half * 2 ** -31);
+  return [sine.abs().from(half / 2), sine].map((t) => t.mul(t.abs().from(half)));
 }
 
-/** The gradient at a corner of Perlin noise. */
+/** What a result of `perlinGradient` is to be multiplied by. That is done once, and not at every corner. */
+export function perlinUnit(dimensions: number): number {
+  return [4 * 2 ** -62, 4 * 2 ** -62, 2 ** -31, 16][dimensions - 1] / MAXIMA[dimensions - 1];
+}
+
+/** The gradient at a corner of Perlin noise, in `perlinUnit`s. */
 export function perlinGradient(h: Int, { turn, precision, dimensions }: Draw): Real[] {
-  const scale = 1 / MAXIMA[dimensions - 1];
-  const xy = quarterDirection(angle(h, turn), precision).slice(0, dimensions);
-  if (dimensions < 3) return xy.map((each) => each.mul(4 * scale));
+  const xy = quarterDirection(angle(h, turn), precision, dimensions < 4 ? 2 ** 31 : 1).slice(0, dimensions);
+  if (dimensions < 3) return xy;
   if (dimensions === 3) {
-    const z = spiralHeight(h, precision);
+    const z = angle(h).mul(0x9e37).to(precision);
     const radius = z
       .squared()
-      .from(1)
-      .mul((4 * scale * Math.sqrt(75)) / 8);
-    return [...xy.map((each) => each.mul(radius)), z.mul(scale)];
+      .from(2 ** 62)
+      .mul((2 ** -93 * 4 * Math.sqrt(75)) / 8);
+    return [...xy.map((each) => each.mul(radius)), z];
   }
   const zw = quarterDirection(angle(nextHash(h), turn), precision);
   const shares = quarterDirection(angle(nextHash(nextHash(h))), precision);
-  return [xy, zw].flatMap((pair, k) => pair.map((each) => each.mul(shares[k].mul(16 * scale))));
+  return [xy, zw].flatMap((pair, k) => pair.map((each) => each.mul(shares[k])));
 }
 
 /** A vector of length 1, in 2D or 3D. */
