@@ -31,8 +31,8 @@ export function nextTask(): Promise<void> {
 }
 
 /** Waits a moment between two looks at the GPU. A hidden page's timers may fire only once a minute. */
-export async function pause(milliseconds = 1): Promise<void> {
+export async function pause(): Promise<void> {
   // A timer that is set from a timer would wait 4 ms.
   await nextTask();
-  if (!globalThis.document?.hidden) await new Promise((resolve) => setTimeout(resolve, milliseconds));
+  if (!globalThis.document?.hidden) await new Promise((resolve) => setTimeout(resolve, 1));
 }

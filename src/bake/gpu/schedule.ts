@@ -9,8 +9,6 @@ type Finish = () => (() => void) | void;
 
 /** Steps in flight. Four keep a slow GPU busy; a fast one needs more to last from one look to the next. */
 const [fewest, most] = [4, 32];
-/** The most milliseconds between two looks at a slow GPU. Each look takes time from a software renderer. */
-const LONGEST_PAUSE = 8;
 
 /** Feeds the steps to the GPU a few at a time, and waits for them on fences, so that the page stays live. */
 export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
@@ -20,7 +18,7 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
   job.defer(() => flying.forEach(({ fence }) => gl.deleteSync(fence)));
 
   let next = waiting.next();
-  let [limit, passed, patience] = [fewest, 0, 1];
+  let [limit, passed] = [fewest, 0];
   const refill = (): void => {
     if (next.done || flying.length >= limit) return;
     job.use(() => {
@@ -33,7 +31,7 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
 
   for (refill(); flying.length > 0; refill()) {
     // Copying results takes a while, so more may be there already.
-    await (passed ? nextTask() : pause(next.done ? 1 : patience));
+    await (passed ? nextTask() : pause());
     job.check();
     const pending = flying.findIndex(
       ({ fence }) => gl.getSyncParameter(fence, gl.SYNC_STATUS) !== gl.SIGNALED,
@@ -51,8 +49,6 @@ export async function runSteps(job: Job, steps: Iterable<Step>): Promise<void> {
     }
     if (pending < 0) limit = Math.min(most, limit + 1);
     else if (passed === 0) limit = Math.max(fewest, limit - 1);
-    if (passed === 0) patience = Math.min(LONGEST_PAUSE, patience + 1);
-    else if (passed > 1) patience = 1;
   }
 }
 
