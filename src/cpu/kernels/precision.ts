@@ -55,6 +55,7 @@ type Errors = ReadonlyMap<GraphNode, number>;
 
 function errors(node: GraphNode, inputs: readonly Errors[]): Errors {
   if (NOISES.includes(node.kind.type)) return new Map([[node, 1]]);
+  if (inputs.every(({ size }) => !size)) return new Map();
   const gains = CARRIERS.includes(node.kind.type) ? inputs.map(() => 1) : gainsOf(node);
   const all = new Map<GraphNode, number>();
   inputs.forEach((input, k) => {

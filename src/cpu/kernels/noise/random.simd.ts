@@ -35,7 +35,10 @@ export function quarterDirection(turned: Int, precision: Precision, half = 1): R
   return [sine.abs().from(half / 2), sine].map((t) => t.mul(t.abs().from(half)));
 }
 
-/** What a result of `perlinGradient` is to be multiplied by. That is done once, and not at every corner. */
+/**
+ * What a result of `perlinGradient` is to be multiplied by, once and not at every corner. Up to 3D, angles and heights
+ * keep the size of their integers, 2³¹ for 1, and the powers of two undo that.
+ */
 export function perlinUnit(dimensions: number): number {
   return [4 * 2 ** -62, 4 * 2 ** -62, 2 ** -31, 16][dimensions - 1] / MAXIMA[dimensions - 1];
 }
