@@ -48,7 +48,7 @@ export function perlinGradient(h: Int, { turn, precision, dimensions }: Draw): R
   const xy = quarterDirection(angle(h, turn), precision, dimensions < 4 ? 2 ** 31 : 1).slice(0, dimensions);
   if (dimensions < 3) return xy;
   if (dimensions === 3) {
-    const z = angle(h).mul(0x9e37).to(precision);
+    const z = spiralHeight(h).to(precision);
     const radius = z
       .squared()
       .from(2 ** 62)
@@ -63,7 +63,12 @@ export function perlinGradient(h: Int, { turn, precision, dimensions }: Draw): R
 /** A vector of length 1, in 2D or 3D. */
 export function unitVector(h: Int, { turn, precision, dimensions }: Draw): Real[] {
   const xy = quarterDirection(angle(h, turn), precision);
-  const z = dimensions > 2 ? spiralHeight(h, precision) : undefined;
+  const z =
+    dimensions > 2
+      ? spiralHeight(h)
+          .to(precision)
+          .mul(2 ** -31)
+      : undefined;
   // Near the poles, 1 − z² would lose its digits in float32.
   const rest = z ? z.from(1).mul(z.add(1)) : xy[0].constant(1);
   const fit = rest.div(dot(xy, xy)).sqrt();
@@ -74,9 +79,7 @@ function angle(h: Int, turn: Int | 0 = 0): Int {
   return h.and(0xffff0000).add(turn);
 }
 
-function spiralHeight(h: Int, precision: Precision): Real {
-  return angle(h)
-    .mul(0x9e37)
-    .to(precision)
-    .mul(2 ** -31);
+/** In −2³¹..2³¹. */
+function spiralHeight(h: Int): Int {
+  return angle(h).mul(0x9e37);
 }
