@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { bakeCpu } from 'noisetile';
 import { table } from '../../docs/scripts/figures.js';
 import { times, versus } from './cells.js';
-import { race } from './measure.js';
+import { geometricMean, race } from './measure.js';
 import { presetBakes } from './preset-bakes.js';
 
 const { values, positionals } = parseArgs({
@@ -34,11 +34,10 @@ for (const { name, field, size } of presetBakes(512, [64, 64, 64], presets)) {
   rows.push([name, ...versus(ours, theirs)]);
   ratios.push(theirs / ours);
 }
-const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
 console.log(
   table([
     ['Preset', 'This checkout', 'The other', 'Ratio'],
     ...rows,
-    ['Geometric mean', '', '', times(mean)],
+    ['Geometric mean', '', '', times(geometricMean(ratios))],
   ]),
 );

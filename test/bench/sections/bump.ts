@@ -5,7 +5,7 @@ import type { TestPage } from 'noisetile/testing';
 import { composeBump } from '../../../dist/compose/bump/compose-bump.js';
 import { stackName, times } from '../cells.js';
 import { prepareDraws } from '../draws.js';
-import { race } from '../measure.js';
+import { geometricMean, race } from '../measure.js';
 import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
 
@@ -26,7 +26,7 @@ export default {
           if (maps.height) gains.push({ name, gain: await gainOf(page, maps.height, filter) });
         }
         gains.sort((a, b) => a.gain - b.gain);
-        const mean = Math.exp(gains.reduce((total, { gain }) => total + Math.log(gain), 0) / gains.length);
+        const mean = geometricMean(gains.map(({ gain }) => gain));
         const picked = [0, gains.length >> 1, gains.length - 1].map((index) => gains[index]);
         return [
           [

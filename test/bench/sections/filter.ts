@@ -3,7 +3,7 @@ import { presets } from 'noisetile/presets';
 import type { TestPage } from 'noisetile/testing';
 import { time } from '../cells.js';
 import { prepareDraws } from '../draws.js';
-import { race } from '../measure.js';
+import { geometricMean, race } from '../measure.js';
 import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
 
@@ -31,9 +31,7 @@ export default {
         const composing = performance.now() - start;
         rows.push([name, [...(await errorShares(maps.color)), await drawRatio(page, glsl), composing]]);
       }
-      const means = rows[0][1].map((_, i) =>
-        Math.exp(rows.reduce((total, [, figures]) => total + Math.log(figures[i]), 0) / rows.length),
-      );
+      const means = rows[0][1].map((_, i) => geometricMean(rows.map(([, figures]) => figures[i])));
       const worst = means.map((_, i) => Math.max(...rows.map(([, figures]) => figures[i])));
       return Object.entries({ 'Geometric mean': means, Worst: worst }).map(([name, figures]) => [
         name,

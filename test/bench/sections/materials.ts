@@ -3,7 +3,7 @@ import { presets } from 'noisetile/presets';
 import type { TestPage } from 'noisetile/testing';
 import { stackName, time } from '../cells.js';
 import { loadLibrary } from '../library.js';
-import { race } from '../measure.js';
+import { geometricMean, race } from '../measure.js';
 import type { Section } from '../section.js';
 import { withPage } from '../with-page.js';
 
@@ -44,8 +44,7 @@ async function measure(backEnd: string, bake: Bake): Promise<string[]> {
     results.push({ name, color, all, ratio: all / color });
   }
   results.sort((a, b) => a.ratio - b.ratio);
-  const mean = (key: Work | 'ratio') =>
-    results.reduce((product, each) => product * each[key], 1) ** (1 / results.length);
+  const mean = (key: Work | 'ratio') => geometricMean(results.map((each) => each[key]));
   const extremes = [results[0], results[results.length - 1]].map(
     ({ name, ratio }) => `${cost(ratio)} (${name})`,
   );
